@@ -1,0 +1,67 @@
+// Package limits holds every bound on what Idemlab reads, computes, draws and
+// stores. Each is checked before the work that it bounds. docs/limits.md lists
+// them for users.
+package limits
+
+import "time"
+
+// Input.
+const (
+	ModulusBits = 4096  // m < 2^ModulusBits
+	OperandBits = 16384 // b, e and a as plain numbers; an exponent may be a larger tower
+	TypedChars  = 8192
+	Nesting     = 64
+)
+
+// FactorWork is the budget of one factoring search, in the units of package
+// factor. It counts work and not time, so that an answer repeats.
+const FactorWork = 2_000_000_000
+
+// Tables and sums.
+const (
+	DefaultRows   = 256
+	Rows          = 4096
+	ClassesListed = 4096
+	TermsSummed   = 65536
+	IdentityParts = 64
+)
+
+// Figures.
+const (
+	LatticeNodes       = 256
+	GraphVertices      = 300
+	GraphEdges         = 3000 // a pair of opposite edges counts once
+	ClassesDrawn       = 100
+	ConsistentLattices = 3
+	WindowPrimes       = 8
+	PNGScale           = 8
+	PNGPixels          = 12_000_000
+	GraphvizJob        = 5 * time.Second
+)
+
+// Saved explorations.
+const (
+	ExplorationViews = 20
+	TitleChars       = 200
+	CaptionChars     = 1000
+	NotesChars       = 20000
+	RequestBytes     = 512 << 10
+	DatabaseMiB      = 1024 // the default of -max-db-mib
+)
+
+// Rates for one client address. A class of 300 behind one address fits in each burst.
+const (
+	SaveBurst     = 400
+	SavesPerMin   = 60
+	WorkBurst     = 40 * time.Second // time spent on its heavy work
+	WorkPerMinute = 15 * time.Second
+)
+
+// Memory and queues.
+const (
+	ResponseCacheBytes = 32 << 20
+	LayoutCacheBytes   = 16 << 20
+	FactorCacheBytes   = 4 << 20
+	QueueLength        = 512 // jobs waiting for one kind of heavy work
+	QueueWait          = 20 * time.Second
+)

@@ -1,0 +1,74 @@
+// Package work bounds how much heavy work runs at once, and bills it to
+// whoever asked for it.
+package work
+
+import (
+	"context"
+	"sync/atomic"
+	"time"
+
+	"idemlab/internal/limits"
+	"idemlab/internal/problem"
+)
+
+// Account is one client's allowance of heavy work.
+type Account interface {
+	// Admit returns a problem if the allowance is used up.
+	Admit() error
+	// Charge records time spent.
+	Charge(time.Duration)
+}
+
+type accountKey struct{}
+
+// BillTo returns a context whose heavy work is billed to account.
+func BillTo(ctx context.Context, account Account) context.Context {
+	return context.WithValue(ctx, accountKey{}, account)
+}
+
+// Gate lets a fixed number of jobs run, and a bounded number wait.
+type Gate struct {
+	name    string
+	slots   chan struct{}
+	waiting atomic.Int64
+}
+
+// NewGate returns a gate for slots jobs at once. The name completes the
+// sentence "The server is busy …".
+func NewGate(name string, slots int) *Gate {
+	return &Gate{name: name, slots: make(chan struct{}, slots)}
+}
+
+// Enter waits for a slot. The caller runs its job and then calls leave, once.
+func (g *Gate) Enter(ctx context.Context) (leave func(), err error) {
+	account, billed := ctx.Value(accountKey{}).(Account)
+	if billed {
+		if err := account.Admit(); err != nil {
+			return nil, err
+		}
+	}
+	defer g.waiting.Add(-1)
+	if g.waiting.Add(1) > limits.QueueLength {
+		return nil, g.busy()
+	}
+	select {
+	case g.slots <- struct{}{}:
+	case <-time.After(limits.QueueWait):
+		return nil, g.busy()
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+	start := time.Now()
+	return func() {
+		<-g.slots
+		if billed {
+			account.Charge(time.Since(start))
+		}
+	}, nil
+}
+
+func (g *Gate) busy() error {
+	p := problem.New(problem.Unavailable, "busy", "The server is busy %s. Try again in a few seconds.", g.name)
+	p.RetryAfter = 5 * time.Second
+	return p
+}
