@@ -1,0 +1,87 @@
+package graphviz
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"syscall"
+	"testing"
+)
+
+// startParent runs program as a server, calls meanwhile before that starts a
+// worker, and returns once the worker has been sent an endless job.
+func startParent(t *testing.T, program string, meanwhile func(), env ...string) (parent *os.Process, worker int) {
+	t.Helper()
+	cmd := exec.Command(program)
+	cmd.Env = append(append(os.Environ(), parentEnv+"=1"), env...)
+	cmd.Stderr = os.Stderr
+	stdin, err := cmd.StdinPipe()
+	must(t, err)
+	stdout, err := cmd.StdoutPipe()
+	must(t, err)
+	must(t, cmd.Start())
+	t.Cleanup(func() {
+		_ = cmd.Process.Kill()
+		_ = cmd.Wait()
+	})
+	meanwhile()
+	must(t, stdin.Close())
+	_, err = fmt.Fscan(stdout, &worker)
+	must(t, err)
+	return cmd.Process, worker
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// status returns whether a process runs, and the clock ticks that it has used.
+func status(pid int) (alive bool, ticks int) {
+	stat, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", pid))
+	if err != nil {
+		return false, 0
+	}
+	_, rest, _ := strings.Cut(string(stat), ") ")
+	fields := strings.Fields(rest)
+	ticks, _ = strconv.Atoi(fields[11])
+	return fields[0] != "Z", ticks
+}
+
+func TestWorkerEndsWithItsParentMidJob(t *testing.T) {
+	parent, worker := startParent(t, os.Args[0], func() {}, "GOMAXPROCS=1")
+	_, before := status(worker)
+	waitFor(t, "the layout to get going", func() bool { _, now := status(worker); return now > before+30 })
+	must(t, parent.Kill())
+	waitFor(t, "the worker to end", func() bool { alive, _ := status(worker); return !alive })
+}
+
+func TestWorkerStartsAfterTheProgramIsDeleted(t *testing.T) {
+	program := filepath.Join(t.TempDir(), "server")
+	binary, err := os.ReadFile(os.Args[0])
+	must(t, err)
+	must(t, os.WriteFile(program, binary, 0o700))
+	_, worker := startParent(t, program, func() { must(t, os.Remove(program)) })
+	if alive, _ := status(worker); !alive {
+		t.Error("the worker is not running")
+	}
+}
+
+func TestWorkerIgnoresCtrlC(t *testing.T) {
+	p := newPool(t, 1)
+	checkChain(t, p, 1)
+	worker := p.PIDs()[0]
+	if group, err := syscall.Getpgid(worker); err != nil || group == syscall.Getpgrp() {
+		t.Errorf("the worker shares the terminal's process group (%v)", err)
+	}
+	must(t, syscall.Kill(worker, syscall.SIGINT))
+	checkChain(t, p, 2)
+	if now := p.PIDs()[0]; now != worker {
+		t.Errorf("worker %d was replaced by %d", worker, now)
+	}
+}

@@ -1,0 +1,11 @@
+//go:build unix
+
+package graphviz
+
+import "syscall"
+
+// ownProcessGroup keeps a terminal's Ctrl-C from reaching a worker, so that
+// the server can finish its requests as it shuts down.
+func ownProcessGroup() *syscall.SysProcAttr {
+	return &syscall.SysProcAttr{Setpgid: true}
+}

@@ -1,0 +1,107 @@
+package graphviz
+
+import (
+	"bytes"
+	"context"
+	"embed"
+	"encoding/gob"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"runtime"
+	"runtime/debug"
+
+	gv "github.com/goccy/go-graphviz"
+)
+
+const workerEnv = "IDEMLAB_GRAPHVIZ_WORKER"
+
+// A worker writes one empty reply when it is ready, and then one for each job.
+type (
+	job struct {
+		Engine Engine
+		DOT    string
+	}
+	reply struct {
+		SVG     []byte
+		Failure string
+	}
+)
+
+func isWorker() bool { return os.Getenv(workerEnv) != "" }
+
+// ServeIfWorker returns at once, unless a Pool started this process. Then it
+// serves jobs until the parent ends, and never returns. Call it first in main
+// and in TestMain.
+func ServeIfWorker() {
+	if isWorker() {
+		fmt.Fprintln(os.Stderr, serve())
+		os.Exit(1)
+	}
+}
+
+// serve returns only on failure.
+func serve() error {
+	signal.Ignore(os.Interrupt)
+	if runtime.GOOS == "linux" {
+		// Otherwise top and pgrep know a worker as "exe". Nothing depends on it.
+		_ = os.WriteFile("/proc/self/comm", []byte(filepath.Base(os.Args[0])), 0)
+	}
+	// WebAssembly code cannot be preempted, so readJobs needs a thread of its own.
+	runtime.GOMAXPROCS(2)
+	// Most of the heap is the module's memory, which is cheap to scan and dear to double.
+	debug.SetGCPercent(40)
+
+	gv.SetFileSystem(embed.FS{}) // an empty one
+	g, err := gv.New(context.Background())
+	if err != nil {
+		return err
+	}
+	debug.FreeOSMemory() // what compiling the module left behind
+
+	jobs := make(chan job)
+	go readJobs(jobs)
+	replies := gob.NewEncoder(os.Stdout)
+	for r := (reply{}); ; {
+		if err := replies.Encode(r); err != nil {
+			return err
+		}
+		svg, err := render(g, <-jobs)
+		if r = (reply{SVG: svg}); err != nil {
+			r = reply{Failure: err.Error()}
+		}
+	}
+}
+
+// readJobs ends the process when standard input closes, which it does however
+// the parent ends. It goes on reading during a job for that reason.
+func readJobs(jobs chan<- job) {
+	in := gob.NewDecoder(os.Stdin)
+	for {
+		var j job
+		if err := in.Decode(&j); err != nil {
+			os.Exit(0)
+		}
+		jobs <- j
+	}
+}
+
+func render(g *gv.Graphviz, j job) ([]byte, error) {
+	graph, err := gv.ParseBytes([]byte(j.DOT))
+	if err != nil {
+		return nil, err
+	}
+	if graph == nil {
+		return nil, errors.New("the text holds no graph")
+	}
+	// A collection would stop readJobs and then wait for the layout to finish,
+	// leaving nothing to notice the parent's death.
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	var svg bytes.Buffer
+	if err := g.SetLayout(gv.Layout(j.Engine)).Render(context.Background(), graph, gv.SVG, &svg); err != nil {
+		return nil, err
+	}
+	return svg.Bytes(), graph.Close()
+}
