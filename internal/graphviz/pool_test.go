@@ -37,8 +37,14 @@ func chain(n int) string {
 	return "digraph {" + b.String() + "}"
 }
 
-// endless returns the power graph of Z/101Z, on which dot runs for minutes.
+// endless returns a graph on which dot tries for hours to remove crossings,
+// in little memory.
 func endless() string {
+	return "digraph { mclimit=50000000; {a b c d e f g h} -> {s t u v w x y z} }"
+}
+
+// greedy returns the power graph of Z/101Z, for which dot needs ever more memory.
+func greedy() string {
 	var b strings.Builder
 	for a := 1; a < 101; a++ {
 		for x := a; x != 1; x = x * a % 101 {
@@ -188,6 +194,15 @@ func TestStuckWorkerIsReplaced(t *testing.T) {
 		t.Errorf("after %d jobs the workers are %v; want one job, and %d gone", p.Jobs(), p.PIDs(), stuck)
 	}
 	p.deadline = time.Minute
+	checkChain(t, p, 3)
+}
+
+func TestGreedyWorkerIsReplaced(t *testing.T) {
+	p := newPool(t, 1)
+	_, err := p.SVG(t.Context(), Dot, greedy())
+	if !problem.Is(err, problem.Unavailable) || !errors.Is(err, errMemory) || p.Jobs() != 1 {
+		t.Errorf("got %v after %d jobs, want the memory limit after one", err, p.Jobs())
+	}
 	checkChain(t, p, 3)
 }
 

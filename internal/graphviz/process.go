@@ -18,6 +18,7 @@ const startLimit = 2 * time.Minute
 var (
 	errDied     = errors.New("graphviz: the worker ended")
 	errDeadline = errors.New("graphviz: the job passed its deadline")
+	errMemory   = errors.New("graphviz: the job used too much memory")
 	errClosed   = errors.New("graphviz: the pool is closed")
 )
 
@@ -122,6 +123,9 @@ func isWholeSVG(b []byte) bool {
 // died ends a worker whose pipes have failed, and describes what happened.
 func (w *process) died(cause error) error {
 	w.stop()
+	if w.cmd.ProcessState.ExitCode() == exitOutOfMemory {
+		return errMemory
+	}
 	return fmt.Errorf("%w (%v): %w; it wrote %q", errDied, w.cmd.ProcessState, cause, w.stderr)
 }
 

@@ -72,6 +72,21 @@ func TestWorkerStartsAfterTheProgramIsDeleted(t *testing.T) {
 	}
 }
 
+func TestWorksWithoutATemporaryFolder(t *testing.T) {
+	t.Setenv("TMPDIR", filepath.Join(t.TempDir(), "missing"))
+	checkChain(t, newPool(t, 1), 2)
+}
+
+// A limit of zero on the size of files stands in for a full or read-only disk:
+// the library finds the folder of its cache, and cannot write there.
+func TestStartsWhenTheCacheCannotBeWritten(t *testing.T) {
+	cmd := exec.Command("sh", "-c", `ulimit -f 0 && exec "$0"`, os.Args[0])
+	cmd.Env = append(os.Environ(), workerEnv+"=1", "TMPDIR="+t.TempDir())
+	if out, err := cmd.CombinedOutput(); err != nil {
+		t.Errorf("%v: %s", err, out)
+	}
+}
+
 func TestWorkerIgnoresCtrlC(t *testing.T) {
 	p := newPool(t, 1)
 	checkChain(t, p, 1)

@@ -12,11 +12,25 @@ import (
 	"path/filepath"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
+	"time"
 
 	gv "github.com/goccy/go-graphviz"
+
+	"idemlab/internal/graphviz/tempguard"
 )
 
-const workerEnv = "IDEMLAB_GRAPHVIZ_WORKER"
+// The library's init has run by now.
+func init() { tempguard.Restore() }
+
+const (
+	workerEnv = "IDEMLAB_GRAPHVIZ_WORKER"
+
+	// workerMemory is some three times what the largest figure needs. A layout
+	// that runs away would take far more before its deadline.
+	workerMemory    = 128 << 20
+	exitOutOfMemory = 3
+)
 
 // A worker writes one empty reply when it is ready, and then one for each job.
 type (
@@ -49,7 +63,7 @@ func serve() error {
 		// Otherwise top and pgrep know a worker as "exe". Nothing depends on it.
 		_ = os.WriteFile("/proc/self/comm", []byte(filepath.Base(os.Args[0])), 0)
 	}
-	// WebAssembly code cannot be preempted, so readJobs needs a thread of its own.
+	// WebAssembly code cannot be preempted, so readJobs and watchMemory need another thread.
 	runtime.GOMAXPROCS(2)
 	// Most of the heap is the module's memory, which is cheap to scan and dear to double.
 	debug.SetGCPercent(40)
@@ -99,9 +113,28 @@ func render(g *gv.Graphviz, j job) ([]byte, error) {
 	// A collection would stop readJobs and then wait for the layout to finish,
 	// leaving nothing to notice the parent's death.
 	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	done := make(chan struct{})
+	defer close(done)
+	go watchMemory(done)
+
 	var svg bytes.Buffer
 	if err := g.SetLayout(gv.Layout(j.Engine)).Render(context.Background(), graph, gv.SVG, &svg); err != nil {
 		return nil, err
 	}
 	return svg.Bytes(), graph.Close()
+}
+
+// watchMemory ends the process if it outgrows workerMemory before done closes.
+func watchMemory(done <-chan struct{}) {
+	heap := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+	for tick := time.Tick(10 * time.Millisecond); ; {
+		select {
+		case <-done:
+			return
+		case <-tick:
+			if metrics.Read(heap); heap[0].Value.Uint64() > workerMemory {
+				os.Exit(exitOutOfMemory)
+			}
+		}
+	}
 }
