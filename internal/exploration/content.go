@@ -1,0 +1,92 @@
+// Package exploration defines what a user saves, and the file that carries it
+// from one server to another.
+package exploration
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"idemlab/internal/limits"
+	"idemlab/internal/problem"
+)
+
+// View is one figure of an exploration.
+type View struct {
+	Path    string `json:"path"` // a permalink's path and query
+	Caption string `json:"caption"`
+}
+
+// Content is everything in an exploration that its author wrote or chose.
+type Content struct {
+	Title string `json:"title"`
+	Notes string `json:"notes"` // Markdown
+	Views []View `json:"views"`
+}
+
+// Heading returns the title, or a stand-in if it is blank.
+func (c Content) Heading() string {
+	if title := strings.TrimSpace(c.Title); title != "" {
+		return title
+	}
+	return "Untitled exploration"
+}
+
+// Validate returns a problem if c cannot be saved. It does not check that each
+// path names a real view.
+func (c Content) Validate() error {
+	if err := checkText("title", "The title", c.Title, limits.TitleChars); err != nil {
+		return err
+	}
+	if err := checkText("notes", "The text of the notes", c.Notes, limits.NotesChars); err != nil {
+		return err
+	}
+	switch n := len(c.Views); {
+	case n == 0:
+		return at("views", problem.New(problem.Invalid, "no_views", "An exploration needs at least one view."))
+	case n > limits.ExplorationViews:
+		return at("views", problem.Limit("This exploration has %d views, and the limit is %d.", n, limits.ExplorationViews))
+	}
+	for i, v := range c.Views {
+		if strings.TrimSpace(v.Path) == "" {
+			return at("path", problem.New(problem.Invalid, "no_path", "View %d has no path.", i+1))
+		}
+		if err := checkText("path", fmt.Sprintf("The path of view %d", i+1), v.Path, pathChars); err != nil {
+			return err
+		}
+		if err := checkText("caption", fmt.Sprintf("The caption of view %d", i+1), v.Caption, limits.CaptionChars); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// pathChars leaves room for a modulus, a base and an exponent, each typed at full length.
+const pathChars = 3 * limits.TypedChars
+
+func checkText(field, name, text string, limit int) error {
+	// A browser counts a line break as one character, and then sends it as two.
+	length := utf8.RuneCountInString(text) - strings.Count(text, "\r\n")
+	switch {
+	case !utf8.ValidString(text):
+		return at(field, problem.New(problem.Invalid, "invalid_text", "%s is not valid UTF-8.", name))
+	case strings.ContainsRune(text, 0):
+		return at(field, problem.New(problem.Invalid, "invalid_text", "%s holds a NUL character.", name))
+	case length > limit:
+		return at(field, problem.Limit("%s has %s characters, and the limit is %s.", name, grouped(length), grouped(limit)))
+	}
+	return nil
+}
+
+func at(field string, p *problem.Error) error {
+	p.Field = field
+	return p
+}
+
+// grouped writes n ≥ 0 with commas between the thousands.
+func grouped(n int) string {
+	if n < 1000 {
+		return fmt.Sprint(n)
+	}
+	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
+}
