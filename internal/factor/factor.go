@@ -1,82 +1,155 @@
-// Package factor splits integers into primes under a budget of work.
+// Package factor splits integers of up to limits.ModulusBits bits into primes,
+// under a budget of work.
+//
+// The cascade is trial division, the caller's hints, perfect powers, the
+// Baillie-PSW test, Brent's rho, and the elliptic curve method (ECM). Only the
+// last two can be refused for want of budget, and never for a number below
+// 2^64. Primes below 2^64 are proved; larger ones are probable.
+//
+// An answer is a function of the number, the hints and the budget. It does not
+// depend on the clock, the machine, or what is remembered.
 package factor
 
 import (
 	"context"
+	"crypto/sha256"
+	"fmt"
 	"math/big"
+	"slices"
+	"sync"
 
 	"idemlab/internal/arith"
 	"idemlab/internal/limits"
+	"idemlab/internal/memo"
+	"idemlab/internal/problem"
 	"idemlab/internal/work"
 )
 
-// Factorizer factors integers. It is safe for concurrent use.
-type Factorizer struct{ gate *work.Gate }
-
-// New returns a Factorizer that runs at most slots long searches at once.
-func New(slots int) *Factorizer { return &Factorizer{work.NewGate("factoring", slots)} }
-
-// Factor factors n ≥ 1 as far as the budget reaches. It is an arith.FactorFunc.
-func (f *Factorizer) Factor(ctx context.Context, n *big.Int, hints ...*big.Int) (arith.Partial, error) {
-	return f.Shared()(ctx, n, hints...)
+// Factorizer factors integers and remembers what it found. It is safe for
+// concurrent use.
+type Factorizer struct {
+	gate     *work.Gate
+	searches *memo.Cache[arith.Partial]
+	verdicts *memo.Cache[bool]
 }
 
-// Shared returns a function whose calls share one budget.
-func (f *Factorizer) Shared() arith.FactorFunc {
-	left := int64(limits.FactorWork)
+// New returns a Factorizer that runs at most slots long searches at once. Work
+// that is over in a few milliseconds needs no slot.
+func New(slots int) *Factorizer {
+	const verdictBytes = limits.FactorCacheBytes / 4
+	return &Factorizer{
+		gate:     work.NewGate("factoring", slots),
+		searches: memo.New(limits.FactorCacheBytes-verdictBytes, partialBytes),
+		verdicts: memo.New(verdictBytes, func(bool) int { return 1 }),
+	}
+}
+
+// Factor factors n ≥ 1 as far as limits.FactorWork reaches. It is an
+// arith.FactorFunc.
+func (f *Factorizer) Factor(ctx context.Context, n *big.Int, hints ...*big.Int) (arith.Partial, error) {
+	return f.within(ctx, limits.FactorWork, n, hints)
+}
+
+// Shared returns a function whose calls draw on one budget of
+// limits.FactorWork, in the order in which they are made. A repeated call gets
+// the same answer for free. Once the budget is spent, calls still do every
+// step but rho and ECM on numbers of more than 64 bits.
+func (f *Factorizer) Shared() arith.FactorFunc { return f.sharing(limits.FactorWork) }
+
+func (f *Factorizer) sharing(budget int64) arith.FactorFunc {
+	var mu sync.Mutex
+	answered := map[string]arith.Partial{}
 	return func(ctx context.Context, n *big.Int, hints ...*big.Int) (arith.Partial, error) {
-		var known []arith.PrimePower
-		rest, before := arith.Int(1), left
-		for todo := []*big.Int{n}; len(todo) > 0; todo = todo[1:] {
-			c := todo[0]
-			if arith.IsOne(c) {
-				continue
-			}
-			if c.ProbablyPrime(0) {
-				known = append(known, arith.PrimePower{P: c, E: 1})
-			} else if d := divisor(ctx, c, hints, &left); d != nil {
-				todo = append(todo, d, arith.Div(c, d))
-			} else {
-				rest = arith.Mul(rest, c)
-			}
+		mu.Lock()
+		defer mu.Unlock()
+		question := digest(n, hints)
+		if p, ok := answered[question]; ok {
+			return p, nil
 		}
-		return arith.Partial{Known: arith.Collect(known), Rest: rest, Work: before - left}, ctx.Err()
+		p, err := f.within(ctx, budget, n, hints)
+		if err != nil {
+			return arith.Partial{}, err
+		}
+		answered[question] = p
+		budget = max(0, budget-p.Work)
+		return p, nil
 	}
 }
 
 // Prime reports whether n passes the Baillie-PSW test.
 func (f *Factorizer) Prime(ctx context.Context, n *big.Int) (bool, error) {
-	leave, err := f.gate.Enter(ctx)
-	if err != nil {
+	if err := checkSize(n); err != nil {
 		return false, err
 	}
-	defer leave()
-	return n.ProbablyPrime(0), nil
+	if n.BitLen() <= 128 {
+		return probablePrime(unmetered(), n), nil
+	}
+	return f.verdicts.Get(ctx, digest(n, nil), func(ctx context.Context) (bool, error) {
+		m := newMeter(ctx, f.gate, 0)
+		defer m.close()
+		prime := probablePrime(m, n)
+		return prime, m.err
+	})
 }
 
-// divisor returns a proper divisor of the composite n, or nil.
-func divisor(ctx context.Context, n *big.Int, hints []*big.Int, left *int64) *big.Int {
-	for p := 2; p < 2048; p++ {
-		if arith.Divides(arith.Int(p), n) {
-			return arith.Int(p)
-		}
+// within factors n under the given budget.
+func (f *Factorizer) within(ctx context.Context, budget int64, n *big.Int, hints []*big.Int) (arith.Partial, error) {
+	if n.Sign() <= 0 {
+		return arith.Partial{}, fmt.Errorf("factor: %v is not positive", n)
 	}
-	for _, h := range hints {
-		if d := arith.GCD(h, n); !arith.IsOne(d) && d.Cmp(n) != 0 {
-			return d
-		}
+	if err := checkSize(n); err != nil {
+		return arith.Partial{}, err
 	}
-	for c := 1; n.IsUint64() || *left > 0 && ctx.Err() == nil; c++ {
-		step := func(x *big.Int) *big.Int { return arith.Mod(arith.Add(arith.Mul(x, x), arith.Int(c)), n) }
-		x, y, d := arith.Int(2), arith.Int(2), arith.Int(1)
-		for arith.IsOne(d) && (n.IsUint64() || *left > 0 && ctx.Err() == nil) {
-			x, y = step(x), step(step(y))
-			d = arith.GCD(arith.Sub(x, y), n)
-			*left -= int64(20 * n.BitLen())
-		}
-		if !arith.IsOne(d) && d.Cmp(n) != 0 {
-			return d
-		}
+	small, rough := trialDivide(n)
+	p, err := f.factorRough(ctx, budget, rough, hints)
+	if err != nil {
+		return arith.Partial{}, err
+	}
+	p.Known = slices.Concat(small, p.Known)
+	return p, nil
+}
+
+// factorRough factors what trial division left. One word is too quick to be
+// worth counting or remembering.
+func (f *Factorizer) factorRough(ctx context.Context, budget int64, n *big.Int, hints []*big.Int) (arith.Partial, error) {
+	if n.IsUint64() {
+		return arith.Partial{Known: cascade(unmetered(), n, nil).Known, Rest: arith.Int(1)}, nil
+	}
+	// The budget is part of the key, so that a search on little never gets the
+	// better answer of a search on more.
+	key := fmt.Sprint(digest(n, hints), budget)
+	return f.searches.Get(ctx, key, func(ctx context.Context) (arith.Partial, error) {
+		m := newMeter(ctx, f.gate, budget)
+		defer m.close()
+		p := cascade(m, n, hints)
+		return p, m.err
+	})
+}
+
+func checkSize(n *big.Int) error {
+	if n.BitLen() > limits.ModulusBits {
+		return problem.Limit("A number to be factored or tested for primality may have at most %d bits, and this one has %d.",
+			limits.ModulusBits, n.BitLen())
 	}
 	return nil
+}
+
+// digest names a number with its hints in 32 bytes, however many they are.
+func digest(n *big.Int, hints []*big.Int) string {
+	text := n.Append(nil, 16)
+	for _, hint := range hints {
+		text = hint.Append(append(text, ','), 16)
+	}
+	sum := sha256.Sum256(text)
+	return string(sum[:])
+}
+
+// partialBytes estimates the memory that p holds.
+func partialBytes(p arith.Partial) int {
+	const perNumber = 96 // a big.Int, its spare capacity, and what points to it
+	size := perNumber + p.Rest.BitLen()/8
+	for _, q := range p.Known {
+		size += perNumber + q.P.BitLen()/8
+	}
+	return size
 }
