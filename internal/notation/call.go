@@ -1,0 +1,65 @@
+package notation
+
+// function reads pow(b, e) or factorial(n).
+func (p *parser) function() (*Expr, *fault) {
+	name := p.peek(0)
+	args, f := p.call()
+	if f != nil {
+		return nil, f
+	}
+	at := name.union(p.peek(-1).span)
+	var e *Expr
+	switch {
+	case name.kind == tokFactorialCall && len(args) == 1:
+		e = unary(Factorial, args[0], at)
+	case name.kind == tokFactorialCall:
+		return nil, faultAt(at, codeSyntax, "%s takes one number.", p.src.quote(name.span))
+	case len(args) == 2 && (name.text == "pow" || name.text == "power"):
+		e = binary(Pow, args[0], args[1])
+	case len(args) == 3:
+		return nil, faultAt(at, codeSyntax, "%s is a power with its own modulus, which cannot be part of a number.", p.src.quote(at))
+	default:
+		return nil, faultAt(at, codeSyntax, "%s takes a base, an exponent and a modulus, as in pow(7, 222, 100).", p.src.quote(name.span))
+	}
+	e.span, e.enclosed = at, true
+	return e, nil
+}
+
+// call reads a function's name and returns its arguments.
+func (p *parser) call() ([]*Expr, *fault) {
+	p.next()
+	if !p.at(tokOpen) {
+		return nil, p.unexpected()
+	}
+	open := p.next()
+	var args []*Expr
+	for more := true; more; more = p.accept(tokComma) {
+		arg, f := p.nested(&p.brackets, p.sum)
+		if f != nil {
+			return nil, f
+		}
+		args = append(args, arg)
+	}
+	_, f := p.closing(open)
+	return args, f
+}
+
+// countArguments looks ahead at the call that the next token would begin. It
+// returns 0 if no bracket follows.
+func (p *parser) countArguments() int {
+	if p.peek(1).kind != tokOpen {
+		return 0
+	}
+	count := 1
+	for n, depth := 2, 1; depth > 0 && p.peek(n).kind != tokEnd; n++ {
+		switch k := p.peek(n).kind; {
+		case k == tokOpen:
+			depth++
+		case k == tokClose:
+			depth--
+		case k == tokComma && depth == 1:
+			count++
+		}
+	}
+	return count
+}

@@ -1,0 +1,210 @@
+package notation
+
+import (
+	"errors"
+	"math/big"
+
+	"idemlab/internal/arith"
+	"idemlab/internal/limits"
+	"idemlab/internal/tower"
+)
+
+// role is what a number is for, which sets its limit.
+type role struct {
+	name   string
+	bits   int
+	towers bool // whether it may be too large to write out
+}
+
+var (
+	asModulus  = role{name: "a modulus", bits: limits.ModulusBits}
+	asOperand  = role{name: "a base or a residue", bits: limits.OperandBits}
+	asExponent = role{name: "a numeral, factorial or quotient in an exponent", bits: limits.OperandBits, towers: true}
+)
+
+// evaluator computes an expression. Package tower keeps whatever is too large
+// as a formula, so 1^9^9^9 is found to be 1 and 9^9^9 is refused, both at once.
+type evaluator struct {
+	src source
+	role
+	values map[*Expr]*big.Int // of the parts that are whole and written out
+}
+
+func (src source) evaluator(r role) evaluator { return evaluator{src, r, map[*Expr]*big.Int{}} }
+
+func (src source) exponent(e *Expr) (Exponent, *fault) {
+	n, f := src.evaluator(asExponent).whole(e)
+	return Exponent{n, e}, f
+}
+
+func (src source) number(e *Expr, r role) (Number, *fault) {
+	v := src.evaluator(r)
+	n, f := v.whole(e)
+	if f != nil {
+		return Number{}, f
+	}
+	value, ok := n.Value()
+	if !ok || value.BitLen() > r.bits {
+		return Number{}, v.tooLarge(e)
+	}
+	return Number{value, e, hints(e, v.values)}, nil
+}
+
+func (src source) modulus(e *Expr) (Number, *fault) {
+	m, f := src.number(e, asModulus)
+	if f != nil || m.Value.Sign() > 0 {
+		return m, f
+	}
+	if m.Value.Sign() == 0 {
+		return Number{}, faultAt(e.span, codeNotPositive,
+			"The modulus m must be at least 1. Modulo 0 the ring is the integers, which have only the idempotents 0 and 1.")
+	}
+	positive := new(big.Int).Neg(m.Value).String()
+	if e.Op == Neg {
+		positive = e.Args[0].String()
+	}
+	if e.enclosed {
+		positive = "(" + positive + ")"
+	}
+	return Number{}, faultAt(e.span, codeNotPositive,
+		"The modulus m must be at least 1. A number and its negative give the same ring.").guess(replace(e.span, positive))
+}
+
+// whole evaluates e, which must be an integer.
+func (v evaluator) whole(e *Expr) (tower.Number, *fault) {
+	var n tower.Number
+	var f *fault
+	switch e.Op {
+	case Literal:
+		if e.Value.BitLen() > limits.OperandBits {
+			return n, v.tooLarge(e)
+		}
+		n = tower.Plain(e.Value)
+	case Mul, Div, Neg:
+		n, f = v.quotient(e)
+	case Factorial, Primorial:
+		n, f = v.runningProduct(e)
+	default:
+		n, f = v.sumOrPower(e)
+	}
+	if exact, ok := n.Exact(); ok && f == nil {
+		v.values[e] = exact
+	}
+	return n, f
+}
+
+func (v evaluator) sumOrPower(e *Expr) (n tower.Number, f *fault) {
+	x, f := v.whole(e.Args[0])
+	if f != nil {
+		return n, f
+	}
+	y, f := v.whole(e.Args[1])
+	if f != nil {
+		return n, f
+	}
+	var err error
+	switch {
+	case e.Op == Add:
+		n, err = tower.Add(x, y)
+	case e.Op == Sub:
+		n, err = tower.Add(x, tower.Neg(y))
+	case x.Sign() == 0 && y.Sign() < 0:
+		return n, v.divisionByZero(e)
+	default:
+		n, err = tower.Pow(x, y)
+	}
+	return n, v.explain(e, err)
+}
+
+// ratio is a product under way. Its parts need not be whole, as in 1.5*10^3.
+type ratio struct {
+	above tower.Number
+	below *big.Int
+}
+
+func (v evaluator) quotient(e *Expr) (tower.Number, *fault) {
+	r, f := v.ratio(e)
+	if f != nil || arith.IsOne(r.below) {
+		return r.above, f
+	}
+	if _, ok := r.above.Exact(); !ok {
+		return tower.Number{}, v.tooLarge(e)
+	}
+	n, ok := divide(r.above, r.below)
+	if !ok {
+		return n, v.notWhole(e)
+	}
+	return n, nil
+}
+
+func (v evaluator) ratio(e *Expr) (ratio, *fault) {
+	if e.Op != Mul && e.Op != Div && e.Op != Neg {
+		n, f := v.whole(e)
+		return ratio{n, arith.Int(1)}, f
+	}
+	x, f := v.ratio(e.Args[0])
+	if f != nil || e.Op == Neg {
+		return ratio{tower.Neg(x.above), x.below}, f
+	}
+	y, f := v.ratio(e.Args[1])
+	if f != nil {
+		return ratio{}, f
+	}
+	if e.Op == Div {
+		divisor, ok := y.above.Exact()
+		switch {
+		case !ok:
+			return ratio{}, v.tooLarge(e.Args[1])
+		case divisor.Sign() == 0:
+			return ratio{}, v.divisionByZero(e)
+		}
+		y = ratio{tower.Plain(y.below), divisor}
+		if n, ok := divide(x.above, divisor); ok {
+			x.above, y.below = n, arith.Int(1)
+		}
+	}
+	if x.below.BitLen()+y.below.BitLen() > tower.ExactBits {
+		return ratio{}, v.tooLarge(e)
+	}
+	above, err := tower.Mul(x.above, y.above)
+	return ratio{above, arith.Mul(x.below, y.below)}, v.explain(e, err)
+}
+
+// divide returns n/d, if n is written out and d divides it.
+func divide(n tower.Number, d *big.Int) (tower.Number, bool) {
+	exact, ok := n.Exact()
+	if !ok {
+		return n, false
+	}
+	quotient, remainder := new(big.Int).QuoRem(exact, d, new(big.Int))
+	return tower.Plain(quotient), remainder.Sign() == 0
+}
+
+// explain puts an error of package tower into words.
+func (v evaluator) explain(e *Expr, err error) *fault {
+	switch {
+	case err == nil:
+		return nil
+	case errors.Is(err, tower.ErrNotInteger):
+		return v.notWhole(e)
+	case !v.towers:
+		return v.tooLarge(e)
+	case errors.Is(err, tower.ErrUndecided):
+		return faultAt(e.span, codeLimit, "The terms of %s are past the limit of %s bits, and too close in size to be subtracted without writing them out.",
+			v.src.quote(e.span), grouped(v.bits))
+	}
+	return faultAt(e.span, codeLimit, "The exponent is too intricate: the limit is %d operations on numbers of more than %s bits.",
+		tower.MaxOperations, grouped(v.bits))
+}
+
+func (v evaluator) tooLarge(e *Expr) *fault {
+	return faultAt(e.span, codeLimit, "%s is too large: the limit for %s is %s bits.", v.src.quote(e.span), v.name, grouped(v.bits))
+}
+
+func (v evaluator) notWhole(e *Expr) *fault {
+	return faultAt(e.span, codeNotWhole, "%s is not a whole number.", v.src.quote(e.span))
+}
+
+func (v evaluator) divisionByZero(e *Expr) *fault {
+	return faultAt(e.span, codeDivisionByZero, "%s is a division by zero.", v.src.quote(e.span))
+}

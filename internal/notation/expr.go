@@ -1,0 +1,110 @@
+package notation
+
+import (
+	"math/big"
+	"strings"
+)
+
+// Op is the operation at one node of an expression.
+type Op int
+
+// The operations. Add to Pow take two arguments, and those after them one.
+const (
+	Literal Op = iota
+	Add
+	Sub
+	Mul
+	Div
+	Pow
+	Neg
+	Factorial
+	Primorial
+)
+
+// Expr is an expression as it was read. Decimals and scientific notation are
+// spelt out in whole numbers: 1.5 is 15/10, and 2e6 is 2*10^6.
+type Expr struct {
+	Op    Op
+	Args  []*Expr
+	Value *big.Int // of a Literal; never negative
+
+	span          // where it was typed, brackets included
+	enclosed bool // whether it was typed in brackets
+}
+
+var (
+	signs      = [...]string{Add: "+", Sub: "-", Mul: "*", Div: "/", Pow: "^", Neg: "-", Factorial: "!", Primorial: "#"}
+	precedence = [...]int{Add: 1, Sub: 1, Mul: 2, Div: 2, Neg: 3, Pow: 4, Factorial: 5, Primorial: 5, Literal: 6}
+)
+
+func literal(value *big.Int, at span) *Expr { return &Expr{Op: Literal, Value: value, span: at} }
+
+func unary(op Op, x *Expr, sign span) *Expr {
+	return &Expr{Op: op, Args: []*Expr{x}, span: x.union(sign)}
+}
+
+func binary(op Op, x, y *Expr) *Expr {
+	return &Expr{Op: op, Args: []*Expr{x, y}, span: x.union(y.span)}
+}
+
+// String writes e in ASCII that reads back to the same tree, such as
+// 2^3*3^2*5, with brackets only where Bracketed asks for them.
+func (e *Expr) String() string {
+	var b strings.Builder
+	e.write(&b)
+	return b.String()
+}
+
+func (e *Expr) write(b *strings.Builder) {
+	switch e.Op {
+	case Literal:
+		b.WriteString(e.Value.String())
+	case Neg:
+		b.WriteString(signs[Neg])
+		e.writeArg(b, 0)
+	default:
+		e.writeArg(b, 0)
+		b.WriteString(signs[e.Op])
+		if len(e.Args) == 2 {
+			e.writeArg(b, 1)
+		}
+	}
+}
+
+func (e *Expr) writeArg(b *strings.Builder, i int) {
+	if !e.Bracketed(i) {
+		e.Args[i].write(b)
+		return
+	}
+	b.WriteByte('(')
+	e.Args[i].write(b)
+	b.WriteByte(')')
+}
+
+// Bracketed reports whether Args[i] needs brackets when e is written on one
+// line. As is usual, a minus sign never directly follows another operator,
+// and (5!)! keeps its brackets because 5!! is the double factorial.
+func (e *Expr) Bracketed(i int) bool {
+	arg := e.Args[i]
+	switch {
+	case i == 1 && arg.startsWithMinus():
+		return true
+	case precedence[arg.Op] != precedence[e.Op]:
+		return precedence[arg.Op] < precedence[e.Op]
+	case e.Op == Pow:
+		return i == 0
+	case len(e.Args) == 1:
+		return arg.Op == e.Op
+	}
+	return i == 1
+}
+
+func (e *Expr) startsWithMinus() bool {
+	for e.Op != Neg {
+		if e.Op == Literal || e.Bracketed(0) {
+			return false
+		}
+		e = e.Args[0]
+	}
+	return true
+}

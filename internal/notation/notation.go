@@ -1,0 +1,87 @@
+// Package notation reads integers as people type and paste them: from TeX,
+// PDFs, forums and other systems, in any script.
+//
+// Text passes through five steps. Folding reduces characters to a small
+// alphabet, scanning makes tokens, tidying drops decoration, parsing builds an
+// Expr, and evaluation computes it, checking each size first. Where text could
+// mean two things, it is refused, and the error offers both.
+//
+// Every error is a *problem.Error.
+package notation
+
+import (
+	"math/big"
+
+	"idemlab/internal/tower"
+)
+
+// Number is an integer and the way it was written.
+type Number struct {
+	Value *big.Int
+	Expr  *Expr
+	// Hints are numbers that may share factors with Value: typed factors and
+	// divisors, bases of powers, and algebraic factors of a^n ± b^n.
+	Hints []*big.Int
+}
+
+// Exponent is an integer that may be too large to write out, and the way it
+// was written.
+type Exponent struct {
+	Value tower.Number
+	Expr  *Expr
+}
+
+// Query is a modulus, perhaps with a residue or a power to take in it.
+type Query struct {
+	Modulus  Number
+	Base     *Number   // nil for a bare modulus
+	Exponent *Exponent // nil for a bare modulus, and for 17 mod 5
+}
+
+// ReadModulus reads m, with 1 ≤ m < 2^limits.ModulusBits. It may be given as
+// the name of its ring, or after "m =" or "mod". Errors have the field "m".
+func ReadModulus(text string) (Number, error) {
+	return read("m", text, func(src source) (Number, *fault) {
+		e, f := parse(src, (*parser).modulus)
+		if f != nil {
+			return Number{}, f
+		}
+		return src.modulus(e)
+	})
+}
+
+// ReadInteger reads an integer of any sign and at most limits.OperandBits bits.
+func ReadInteger(field, text string) (Number, error) {
+	return read(field, text, func(src source) (Number, *fault) {
+		e, f := parse(src, (*parser).sum)
+		if f != nil {
+			return Number{}, f
+		}
+		return src.number(e, asOperand)
+	})
+}
+
+// ReadExponent reads an integer of any sign, which may be a tower such as
+// 7^7^7^7. Errors have the field "e".
+func ReadExponent(text string) (Exponent, error) {
+	return read("e", text, func(src source) (Exponent, *fault) {
+		e, f := parse(src, (*parser).sum)
+		if f != nil {
+			return Exponent{}, f
+		}
+		return src.exponent(e)
+	})
+}
+
+// ReadQuery reads whatever ReadModulus does, and also a residue or a power
+// with its modulus: 17 mod 5, 7^222 mod 100, pow(7,222,100). Errors have the
+// field "m", whichever part is at fault.
+func ReadQuery(text string) (Query, error) {
+	return read("m", text, func(src source) (Query, *fault) {
+		parts, f := parse(src, (*parser).query)
+		if f != nil {
+			return Query{}, f
+		}
+		return src.query(parts)
+	})
+}

@@ -1,0 +1,129 @@
+package notation
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+)
+
+// scanner turns folded text into tokens.
+type scanner struct {
+	src    source
+	text   glyphs
+	i      int
+	tokens []token
+	doubts doubts
+	// lists says of each open bracket whether it holds a function's
+	// arguments, where a comma separates and never groups digits.
+	lists []bool
+	// angled is set between the < and > of Z/<30>.
+	angled bool
+}
+
+func scan(src source) ([]token, doubts, *fault) {
+	s := scanner{src: src, text: fold(src)}
+	for s.i < len(s.text) {
+		var f *fault
+		switch r := s.text[s.i].r; {
+		case isSpace(r):
+			s.i++
+		case isDigit(r):
+			f = s.number()
+		case unicode.IsLetter(r), r == '\\' && isLatin(s.text.at(s.i+1)):
+			s.word()
+		default:
+			f = s.sign()
+		}
+		if f != nil {
+			return nil, nil, f
+		}
+	}
+	return s.tokens, s.doubts, nil
+}
+
+// back returns the nth token from the last, which is back(1).
+func (s *scanner) back(n int) token {
+	if n > len(s.tokens) {
+		return token{}
+	}
+	return s.tokens[len(s.tokens)-n]
+}
+
+// emit makes a token of the glyphs up to end.
+func (s *scanner) emit(k kind, text string, end int) {
+	s.tokens = append(s.tokens, token{kind: k, text: text, span: s.text[s.i:end].extent()})
+	s.i = end
+}
+
+func (s *scanner) word() {
+	end := s.text.skip(s.i+1, unicode.IsLetter)
+	name := spell(s.text[s.i:end])
+	// A name such as power_mod or ZZ.quo has up to three parts.
+	for part, next := 1, end; part < 3 && strings.ContainsRune("_.", s.text.at(next)); part++ {
+		next = s.text.skip(next+1, unicode.IsLetter)
+		if longer := spell(s.text[s.i:next]); longer != name && wordKinds[longer] != tokEnd {
+			name, end = longer, next
+		}
+	}
+	k, known := wordKinds[name]
+	if !known || s.text[s.i].r == 'P' && k == tokPower { // 5P2 counts permutations
+		k = tokWord
+	}
+	s.emit(k, name, end)
+}
+
+func spell(word glyphs) string {
+	return strings.Map(func(r rune) rune {
+		if !unicode.IsLetter(r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, word.String())
+}
+
+func (s *scanner) sign() *fault {
+	r, next := s.text[s.i].r, s.text.at(s.i+1)
+	k, known := signKinds[r]
+	end := s.i + 1
+	switch last := s.back(1).kind; {
+	case r == '*' && next == '*':
+		k, end = tokPower, end+1
+	case (r == ':' || r == '=') && next == '=':
+		k, end = tokEquals, end+1
+	case r == '.' && (last == tokClose || last == tokFactorial) && isDigit(s.text.at(s.text.skip(end, isSpace))):
+		k = tokTimes // 2³.5 cannot be a decimal
+	case r == '<' && last == tokDivide:
+		k, s.angled = tokOpen, true
+	case r == '>' && s.angled:
+		k, s.angled = tokClose, false
+	case !known:
+		return s.unknownSign()
+	}
+	switch {
+	case k == tokOpen:
+		s.lists = append(s.lists, r != '{' && s.afterFunction())
+	case k == tokClose && len(s.lists) > 0:
+		s.lists = s.lists[:len(s.lists)-1]
+	}
+	s.emit(k, s.text[s.i:end].String(), end)
+	return nil
+}
+
+// afterFunction reports whether a bracket here opens a list of arguments.
+// Mod(7,100) is a call, but the brackets of 7 mod (1,000) hold one number.
+func (s *scanner) afterFunction() bool {
+	name, before := s.back(1), s.back(2).kind
+	return name.kind == tokPowCall ||
+		name.text == "mod" && name.to == s.text[s.i].from && (before == tokEnd || before == tokEquals)
+}
+
+func (s *scanner) inList() bool { return len(s.lists) > 0 && s.lists[len(s.lists)-1] }
+
+func (s *scanner) unknownSign() *fault {
+	at := s.text[s.i].span
+	name := s.src.quote(at)
+	if r := s.src[at.from]; !unicode.IsGraphic(r) || unicode.IsMark(r) {
+		name = fmt.Sprintf("%U", r)
+	}
+	return faultAt(at, codeUnknown, "The sign %s at character %d has no meaning here. %s", name, at.from+1, examples)
+}

@@ -1,0 +1,77 @@
+package notation
+
+type kind int
+
+const (
+	tokEnd kind = iota
+	tokNumber
+	tokPlus
+	tokMinus
+	tokTimes
+	tokDivide
+	tokPower
+	tokFactorial
+	tokPrimorial
+	tokOpen
+	tokClose
+	tokComma
+	tokUnderscore
+	tokEquals
+	tokStop // punctuation that may end a sentence or a statement
+	tokMod
+	tokRing          // Z, Zmod, Integers, …
+	tokPowCall       // pow(b, e) or pow(b, e, m)
+	tokFactorialCall // factorial(n)
+	tokFraction      // \frac
+	tokFont          // \mathbb, \text, …
+	tokFiller        // a word that may lead up to a ring's name
+	tokWord          // any other word
+)
+
+type token struct {
+	kind kind
+	text string // folded; a word is in lower case, without its backslash
+	span
+	number *Expr
+}
+
+func (t token) isBrace() bool { return t.text == "{" || t.text == "}" }
+
+var signKinds = map[rune]kind{
+	'+': tokPlus, '-': tokMinus, '*': tokTimes, '/': tokDivide, ':': tokDivide,
+	'^': tokPower, raised: tokPower, '!': tokFactorial, '#': tokPrimorial,
+	'(': tokOpen, '[': tokOpen, '{': tokOpen, '⟨': tokOpen,
+	')': tokClose, ']': tokClose, '}': tokClose, '⟩': tokClose,
+	',': tokComma, '_': tokUnderscore, '=': tokEquals, '.': tokStop, ';': tokStop, '?': tokStop,
+	'%': tokMod, '∈': tokMod,
+}
+
+var closers = map[string]string{"(": ")", "[": "]", "{": "}", "⟨": "⟩", "<": ">"}
+
+// wordKinds has words as the scanner spells them, so that power_mod, PowerMod
+// and \powermod are one entry, and ZZ.quo is another.
+var wordKinds = func() map[string]kind {
+	kinds := map[string]kind{}
+	for k, words := range map[kind][]string{
+		tokTimes: {"x", "times"},
+		tokPower: {"p"}, // as in the app's addresses: 2p100x5p100
+		tokMod:   {"mod", "modulo", "modulus", "bmod", "pmod", "pod", "in"},
+		tokRing: {
+			"z", "zz", "zn", "integers", "zmod", "zmodnz", "zmodpz", "integermodring", "integerring",
+			"residueclassring", "zzquo", "zzquotient", "zzquotientring",
+		},
+		tokPowCall:       {"pow", "power", "powermod", "powmod", "modpow", "modexp", "expmod", "powermodint", "powm"},
+		tokFactorialCall: {"factorial"},
+		tokFraction:      {"frac", "dfrac", "tfrac", "cfrac", "sfrac", "nicefrac"},
+		tokFont: {
+			"mathbb", "bbb", "mathbf", "mathrm", "mathit", "mathsf", "mathtt", "mathds", "mathcal", "bold", "boldsymbol", "bm",
+			"text", "textrm", "textbf", "textit", "texttt", "mbox", "operatorname", "mathbin", "mathop", "boxed", "num",
+		},
+		tokFiller: {"the", "ring", "of", "residue", "class"},
+	} {
+		for _, word := range words {
+			kinds[word] = k
+		}
+	}
+	return kinds
+}()
