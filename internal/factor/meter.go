@@ -19,9 +19,9 @@ const (
 func mulCost(n *big.Int) int64 {
 	w := int64(wordCount(n))
 	if w <= 2 {
-		return 3 * w
+		return 1 + 4*w
 	}
-	return 10 + 4*w + w*w
+	return 20 + 5*w + 3*w*w/2
 }
 
 // gcdCost is the work of a gcd, or of a few divisions, of a and b.

@@ -15,7 +15,7 @@ type wide [(limits.ModulusBits + 63) / 64]uint64
 // math/big it reduces without dividing, and never allocates.
 type ringWide struct {
 	montgomery
-	quotient wide // scratch space for mul
+	sum wide // scratch space for mul
 }
 
 func newRingWide(n *big.Int) ring[wide] { return &ringWide{montgomery: newMontgomery(n)} }
@@ -46,28 +46,42 @@ func (r *ringWide) sub(z, x, y *wide) {
 	}
 }
 
-// mul sums x y + q n column by column, choosing each word of q so that its
-// column comes to 0. The upper half is the product. By the time a word of z is
-// written no column needs that word of x or y, so they may alias.
+// mul takes x one word at a time. It adds that multiple of y to the sum, with
+// the multiple of n that makes the sum's low word 0, and drops that word.
 func (r *ringWide) mul(z, x, y *wide) {
-	n, q, w := r.words, &r.quotient, len(r.words)
-	var sum column
-	for k := range w {
-		for i := range k {
-			sum = sum.plus(x[i], y[k-i]).plus(q[i], n[k-i])
-		}
-		sum = sum.plus(x[k], y[0])
-		q[k] = -sum.low * r.inverse
-		sum = sum.plus(q[k], n[0]).carried()
+	n := r.words
+	sum, ys := r.sum[:len(n)], y[:len(n)]
+	clear(sum)
+	var overflow uint64
+	for _, word := range x[:len(n)] {
+		overflow = addRow(sum, ys, n, word, -(sum[0]+word*ys[0])*r.inverse, overflow)
 	}
-	for k := w; k < 2*w; k++ {
-		for i := k - w + 1; i < w; i++ {
-			sum = sum.plus(x[i], y[k-i]).plus(q[i], n[k-i])
-		}
-		z[k-w] = sum.low
-		sum = sum.carried()
+	copy(z[:], sum)
+	r.reduce(z, overflow)
+}
+
+// addRow replaces sum + R overflow, which stays below 2 n, by
+// (sum + R overflow + a y + q n) / 2^64. It returns the new overflow.
+func addRow(sum, y, n []uint64, a, q, overflow uint64) uint64 {
+	y, n = y[:len(sum)], n[:len(sum)] // spares the loop its bounds checks
+	c1, low := mulAdd(a, y[0], sum[0], 0)
+	c2, _ := mulAdd(q, n[0], low, 0)
+	for i := 1; i < len(sum); i++ {
+		c1, low = mulAdd(a, y[i], sum[i], c1)
+		c2, sum[i-1] = mulAdd(q, n[i], low, c2)
 	}
-	r.reduce(z, sum.low)
+	sum[len(sum)-1], overflow = bits.Add64(c1, c2, overflow)
+	return overflow
+}
+
+// mulAdd returns x y + a + b, which always fits in two words.
+func mulAdd(x, y, a, b uint64) (hi, lo uint64) {
+	hi, lo = bits.Mul64(x, y)
+	lo, carry := bits.Add64(lo, a, 0)
+	hi, _ = bits.Add64(hi, 0, carry)
+	lo, carry = bits.Add64(lo, b, 0)
+	hi, _ = bits.Add64(hi, 0, carry)
+	return hi, lo
 }
 
 // reduce sets z to z + R overflow mod n, given that this is below 2 n.
@@ -82,18 +96,3 @@ func (r *ringWide) reduce(z *wide, overflow uint64) {
 		z[i], borrow = bits.Sub64(z[i], word&mask, borrow)
 	}
 }
-
-// column is a sum of products of words.
-type column struct{ low, middle, high uint64 }
-
-// plus returns c + x y.
-func (c column) plus(x, y uint64) column {
-	hi, lo := bits.Mul64(x, y)
-	lo, carry := bits.Add64(c.low, lo, 0)
-	hi, carry = bits.Add64(c.middle, hi, carry)
-	top, _ := bits.Add64(c.high, 0, carry)
-	return column{lo, hi, top}
-}
-
-// carried returns what c carries into the next column.
-func (c column) carried() column { return column{c.middle, c.high, 0} }
