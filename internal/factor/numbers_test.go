@@ -24,14 +24,6 @@ func nearPow2(e, offset int) *big.Int { return arith.Add(arith.Pow2(e), arith.In
 
 func mersenne(e int) *big.Int { return nearPow2(e, -1) }
 
-// nextPrime returns the least prime ≥ n, on the word of math/big.
-func nextPrime(n *big.Int) *big.Int {
-	for !n.ProbablyPrime(0) {
-		n = arith.Add(n, arith.Int(1))
-	}
-	return n
-}
-
 // numbers is a seeded source of test inputs.
 type numbers struct{ *rand.PCG }
 
