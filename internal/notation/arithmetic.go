@@ -144,7 +144,7 @@ func (p *parser) factorial(e *Expr, sign token) *Expr {
 		return once
 	}
 	twice := unary(Factorial, once, p.next().span)
-	guesses := []rewrite{replace(twice.span, twice.String())}
+	guesses := []rewrite{enclose(once.span)}
 	if e.Op == Literal {
 		k := arith.Div(e.Value, arith.Int(2))
 		double := fmt.Sprintf("(2^%v*%v!)", k, k)
@@ -155,7 +155,7 @@ func (p *parser) factorial(e *Expr, sign token) *Expr {
 	}
 	p.doubts.add(twice.span, p.src.quote(twice.span)+" is ambiguous: it may be the factorial of a factorial, or the double factorial.",
 		guesses...)
-	return literal(arith.Int(1), twice.span) // the doubt ends the reading, so any value will do
+	return twice
 }
 
 func (p *parser) primary() (*Expr, *fault) {

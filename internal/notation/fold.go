@@ -70,7 +70,9 @@ var lookalikes = invert(map[rune]string{
 	'#':  "♯",
 	'⟨':  "〈\u2329",
 	'⟩':  "〉\u232A",
-	' ':  "$~\"“”„«»`",
+	' ':  "$~\"“”„«»`\u2800",
+	// Chinese digits, which Unicode files under letters.
+	'0': "〇零", '1': "一", '2': "二", '3': "三", '4': "四", '5': "五", '6': "六", '7': "七", '8': "八", '9': "九",
 })
 
 func invert(kinds map[rune]string) map[rune]rune {

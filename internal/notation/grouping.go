@@ -79,6 +79,8 @@ func (s *scanner) interpret(r run, scientific bool) (whole, fraction string) {
 				replace(at, r.asDecimal()), joined)
 		}
 		return head.join(""), last.digits
+	case len(r) == 2 && last.separator == ',' && !r.isOneNumber():
+		s.doubts.add(at, quoted("its comma may start a fraction, group digits or separate two numbers."), r.guesses(at)...)
 	case !r.isOneNumber():
 		s.doubts.add(at, quoted("its digits are not grouped in a way that makes them one number."), r.guesses(at)...)
 	case r[1].separator == ' ' && !r.padded() && (s.inExponent() || s.beforePower(r)):

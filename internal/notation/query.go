@@ -52,13 +52,16 @@ func (p *parser) congruence() (queryParts, *fault) {
 	if f != nil {
 		return queryParts{}, f
 	}
-	if p.at(tokEquals) && p.peek(1).text == "?" { // 7^222 ≡ ? (mod 100)
+	if p.at(tokEquals) && (p.peek(1).text == "?" || p.peek(1).isLetter()) { // 7^222 ≡ ? (mod 100)
 		p.i += 2
 	}
-	if !p.at(tokMod) {
+	if !p.accept(tokMod, tokIn) {
 		return queryParts{modulus: left}, nil
 	}
-	sign := p.next()
+	sign := p.peek(-1)
+	if sign.kind == tokIn && !p.atRing() {
+		return queryParts{}, p.unexpected()
+	}
 	modulus, f := p.modulus()
 	if f != nil {
 		return queryParts{}, f

@@ -70,7 +70,7 @@ func (p *parser) subscript() (*Expr, *fault) {
 	e, f := p.sum()
 	if f == nil && e.Op != Literal && !e.enclosed {
 		p.doubts.add(start.span, "The arithmetic after the ring's name may apply to the whole ring, and only rings Z/mZ are covered here.",
-			enclose(e.span))
+			replace(e.span, "("+e.String()+")"))
 	}
 	return e, f
 }

@@ -112,9 +112,18 @@ func (s *scanner) sign() *fault {
 // afterFunction reports whether a bracket here opens a list of arguments.
 // Mod(7,100) is a call, but the brackets of 7 mod (1,000) hold one number.
 func (s *scanner) afterFunction() bool {
-	name, before := s.back(1), s.back(2).kind
+	n := s.pastFonts(1)
+	name, before := s.back(n), s.back(s.pastFonts(n+1)).kind
 	return name.kind == tokPowCall ||
-		name.text == "mod" && name.to == s.text[s.i].from && (before == tokEnd || before == tokEquals)
+		name.text == "mod" && s.back(1).to == s.text[s.i].from && (before == tokEnd || before == tokEquals)
+}
+
+// pastFonts counts back from n over the wrapping of \operatorname{pow}.
+func (s *scanner) pastFonts(n int) int {
+	for s.back(n).isBrace() || s.back(n).kind == tokFont {
+		n++
+	}
+	return n
 }
 
 func (s *scanner) inList() bool { return len(s.lists) > 0 && s.lists[len(s.lists)-1] }

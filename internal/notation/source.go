@@ -32,16 +32,20 @@ func replace(s span, text string) rewrite { return rewrite{{s, text}} }
 
 func enclose(s span) rewrite { return rewrite{{s.before(), "("}, {s.after(), ")"}} }
 
-// apply returns the text after a rewrite, without outer space.
+// apply returns the text after a rewrite, without outer space. If two edits
+// collide after all, it returns the empty text, which no reader accepts.
 func (src source) apply(edits rewrite) string {
 	var b strings.Builder
 	done := 0
 	for _, e := range slices.SortedStableFunc(slices.Values(edits), func(a, b edit) int {
 		return cmp.Or(cmp.Compare(a.from, b.from), cmp.Compare(a.to, b.to))
 	}) {
-		b.WriteString(string(src[done:max(done, e.from)]))
+		if e.from < done {
+			return ""
+		}
+		b.WriteString(string(src[done:e.from]))
 		b.WriteString(e.text)
-		done = max(done, e.to)
+		done = e.to
 	}
 	b.WriteString(string(src[done:]))
 	return strings.TrimSpace(b.String())

@@ -1,9 +1,6 @@
 package notation
 
-import (
-	"slices"
-	"unicode/utf8"
-)
+import "slices"
 
 // tidy drops the tokens that only decorate a text.
 func tidy(tokens []token) []token {
@@ -31,7 +28,7 @@ func dropBraces(tokens []token) []token {
 			drop[i] = t.text == "}"
 		case t.text == "}":
 			b := open[top]
-			if b.words || b.index == i-1 || isFontArgument(tokens, b.index) {
+			if b.index == i-1 || !isOperand(tokens, b.index) && (b.words || isFontArgument(tokens, b.index)) {
 				drop[b.index], drop[i] = true, true
 			}
 			if open = open[:top]; top > 0 && b.words {
@@ -53,6 +50,16 @@ func dropBraces(tokens []token) []token {
 	return kept
 }
 
+// isOperand reports whether the brace at i opens an exponent or a denominator.
+// Without their braces, 2^{7 mod 5} and \frac{8}{4 mod 3} would change meaning.
+func isOperand(tokens []token, i int) bool {
+	before := i - 1
+	if before > 0 && tokens[before].kind == tokFont {
+		before--
+	}
+	return before >= 0 && (tokens[before].kind == tokPower || tokens[before].text == "}" && tokens[i+1].kind == tokNumber)
+}
+
 // isFontArgument reports whether the brace at i only delimits a font for a
 // word or a sign. Around arithmetic, as in 2^\mathbf{3+4}, it is a bracket.
 func isFontArgument(tokens []token, i int) bool {
@@ -66,8 +73,7 @@ func dropLabel(tokens []token) []token {
 		return tokens
 	}
 	name := tokens[0]
-	letter := utf8.RuneCountInString(name.text) == 1 && (name.kind == tokWord || wordKinds[name.text] != tokEnd)
-	if letter || slices.Contains([]string{"mod", "modulus", "base", "exponent"}, name.text) {
+	if name.isLetter() || slices.Contains([]string{"mod", "modulus", "base", "exponent"}, name.text) {
 		return tokens[2:]
 	}
 	return tokens

@@ -1,5 +1,10 @@
 package notation
 
+import (
+	"unicode"
+	"unicode/utf8"
+)
+
 type kind int
 
 const (
@@ -19,6 +24,7 @@ const (
 	tokEquals
 	tokStop // punctuation that may end a sentence or a statement
 	tokMod
+	tokIn            // before a ring's name, in place of mod
 	tokRing          // Z, Zmod, Integers, …
 	tokPowCall       // pow(b, e) or pow(b, e, m)
 	tokFactorialCall // factorial(n)
@@ -37,13 +43,19 @@ type token struct {
 
 func (t token) isBrace() bool { return t.text == "{" || t.text == "}" }
 
+// isLetter reports whether t could be the name of a variable.
+func (t token) isLetter() bool {
+	r, size := utf8.DecodeRuneInString(t.text)
+	return size == len(t.text) && unicode.IsLetter(r)
+}
+
 var signKinds = map[rune]kind{
 	'+': tokPlus, '-': tokMinus, '*': tokTimes, '/': tokDivide, ':': tokDivide,
 	'^': tokPower, raised: tokPower, '!': tokFactorial, '#': tokPrimorial,
 	'(': tokOpen, '[': tokOpen, '{': tokOpen, '⟨': tokOpen,
 	')': tokClose, ']': tokClose, '}': tokClose, '⟩': tokClose,
 	',': tokComma, '_': tokUnderscore, '=': tokEquals, '.': tokStop, ';': tokStop, '?': tokStop,
-	'%': tokMod, '∈': tokMod,
+	'%': tokMod, '∈': tokIn,
 }
 
 var closers = map[string]string{"(": ")", "[": "]", "{": "}", "⟨": "⟩", "<": ">"}
@@ -55,7 +67,8 @@ var wordKinds = func() map[string]kind {
 	for k, words := range map[kind][]string{
 		tokTimes: {"x", "times"},
 		tokPower: {"p"}, // as in the app's addresses: 2p100x5p100
-		tokMod:   {"mod", "modulo", "modulus", "bmod", "pmod", "pod", "in"},
+		tokMod:   {"mod", "modulo", "modulus", "bmod", "pmod", "pod"},
+		tokIn:    {"in"},
 		tokRing: {
 			"z", "zz", "zn", "integers", "zmod", "zmodnz", "zmodpz", "integermodring", "integerring",
 			"residueclassring", "zzquo", "zzquotient", "zzquotientring",
