@@ -78,7 +78,7 @@ func (p *parser) checkNeighbours(last *Expr) {
 	}
 	plain := p.peek(before).number == last
 	if k := p.peek(after).kind; plain && (k == tokNumber || k == tokFraction) {
-		at := p.peek(0).before()
+		at := p.peek(-1).after()
 		p.doubts.add(at, fmt.Sprintf("Two numbers stand side by side at character %d, with no sign between them.", at.from+1),
 			replace(at, "*"))
 	}

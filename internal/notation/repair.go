@@ -12,10 +12,16 @@ func repairs(src source) []rewrite {
 }
 
 // dotsAsTimes reads 2^2.3^2 as older books print it, with a full stop for times.
+// Without a power or a space nearby, as in 1.5, that is too far-fetched to offer.
 func dotsAsTimes(text glyphs) rewrite {
+	powers := slices.ContainsFunc(text, func(g glyph) bool { return g.r == '^' || g.r == raised })
 	var edits rewrite
 	for i, g := range text {
-		if next := text.at(text.skip(i+1, isSpace)); g.r == '.' && isDigit(next) && next != '0' {
+		if g.r != '.' {
+			continue
+		}
+		next := text.skip(i+1, isSpace)
+		if r := text.at(next); isDigit(r) && r != '0' && (powers || next > i+1) {
 			edits = append(edits, edit{g.span, "*"})
 		}
 	}

@@ -69,6 +69,9 @@ func isFontArgument(tokens []token, i int) bool {
 
 // dropLabel removes a leading "m =", "R :=", "x ≡" or "modulus:".
 func dropLabel(tokens []token) []token {
+	if len(tokens) > 2 && tokens[0].kind == tokMod && tokens[1].isLetter() && tokens[2].kind == tokEquals {
+		return tokens[3:] // modulo m = 30
+	}
 	if len(tokens) < 2 || tokens[1].kind != tokEquals && tokens[1].text != ":" {
 		return tokens
 	}
