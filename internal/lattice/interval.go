@@ -51,6 +51,16 @@ func (v Interval) LevelSize(level int) *big.Int {
 	return arith.Binomial(v.Rank(), level-v.Bottom.Len())
 }
 
+// LevelStart returns the position of a level's first set.
+func (v Interval) LevelStart(level int) *big.Int {
+	start, size := new(big.Int), arith.Int(1)
+	for k := range level - v.Bottom.Len() {
+		start.Add(start, size)
+		size = scale(size, v.Rank()-k, k+1)
+	}
+	return start
+}
+
 // D returns d_I modulo m, counted from the nearer end of the interval.
 func (v Interval) D(set Set) *big.Int {
 	below, above := set.Minus(v.Bottom), v.Top.Minus(set)
@@ -150,9 +160,6 @@ func nextChoice(n int, choice []int) []int {
 
 // unrank returns the choice out of n places at a position below 2^n.
 func unrank(n int, position *big.Int) []int {
-	scale := func(count *big.Int, times, over int) *big.Int {
-		return arith.Div(arith.Mul(count, arith.Int(times)), arith.Int(over))
-	}
 	k, count := 0, arith.Int(1) // count = C(n, k)
 	for position.Cmp(count) >= 0 {
 		position = arith.Sub(position, count)
@@ -170,4 +177,9 @@ func unrank(n int, position *big.Int) []int {
 		}
 	}
 	return choice
+}
+
+// scale steps from one binomial coefficient to a neighbour.
+func scale(count *big.Int, times, over int) *big.Int {
+	return arith.Div(arith.Mul(count, arith.Int(times)), arith.Int(over))
 }

@@ -73,6 +73,11 @@ func TestPagesFollowTheOrderOfTheTable(t *testing.T) {
 	if len(slices.Compact(slices.Clone(all))) != 64 || !slices.IsSortedFunc(all, byLevel) {
 		t.Fatalf("sets: %v", all)
 	}
+	for level := 1; level <= 7; level++ {
+		if want := slices.IndexFunc(all, func(s Set) bool { return s.Len() == level }); small(v.LevelStart(level)) != want {
+			t.Errorf("level %d starts at %v, want %d", level, v.LevelStart(level), want)
+		}
+	}
 	for offset := range 70 {
 		want := all[min(offset, 64):min(offset+5, 64)]
 		if got := v.Page(arith.Int(offset), 5); !slices.Equal(got, want) {

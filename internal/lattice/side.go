@@ -19,8 +19,7 @@ type Term struct {
 type Side struct {
 	Product bool
 	Count   *big.Int // of terms
-	// Terms are the first terms: all of them, unless a whole level or down-set
-	// has more than a lattice that can be drawn.
+	// Terms are all the terms, or the first limits.LatticeNodes of whole levels.
 	Terms []Term
 	// Total is the value in the integers and Residue is that reduced. Both are
 	// nil for more than limits.TermsSummed terms.
@@ -45,6 +44,34 @@ func (s *Side) OnLevel(level int) bool {
 		return s.low <= level && level <= s.high
 	}
 	return slices.ContainsFunc(s.Terms, func(t Term) bool { return t.Set.Len() == level })
+}
+
+// Write writes the side as 6 + 10 + 15 or 2 · 1 − 16, with each number spelled
+// by number. Of more than 16 terms it writes the first 8 and an ellipsis.
+func (s *Side) Write(number func(*big.Int) string) string {
+	terms, joint, text := s.Terms, " + ", ""
+	if s.Product {
+		joint = " · "
+	}
+	if len(terms) > 16 {
+		terms = terms[:8]
+	}
+	for i, t := range terms {
+		size := new(big.Int).Abs(t.Coefficient)
+		if t.Coefficient.Sign() < 0 {
+			text += " − "
+		} else if i > 0 {
+			text += joint
+		}
+		if !arith.IsOne(size) {
+			text += number(size) + " · "
+		}
+		text += number(t.D)
+	}
+	if len(terms) < len(s.Terms) {
+		text += joint + "…"
+	}
+	return text
 }
 
 func (x *instance) term(coefficient *big.Int, set Set) Term { return Term{coefficient, set, x.D(set)} }

@@ -24,6 +24,7 @@ const (
 	ClassesListed = 4096
 	TermsSummed   = 65536
 	IdentityParts = 64
+	EdgeDigits    = 8_000_000 // in the JSON of one component's edges
 )
 
 // Figures.

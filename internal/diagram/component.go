@@ -1,0 +1,136 @@
+package diagram
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"idemlab/internal/figure"
+	"idemlab/internal/graphs"
+	"idemlab/internal/report"
+	"idemlab/internal/view"
+	"idemlab/internal/words"
+)
+
+func componentOf(r *report.Component) figure.Sketch {
+	if !r.ByElement() {
+		return classesOf(r)
+	}
+	s := figure.Sketch{Panels: []figure.Panel{componentPanel(r.View(), r.Graph)}}
+	s.Legend = componentLegend(s.Panels)
+	s.Description = fmt.Sprintf("A graph of %s and %s around the idempotent %s: %s and %s.",
+		words.Of(r.Size, "vertex"), words.Few(len(r.Graph.Edges), "edge"), words.Number(r.D),
+		words.Of(r.CycleSize, "cycle element"), words.Of(r.TailSize(), "tail element"))
+	if r.Orbit != nil {
+		visited := markOrbit(s.Panels[0], r.Graph, r.Graph.Find(r.Orbit.A))
+		s.Legend = append(s.Legend, figure.Key{Sample: figure.ArrowSample, Styles: []figure.Style{figure.Walk},
+			Text: "powers of " + label(r.Orbit.A) + ", numbered by exponent"})
+		s.Description += " The marked orbit runs through " + sample(visited) + "."
+	}
+	return s
+}
+
+// kindOf returns the style that tells an idempotent, a cycle element and a tail element apart.
+func kindOf(idempotent, tail bool) []figure.Style {
+	switch {
+	case idempotent:
+		return []figure.Style{figure.Idempotent}
+	case tail:
+		return []figure.Style{figure.Tail}
+	}
+	return []figure.Style{figure.Cycle}
+}
+
+// componentPanel draws each vertex of a component, whose view v is.
+func componentPanel(v view.View, g *graphs.Graph) figure.Panel {
+	var p figure.Panel
+	for i, vertex := range g.Vertices {
+		value := vertex.Value.String()
+		p.Nodes = append(p.Nodes, figure.Node{
+			Round: true, Lines: []string{words.Shorten(value, 9)}, Styles: kindOf(i == g.Idempotent, vertex.Tail > 0), Value: value,
+			Tooltip: fmt.Sprintf("%s: tail length %d, period %d", value, vertex.Tail, vertex.Period),
+			Link:    v.Tracing(vertex.Value).Link(),
+		})
+	}
+	figure.Fit(p.Nodes)
+	for _, e := range g.Drawn() {
+		edge := figure.Edge{From: e.From, To: e.To, Heads: figure.AtTo, Both: g.Both(e)}
+		if edge.Both {
+			edge.Heads |= figure.AtFrom
+			// dot points edges down, and this brings the idempotent to the bottom.
+			if g.Vertices[e.From].Period < g.Vertices[e.To].Period {
+				edge.From, edge.To = e.To, e.From
+			}
+		}
+		p.Edges = append(p.Edges, edge)
+	}
+	if p.Ranked = sparse(g, len(p.Edges)); !p.Ranked {
+		pinRings(&p, g)
+	}
+	return p
+}
+
+// sparse reports whether dot draws the component more clearly than rings do:
+// when it has few edges, or is mostly tails that run into one another.
+func sparse(g *graphs.Graph, edges int) bool {
+	longest := slices.MaxFunc(g.Vertices, func(a, b graphs.Vertex) int { return cmp.Compare(a.Tail, b.Tail) }).Tail
+	if longest > 1 && g.CycleSize.Int64() <= 6 {
+		return edges <= 56 && len(g.Vertices) <= 32
+	}
+	return edges <= 30 && len(g.Vertices) <= 14
+}
+
+// markOrbit marks the walk a, a², … and dims the rest. It returns the walk's values.
+func markOrbit(p figure.Panel, g *graphs.Graph, a int) []string {
+	orbit, _ := g.Orbit(a)
+	var visited []string
+	next := map[int]int{}
+	for k, vertex := range orbit {
+		n := &p.Nodes[vertex]
+		n.Badge, n.Data = strconv.Itoa(k+1), []figure.Attr{{Name: "step", Value: strconv.Itoa(k + 1)}}
+		visited, next[vertex] = append(visited, n.Value), g.Times(vertex, a)
+	}
+	steps := func(from, to int) bool { w, ok := next[from]; return ok && w == to }
+	mark := map[bool]figure.Style{true: figure.Walk, false: figure.Dim}
+	for i, n := range p.Nodes {
+		p.Nodes[i].Styles = append(n.Styles, mark[n.Badge != ""])
+	}
+	for i := range p.Edges {
+		e := &p.Edges[i]
+		var heads figure.Heads
+		if steps(e.From, e.To) {
+			heads |= figure.AtTo
+		}
+		if e.Both && steps(e.To, e.From) {
+			heads |= figure.AtFrom
+		}
+		if e.Styles = append(e.Styles, mark[heads != 0]); heads != 0 {
+			e.Heads = heads
+		}
+	}
+	return visited
+}
+
+// componentLegend explains the kinds of node and edge that the panels have.
+func componentLegend(panels []figure.Panel) []figure.Key {
+	kinds, heads := map[figure.Style]bool{}, map[figure.Heads]bool{}
+	for _, p := range panels {
+		for _, n := range p.Nodes {
+			kinds[n.Styles[0]] = true
+		}
+		for _, e := range p.Edges {
+			heads[e.Heads] = true
+		}
+	}
+	keys := kindKeys(kinds)
+	if heads[0] {
+		keys = append(keys, figure.Key{Sample: figure.LineSample, Text: "edges both ways"})
+	}
+	return keys
+}
+
+func kindKeys(present map[figure.Style]bool) []figure.Key {
+	all := []figure.Key{disc("idempotent", figure.Idempotent), disc("cycle element", figure.Cycle), disc("tail element", figure.Tail)}
+	return slices.DeleteFunc(all, func(k figure.Key) bool { return !present[k.Styles[0]] })
+}

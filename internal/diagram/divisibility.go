@@ -1,0 +1,244 @@
+package diagram
+
+import (
+	"cmp"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"idemlab/internal/arith"
+	"idemlab/internal/figure"
+	"idemlab/internal/lattice"
+	"idemlab/internal/limits"
+	"idemlab/internal/report"
+	"idemlab/internal/view"
+	"idemlab/internal/words"
+)
+
+// The divisors around the lattices are drawn only while they leave the lattices easy to see.
+const (
+	ambientNodes  = 48
+	ambientLevels = 8
+)
+
+var latticeStyles = [limits.ConsistentLattices]figure.Style{figure.InA, figure.InB, figure.InC}
+
+// owners is a set of the view's lattices, one bit each.
+type owners uint
+
+// divisors is the part of the divisibility lattice that a figure shows.
+type divisors struct {
+	*report.Divisibility
+	numbers []arith.Divisor
+	place   map[string]int
+	ambient bool // numbers holds every divisor, and not only the lattices' elements
+}
+
+func divisibilityOf(r *report.Divisibility) figure.Sketch {
+	d := divisors{Divisibility: r, place: map[string]int{}}
+	if !d.collect() {
+		return latticeOutlines(r)
+	}
+	p := d.panel()
+	s := figure.Sketch{Panels: []figure.Panel{p}, Legend: latticeKeys(r)}
+	if slices.ContainsFunc(p.Nodes, func(n figure.Node) bool { return slices.Contains(n.Styles, figure.InTwo) }) {
+		s.Legend = append(s.Legend, box("in the two that it names", figure.InTwo))
+	}
+	if slices.ContainsFunc(p.Nodes, func(n figure.Node) bool { return slices.Contains(n.Styles, figure.Dim) }) {
+		s.Legend = append(s.Legend, box("other divisors", figure.Dim))
+	}
+	if !d.ambient {
+		s.Notes = []string{"The divisors that lie in no lattice are left out."}
+	}
+	if r.View().Window {
+		s.Notes = append(s.Notes, "The dots mark where the lattice goes on, through every further prime.")
+	}
+	var shared []string
+	for _, g := range report.Elements(r.Shared) {
+		shared = append(shared, g.String())
+	}
+	s.Description = "Hasse diagram under divisibility. The lattice's elements are " + sample(shared) + "."
+	if len(r.Lattices) > 1 {
+		s.Description = fmt.Sprintf("Hasse diagram of %d lattices under divisibility. They share %s.", len(r.Lattices), sample(shared))
+	}
+	return s
+}
+
+// collect lists the numbers to draw, and reports whether they are few enough.
+func (d *divisors) collect() bool {
+	add := func(n arith.Divisor) {
+		if _, seen := d.place[n.Value.String()]; !seen {
+			d.place[n.Value.String()], d.numbers = len(d.numbers), append(d.numbers, n)
+		}
+	}
+	all := lattice.Ambient(d.Lattices)
+	d.ambient = arith.AtMost(all.DivisorCount(), ambientNodes) && primeCount(arith.Divisor{Factors: all}) <= ambientLevels
+	if d.ambient {
+		for _, n := range all.Divisors(ambientNodes) {
+			add(n)
+		}
+	}
+	for _, c := range d.Lattices {
+		if !drawable(c.Interval) {
+			return false
+		}
+		for set := range c.Sets() {
+			add(arith.Divisor{Value: c.Ring.G(set), Factors: c.Ring.FactorsOf(set)})
+		}
+	}
+	return len(d.numbers) <= limits.LatticeNodes
+}
+
+func (d *divisors) style(in owners) []figure.Style {
+	switch count := len(d.names(in)); {
+	case count == 0:
+		return []figure.Style{figure.Dim}
+	case count == 1:
+		return []figure.Style{latticeStyles[in/2]}
+	case count == len(d.Lattices):
+		return []figure.Style{figure.Shared}
+	}
+	return []figure.Style{figure.InTwo}
+}
+
+func (d *divisors) names(in owners) []string {
+	var names []string
+	for k := range d.Lattices {
+		if in>>k&1 == 1 {
+			names = append(names, latticeName(k))
+		}
+	}
+	return names
+}
+
+func latticeName(k int) string { return string(rune('A' + k)) }
+
+func (d *divisors) panel() figure.Panel {
+	var p figure.Panel
+	in, links := make([]owners, len(d.numbers)), make([]string, len(d.numbers))
+	covers := map[[2]int]owners{}
+	for k, c := range slices.Backward(d.Lattices) {
+		interval := report.IntervalOf(c).Set(view.Labels, "g")
+		for set := range c.Sets() {
+			i := d.place[c.Ring.G(set).String()]
+			in[i], links[i] = in[i]|1<<k, interval.Selecting(set).Link()
+			for _, above := range c.Above(set) {
+				covers[[2]int{i, d.place[c.Ring.G(above).String()]}] |= 1 << k
+			}
+		}
+	}
+	for i, n := range d.numbers {
+		node := figure.Node{Lines: []string{label(n.Value)}, Styles: d.style(in[i]), Value: n.Value.String(), Link: links[i]}
+		node.Tooltip = node.Value + " = " + words.Shorten(n.Factors.Join(" · ", "^"), 80)
+		if node.Styles[0] == figure.InTwo {
+			node.Lines = append(node.Lines, strings.Join(d.names(in[i]), ", "))
+		}
+		p.Nodes = append(p.Nodes, node)
+	}
+	rows, rowOf := d.rows()
+	w, h := figure.Fit(p.Nodes)
+	setRows(p.Nodes, rows, w, h)
+
+	router := figure.NewRouter(p.Nodes)
+	for i, lower := range d.numbers {
+		for j, upper := range d.numbers {
+			e := figure.Edge{From: i, To: j, Styles: d.style(covers[[2]int{i, j}]), Upright: rowOf[j] == rowOf[i]+1}
+			if covers[[2]int{i, j}] == 0 && (!d.ambient || !e.Upright || !arith.Divides(lower.Value, upper.Value)) {
+				continue
+			}
+			if !e.Upright {
+				e.Path = router.Route(i, j)
+			}
+			p.Edges = append(p.Edges, e)
+		}
+	}
+	if d.View().Window {
+		goOn(&p, rows)
+	}
+	return p
+}
+
+// rows groups the numbers by how many primes they have, each row in the order of their factorizations.
+func (d *divisors) rows() (rows [][]int, rowOf []int) {
+	for i, n := range d.numbers {
+		row := len(n.Factors) - d.Shared.Bottom.Len()
+		if d.ambient {
+			row = primeCount(n)
+		}
+		for len(rows) <= row {
+			rows = append(rows, nil)
+		}
+		rows[row], rowOf = append(rows[row], i), append(rowOf, row)
+	}
+	for _, row := range rows {
+		slices.SortFunc(row, func(a, b int) int {
+			return slices.CompareFunc(d.numbers[a].Factors, d.numbers[b].Factors, func(f, g arith.PrimePower) int {
+				return cmp.Or(f.P.Cmp(g.P), g.E-f.E)
+			})
+		})
+	}
+	return rows, rowOf
+}
+
+// goOn adds dots beside each row but the first, and above the last.
+func goOn(p *figure.Panel, rows [][]int) {
+	dots := func(at figure.Point) int {
+		p.Nodes = append(p.Nodes, figure.Node{At: at, W: 24, H: 18, Lines: []string{"…"}, Styles: []figure.Style{figure.Gap}})
+		return len(p.Nodes) - 1
+	}
+	for _, row := range rows[1:] {
+		last := p.Nodes[row[len(row)-1]]
+		dots(last.At.Add(figure.Point{X: last.W/2 + 24}))
+	}
+	top := rows[len(rows)-1][0]
+	above := dots(p.Nodes[top].At.Add(figure.Point{Y: -52}))
+	p.Edges = append(p.Edges, figure.Edge{From: top, To: above, Upright: true, Styles: []figure.Style{figure.Gap}})
+}
+
+func latticeKeys(r *report.Divisibility) []figure.Key {
+	if len(r.Lattices) == 1 {
+		return []figure.Key{box("in the lattice", figure.InA)}
+	}
+	var keys []figure.Key
+	for k, c := range r.Lattices {
+		text := "only under " + label(c.Ring.M)
+		if len(r.Lattices) > 2 {
+			text = latticeName(k) + ": " + text
+		}
+		keys = append(keys, box(text, latticeStyles[k]))
+	}
+	return append(keys, box("shared", figure.Shared))
+}
+
+// latticeOutlines summarizes lattices by their least and greatest elements, and the greatest that they share.
+func latticeOutlines(r *report.Divisibility) figure.Sketch {
+	var p figure.Panel
+	add := func(n *big.Int, text string, style figure.Style, c lattice.Consistent) int {
+		p.Nodes = append(p.Nodes, figure.Node{
+			Lines: []string{label(n), text}, Styles: []figure.Style{figure.Summary, style},
+			Value: n.String(), Tooltip: n.String(), Link: report.IntervalOf(c).Link(),
+		})
+		return len(p.Nodes) - 1
+	}
+	join := func(from, to int) {
+		p.Edges = append(p.Edges, figure.Edge{From: from, To: to, Upright: true, Styles: []figure.Style{figure.Gap}})
+	}
+	rows := [][]int{{add(r.Shared.Least(), "the least element", figure.Shared, r.Shared)}}
+	if len(r.Lattices) > 1 && r.Shared.Rank() > 0 {
+		rows = append(rows, []int{add(r.Shared.Ring.M, countOf(r.Shared.Size(), "shared element"), figure.Shared, r.Shared)})
+		join(0, 1)
+	}
+	var tops []int
+	for k, c := range r.Lattices {
+		tops = append(tops, add(c.Ring.M, countOf(c.Size(), "element"), latticeStyles[k], c))
+		join(len(rows)-1, tops[k])
+	}
+	w, h := figure.Fit(p.Nodes)
+	setRows(p.Nodes, append(rows, tops), w, h)
+	return figure.Sketch{
+		Panels:      []figure.Panel{p},
+		Notes:       []string{fmt.Sprintf("Summary: each lattice is shown by its greatest element and its size. At most %d elements are drawn one by one.", limits.LatticeNodes)},
+		Description: fmt.Sprintf("Summary of %s by their greatest elements and their sizes.", words.Few(len(r.Lattices), "lattice")),
+	}
+}

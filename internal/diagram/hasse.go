@@ -1,0 +1,181 @@
+package diagram
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"idemlab/internal/arith"
+	"idemlab/internal/figure"
+	"idemlab/internal/lattice"
+	"idemlab/internal/limits"
+	"idemlab/internal/view"
+	"idemlab/internal/words"
+)
+
+// hasse is the Hasse diagram of an interval, before its nodes have text.
+type hasse struct {
+	lattice.Interval
+	flipped bool // the top is drawn at the bottom
+	cube    bool
+
+	sets  []lattice.Set
+	panel figure.Panel
+}
+
+func drawable(v lattice.Interval) bool { return arith.AtMost(v.Size(), limits.LatticeNodes) }
+
+// newHasse makes one node for each set, and an upward edge for each cover.
+func newHasse(v view.View, interval lattice.Interval, node func(lattice.Set) figure.Node) *hasse {
+	h := &hasse{Interval: interval, flipped: v.Get(view.Order) == "ring", cube: v.Get(view.Layout) == "cube"}
+	h.sets = slices.Collect(interval.Sets())
+	place := make(map[lattice.Set]int, len(h.sets))
+	for i, set := range h.sets {
+		place[set] = i
+		h.panel.Nodes = append(h.panel.Nodes, node(set))
+	}
+	for i, set := range h.sets {
+		for _, above := range interval.Above(set) {
+			e := figure.Edge{From: i, To: place[above], Upright: true}
+			if h.flipped {
+				e.From, e.To = e.To, e.From
+			}
+			h.panel.Edges = append(h.panel.Edges, e)
+		}
+	}
+	return h
+}
+
+// below reports whether a is drawn at or under b.
+func (h *hasse) below(a, b lattice.Set) bool {
+	if h.flipped {
+		return b.SubsetOf(a)
+	}
+	return a.SubsetOf(b)
+}
+
+// mark gives a style to the nodes that pass a test.
+func (h *hasse) mark(style figure.Style, test func(lattice.Set) bool) {
+	for i, set := range h.sets {
+		h.panel.Nodes[i].Styles = append(h.panel.Nodes[i].Styles, when(test(set), style)...)
+	}
+}
+
+// markEdges gives a style to the edges whose two ends pass a test.
+func (h *hasse) markEdges(style figure.Style, test func(lattice.Set) bool) {
+	for i, e := range h.panel.Edges {
+		h.panel.Edges[i].Styles = append(e.Styles, when(test(h.sets[e.From]) && test(h.sets[e.To]), style)...)
+	}
+}
+
+// cubeAxes are how far sideways each index moves a node, by rank. No two
+// subsets of one size have sums less than 1 apart, so no two nodes overlap.
+// From rank 5 they follow the Conway-Guy sequence.
+var cubeAxes = [][]float64{{}, {0}, {0, 1}, {0, 1.7, 2.7}, {0, 1, 2, 5}, {0, 1, 2, 4, 7}, {0, 1, 2, 4, 7, 13}, {0, 1, 2, 4, 7, 13, 24}, {0, 1, 2, 4, 7, 13, 24, 44}}
+
+// pin places nodes of the given size. Edges run only in the gaps between
+// levels, so none can pass through a node.
+func (h *hasse) pin(w, height float64) figure.Panel {
+	rows := make([][]int, h.Rank()+1)
+	for i, set := range h.sets {
+		row := set.Len() - h.Bottom.Len()
+		if h.flipped {
+			row = h.Rank() - row
+		}
+		rows[row] = append(rows[row], i)
+	}
+	setRows(h.panel.Nodes, rows, w, height)
+	if !h.cube {
+		return h.panel
+	}
+	axes, mean := cubeAxes[h.Rank()], 0.0
+	for _, x := range axes {
+		mean += x / float64(len(axes))
+	}
+	pitch, _ := spacing(w, height, float64(len(rows[h.Rank()/2])), h.Rank())
+	for i, set := range h.sets {
+		x := 0.0
+		for k, index := range h.Free() {
+			if set.Has(index) {
+				x += axes[k] - mean
+			}
+		}
+		h.panel.Nodes[i].At.X = x * pitch
+	}
+	return h.panel
+}
+
+// fitted sizes the nodes for their text, and places them.
+func (h *hasse) fitted() []figure.Panel { return []figure.Panel{h.pin(figure.Fit(h.panel.Nodes))} }
+
+// idempotents returns the diagram of an interval with the view's labels, each
+// node linking to its selection.
+func idempotents(v view.View, interval lattice.Interval) *hasse {
+	var top *big.Int
+	if reducesModTop(v, interval) {
+		top = interval.GTop()
+	}
+	return newHasse(v, interval, func(set lattice.Set) figure.Node {
+		d := interval.D(set)
+		n := figure.Node{Value: d.String(), Data: []figure.Attr{{Name: "set", Value: view.SetParam(set)}}, Link: v.Selecting(set).Link()}
+		n.Tooltip = n.Value + ", the idempotent of " + words.Shorten(set.String(), 60)
+		switch v.Get(view.Labels) {
+		case "g":
+			g := v.Ring.G(set)
+			n.Lines, n.Tooltip = []string{label(g)}, n.Tooltip+", with g = "+g.String()
+		case "set":
+			n.Lines = []string{words.Shorten(set.String(), 19)}
+		case "crt":
+			n.Lines = []string{words.Shorten(residues(v.Ring, set), 19)}
+		default:
+			n.Lines = []string{words.Shorten(n.Value, labelChars)}
+		}
+		if top != nil {
+			n.Lines = append(n.Lines, "≡ "+label(arith.Mod(d, top)))
+		}
+		return n
+	})
+}
+
+func reducesModTop(v view.View, interval lattice.Interval) bool {
+	return v.Get(view.Labels) == "d" && interval.Top != v.Ring.All()
+}
+
+// residues writes d_I modulo each prime power, as (0,1,1).
+func residues(ring *lattice.Ring, set lattice.Set) string {
+	bits := slices.Repeat([]string{"1"}, ring.Rank())
+	for _, i := range set.Indices() {
+		bits[i-1] = "0"
+	}
+	return "(" + strings.Join(bits, ",") + ")"
+}
+
+// sketch finishes a diagram made by idempotents.
+func (h *hasse) sketch(v view.View) figure.Sketch {
+	s := figure.Sketch{Panels: h.fitted()}
+	lowest, highest := h.D(h.Bottom), h.D(h.Top)
+	if h.flipped {
+		lowest, highest = highest, lowest
+	}
+	s.Description = fmt.Sprintf("Hasse diagram of %s on %s, with %s at the bottom and %s at the top.",
+		words.Of(h.Size(), "idempotent"), words.Few(h.Rank()+1, "level"), words.Number(lowest), words.Number(highest))
+	if h.Rank() > 1 {
+		s.Description += " Between them lie " + sample(h.values(func(set lattice.Set) bool { return set != h.Bottom && set != h.Top })) + "."
+	}
+	if reducesModTop(v, h.Interval) {
+		s.Notes = []string{"Under each idempotent is its residue modulo *g*_{*S*} = " + label(h.GTop()) + "."}
+	}
+	return s
+}
+
+// values lists the idempotents that pass a test.
+func (h *hasse) values(test func(lattice.Set) bool) []string {
+	var values []string
+	for i, set := range h.sets {
+		if test(set) {
+			values = append(values, h.panel.Nodes[i].Value)
+		}
+	}
+	return values
+}

@@ -1,0 +1,181 @@
+package figure
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"idemlab/internal/graphviz"
+)
+
+// Graphviz draws DOT as SVG. A *graphviz.Pool is one.
+type Graphviz interface {
+	SVG(ctx context.Context, engine graphviz.Engine, dot string) ([]byte, error)
+}
+
+const (
+	margin   = 10.0
+	panelGap = 30.0
+)
+
+// Lay has Graphviz draw each panel, then sets the panels in rows above the legend and the notes.
+func Lay(ctx context.Context, gv Graphviz, s Sketch) (*Drawing, error) {
+	blocks := make([]*Drawing, len(s.Panels))
+	area, widest := 0.0, 0.0
+	for i, p := range s.Panels {
+		block, err := p.lay(ctx, gv)
+		if err != nil {
+			return nil, err
+		}
+		blocks[i] = block
+		area, widest = area+(block.Width+panelGap)*(block.Height+panelGap), max(widest, block.Width)
+	}
+	body := flow(blocks, max(widest, math.Sqrt(2*area), 560), panelGap, panelGap, 1)
+
+	// The legend grows with the figure, so that it can be read when the whole is scaled to a page.
+	scale := min(max(1, body.Width/620, body.Height/700), 8)
+	width := max(body.Width, 330*scale)
+	parts := []*Drawing{body}
+	if len(s.Legend) > 0 {
+		parts = append(parts, legend(s.Legend, width, scale))
+	}
+	if len(s.Notes) > 0 {
+		parts = append(parts, notes(s.Notes, width, scale))
+	}
+	whole := flow(parts, 0, 0, 14*scale, 0)
+
+	d := &Drawing{Title: s.Title, Description: s.Description}
+	d.Width, d.Height = math.Ceil(whole.Width+2*margin*scale), math.Ceil(whole.Height+2*margin*scale)
+	d.place(whole, Point{margin * scale, margin * scale})
+	// Marked edges go over plain ones.
+	slices.SortStableFunc(d.Edges, func(a, b Edge) int { return a.layer() - b.layer() })
+	return d, nil
+}
+
+func (e Edge) layer() int {
+	switch {
+	case slices.Contains(e.Styles, Dim):
+		return 0
+	case len(e.Styles) == 0 || e.Look().Stroke == Wire:
+		return 1
+	}
+	return 2
+}
+
+// lay draws one panel, with its caption.
+func (p Panel) lay(ctx context.Context, gv Graphviz) (*Drawing, error) {
+	engine := graphviz.Pinned
+	if p.Ranked {
+		engine = graphviz.Dot
+	}
+	svg, err := gv.SVG(ctx, engine, p.skeleton())
+	if err != nil {
+		return nil, err
+	}
+	pinned := p.Nodes[0].At
+	p.Nodes, p.Edges = slices.Clone(p.Nodes), slices.Clone(p.Edges)
+	if err := p.readShapes(svg); err != nil {
+		return nil, err
+	}
+	d := &Drawing{Nodes: p.Nodes, Edges: p.Edges}
+	d.place(&Drawing{Labels: p.Labels}, p.Nodes[0].At.Sub(pinned))
+	for _, n := range d.Nodes {
+		if n.Badge != "" {
+			at := n.Rim(Point{n.W, -n.H}).Add(Point{1.5, -1.5})
+			d.Labels = append(d.Labels, Label{At: at, Text: n.Badge, Size: SmallText, Anchor: Start, Tone: Rose})
+		}
+	}
+	if d = d.cropped(); p.Caption == "" {
+		return d, nil
+	}
+	caption := &Drawing{Labels: []Label{{Text: p.Caption, Size: 12, Tone: Muted}}}
+	return flow([]*Drawing{d, caption.cropped()}, 0, 0, 8, 0), nil
+}
+
+// cropped returns the drawing moved to the origin, with the size of what is in it.
+func (d *Drawing) cropped() *Drawing {
+	low, high := Point{math.Inf(1), math.Inf(1)}, Point{math.Inf(-1), math.Inf(-1)}
+	cover := func(points ...Point) {
+		for _, p := range points {
+			low, high = Point{min(low.X, p.X), min(low.Y, p.Y)}, Point{max(high.X, p.X), max(high.Y, p.Y)}
+		}
+	}
+	for _, n := range d.Nodes {
+		cover(n.At.Sub(Point{n.W / 2, n.H / 2}), n.At.Add(Point{n.W / 2, n.H / 2}))
+	}
+	for _, e := range d.Edges {
+		if e.Straight() {
+			cover(e.Path[0], e.Path[len(e.Path)-1])
+		} else {
+			cover(Trace(e.Path, 8)...)
+		}
+	}
+	for _, l := range d.Labels {
+		cover(l.Bounds())
+	}
+	cropped := &Drawing{Width: high.X - low.X, Height: high.Y - low.Y}
+	cropped.place(d, low.Mul(-1))
+	return cropped
+}
+
+// Bounds returns the upper left and lower right corners of the label's text.
+func (l Label) Bounds() (low, high Point) {
+	width := Width(l.Text, l.Size)
+	left := l.At.X - width*[...]float64{Middle: 0.5, Start: 0, End: 1}[l.Anchor]
+	return Point{left, l.At.Y - 0.85*l.Size}, Point{left + width, l.At.Y + 0.25*l.Size}
+}
+
+// place moves everything in part by an offset, and into d. It takes part's paths for its own.
+func (d *Drawing) place(part *Drawing, offset Point) {
+	first := len(d.Nodes)
+	d.Nodes, d.Edges = slices.Grow(d.Nodes, len(part.Nodes)), slices.Grow(d.Edges, len(part.Edges))
+	for _, n := range part.Nodes {
+		n.At = n.At.Add(offset)
+		d.Nodes = append(d.Nodes, n)
+	}
+	for _, e := range part.Edges {
+		if e.From >= 0 {
+			e.From, e.To = e.From+first, e.To+first
+		}
+		for i, p := range e.Path {
+			e.Path[i] = p.Add(offset)
+		}
+		d.Edges = append(d.Edges, e)
+	}
+	for _, l := range part.Labels {
+		l.At = l.At.Add(offset)
+		d.Labels = append(d.Labels, l)
+	}
+}
+
+// flow sets blocks in centred rows no wider than width, a block too wide
+// having a row to itself. Within its row a block is at the top for align 0,
+// and at the bottom for 1.
+func flow(blocks []*Drawing, width, gapX, gapY, align float64) *Drawing {
+	if len(blocks) == 1 {
+		return blocks[0]
+	}
+	type row struct {
+		blocks        []*Drawing
+		width, height float64
+	}
+	var rows []row
+	whole := &Drawing{Height: -gapY}
+	for _, block := range blocks {
+		if len(rows) == 0 || rows[len(rows)-1].width+gapX+block.Width > width {
+			rows = append(rows, row{width: -gapX})
+		}
+		r := &rows[len(rows)-1]
+		r.blocks, r.width, r.height = append(r.blocks, block), r.width+gapX+block.Width, max(r.height, block.Height)
+		whole.Width = max(whole.Width, r.width)
+	}
+	for _, r := range rows {
+		x, y := (whole.Width-r.width)/2, whole.Height+gapY
+		for _, block := range r.blocks {
+			whole.place(block, Point{x, y + align*(r.height-block.Height)})
+			x += block.Width + gapX
+		}
+		whole.Height = y + r.height
+	}
+	return whole
+}

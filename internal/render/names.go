@@ -1,0 +1,47 @@
+package render
+
+import (
+	"regexp"
+	"strings"
+
+	"idemlab/internal/view"
+)
+
+// MediaType returns the Content-Type of a format.
+func MediaType(format view.Format) string {
+	return map[view.Format]string{
+		view.Page: "text/html; charset=utf-8",
+		view.SVG:  "image/svg+xml",
+		view.PNG:  "image/png",
+		view.PDF:  "application/pdf",
+		view.TikZ: "text/x-tex; charset=utf-8",
+		view.DOT:  "text/vnd.graphviz; charset=utf-8",
+		view.JSON: "application/json",
+		view.CSV:  "text/csv; charset=utf-8",
+	}[format]
+}
+
+var notInName = regexp.MustCompile(`[^a-z0-9]+`)
+
+// FileName returns a name for a download, such as z30-lattice-select-1-3.svg.
+// It has only letters, digits and hyphens, which TeX and every shell take.
+func FileName(v view.View, format view.Format) string {
+	parts := strings.Split(strings.Replace(v.Path(), "/m/", "z", 1), "/")
+	for _, p := range v.Params() {
+		if p.Name != "identity" && p.Name != "theme" {
+			parts = append(parts, p.Name)
+		}
+		parts = append(parts, strings.NewReplacer("^", "p", "*", "x").Replace(p.Value))
+	}
+	shortened := false
+	for i, part := range parts {
+		if len(part) > 24 {
+			parts[i], shortened = part[:12], true
+		}
+	}
+	name := strings.Trim(notInName.ReplaceAllString(strings.Join(parts, "-"), "-"), "-")
+	if shortened || len(name) > 80 {
+		name = strings.TrimRight(name[:min(len(name), 66)], "-") + strings.TrimPrefix(FigureID(v.Link()), "idemlab")
+	}
+	return name + "." + string(format)
+}

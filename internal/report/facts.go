@@ -1,0 +1,64 @@
+package report
+
+import (
+	"math/big"
+	"strconv"
+
+	"idemlab/internal/arith"
+	"idemlab/internal/graphs"
+	"idemlab/internal/view"
+	"idemlab/internal/words"
+)
+
+// Facts are the numbers that describe a whole ring.
+type Facts struct {
+	subject
+	Idempotents, Phi, Lambda    *big.Int
+	CycleElements, TailElements *big.Int
+}
+
+// FactsOf returns the facts of a view's ring.
+func FactsOf(v view.View) *Facts {
+	cycles := graphs.CycleElements(v.Ring)
+	return &Facts{
+		subject{v.To(view.Facts)}, arith.Pow2(v.Ring.Rank()), v.Ring.Factors.Phi(), v.Ring.Factors.Lambda(),
+		cycles, arith.Sub(v.Ring.M, cycles),
+	}
+}
+
+// Title implements Report.
+func (f *Facts) Title() string { return words.Ring(f.view.Ring.M) }
+
+// JSON implements Report.
+func (f *Facts) JSON(string) ([]byte, error) {
+	type factor struct {
+		P        decimal `json:"p"`
+		E        int     `json:"e"`
+		Probable bool    `json:"probable,omitempty"`
+	}
+	factors := []factor{}
+	for _, q := range f.view.Ring.Factors {
+		factors = append(factors, factor{decimal{q.P}, q.E, q.Probable()})
+	}
+	return encode(struct {
+		M           decimal  `json:"m"`
+		Factors     []factor `json:"factors"`
+		Idempotents decimal  `json:"idempotent_count"`
+		Phi         decimal  `json:"phi"`
+		Lambda      decimal  `json:"lambda"`
+		Cycles      decimal  `json:"cycle_elements"`
+		Tails       decimal  `json:"tail_elements"`
+	}{
+		decimal{f.view.Ring.M}, factors, decimal{f.Idempotents}, decimal{f.Phi}, decimal{f.Lambda},
+		decimal{f.CycleElements}, decimal{f.TailElements},
+	})
+}
+
+// Table implements Report.
+func (f *Facts) Table() [][]string {
+	table := [][]string{{"p", "e"}}
+	for _, q := range f.view.Ring.Factors {
+		table = append(table, []string{cell(q.P), strconv.Itoa(q.E)})
+	}
+	return table
+}

@@ -1,0 +1,228 @@
+// Package view says what is being looked at. A View is read from a URL and
+// written back as one canonical URL, and everything shown is a function of it.
+package view
+
+import (
+	"math/big"
+	"slices"
+
+	"idemlab/internal/lattice"
+	"idemlab/internal/limits"
+	"idemlab/internal/notation"
+)
+
+// Kind is one of the ways to look at a ring. Its value is its name in a path.
+type Kind string
+
+// The kinds of view.
+const (
+	Facts        Kind = "" // the ring's facts, which are JSON only
+	Lattice      Kind = "lattice"
+	Graph        Kind = "graph"
+	Component    Kind = "component"
+	Element      Kind = "element"
+	Identities   Kind = "identities"
+	Power        Kind = "power"
+	Divisibility Kind = "divisibility"
+)
+
+// Format is a form of a view. Its value is its extension.
+type Format string
+
+// The formats.
+const (
+	Page Format = ""
+	SVG  Format = "svg"
+	PNG  Format = "png"
+	PDF  Format = "pdf"
+	TikZ Format = "tex"
+	DOT  Format = "dot"
+	JSON Format = "json"
+	CSV  Format = "csv"
+)
+
+// Formats are those with an extension.
+var Formats = []Format{SVG, PNG, PDF, TikZ, DOT, JSON, CSV}
+
+// IsFigure reports whether the format is a picture.
+func (f Format) IsFigure() bool { return f != Page && f != JSON && f != CSV }
+
+// Option is a parameter with a few named values, of which the first is the default.
+type Option struct {
+	Name   string
+	Values []string
+	Kinds  []Kind // that take it; nil for all
+}
+
+// The options.
+var (
+	Labels  = &Option{"labels", []string{"d", "g", "set", "crt"}, []Kind{Lattice, Identities, Power}}
+	Order   = &Option{"order", []string{"paper", "ring"}, []Kind{Lattice, Identities, Power}}
+	Layout  = &Option{"layout", []string{"levels", "cube"}, []Kind{Lattice, Identities, Power}}
+	Show    = &Option{"show", []string{"interval", "place"}, []Kind{Lattice}}
+	Detail  = &Option{"detail", []string{"elements", "orders"}, []Kind{Component}}
+	Totient = &Option{"totient", []string{"phi", "lambda"}, []Kind{Power}}
+	Theme   = &Option{"theme", []string{"light", "dark", "auto", "print"}, nil}
+
+	// Options lists them in the order of a canonical URL.
+	Options = [...]*Option{Totient, Detail, Labels, Order, Layout, Show, Theme}
+)
+
+// For reports whether a kind of view takes the option.
+func (o *Option) For(kind Kind) bool { return o.Kinds == nil || slices.Contains(o.Kinds, kind) }
+
+// DefaultIdentity is drawn when a URL picks none.
+const DefaultIdentity = "partition-of-unity"
+
+// View is a kind with its parameters. It is a value: the methods that derive
+// one view from another return a copy. Fields that its kind has no use for are ignored.
+type View struct {
+	Kind Kind
+	Ring *lattice.Ring // nil for Divisibility
+
+	Bottom, Top  lattice.Set  // T and S
+	Select, With *lattice.Set // the selected idempotent, and a second one to combine with it
+	Offset       *big.Int
+	Limit        int
+
+	Residue *big.Int // a Component's idempotent, or an Element
+	Orbit   *big.Int // the element whose orbit is marked on a Component, or nil
+
+	Identity string
+	Given    lattice.Given
+
+	Base     notation.Number
+	Exponent notation.Exponent
+
+	Lattices []lattice.Consistent
+	Window   bool // the one lattice is a window on an infinite one
+
+	options [len(Options)]uint8
+	slug    string
+}
+
+// Of returns the plain lattice view of a ring.
+func Of(ring *lattice.Ring) View {
+	return View{Ring: ring, slug: Slug(ring)}.To(Lattice)
+}
+
+// Slug returns a modulus as a path spells it: decimal below 2^64, and from
+// there on factored, so that a link never needs factoring again.
+func Slug(ring *lattice.Ring) string {
+	if ring.M.IsUint64() {
+		return ring.M.String()
+	}
+	return ring.Factors.Join("x", "p")
+}
+
+// To returns the plain view of another kind on the same ring.
+func (v View) To(kind Kind) View {
+	to := View{Kind: kind, Ring: v.Ring, slug: v.slug, Offset: new(big.Int), Limit: limits.DefaultRows, Identity: DefaultIdentity}
+	if v.Ring != nil {
+		to.Top = v.Ring.All()
+	}
+	if kind == Power {
+		to.Base, to.Exponent = defaultPower()
+	}
+	return to
+}
+
+// Get returns the value of an option.
+func (v View) Get(o *Option) string { return o.Values[v.options[slices.Index(Options[:], o)]] }
+
+// Set returns the view with an option set to one of its values.
+func (v View) Set(o *Option, value string) View {
+	v.options[slices.Index(Options[:], o)] = uint8(slices.Index(o.Values, value))
+	return v
+}
+
+// Interval returns the part of the lattice that is shown.
+func (v View) Interval() lattice.Interval { return v.Ring.Interval(v.Bottom, v.Top) }
+
+// Between returns the view on another interval, less the choices that lie outside it.
+func (v View) Between(bottom, top lattice.Set) View {
+	v.Bottom, v.Top, v.Offset, v.Given = bottom, top, new(big.Int), lattice.Given{}
+	outside := func(set *lattice.Set) bool { return set == nil || !bottom.SubsetOf(*set) || !set.SubsetOf(top) }
+	if outside(v.Select) {
+		v.Select = nil
+	}
+	if v.Select == nil || outside(v.With) {
+		v.With = nil
+	}
+	return v
+}
+
+// Along returns another kind of view of the same interval, drawn in the same way.
+func (v View) Along(kind Kind) View {
+	to := v.To(kind).Between(v.Bottom, v.Top)
+	to.options = v.options
+	return to
+}
+
+// Selecting returns the lattice with one idempotent selected.
+func (v View) Selecting(set lattice.Set) View {
+	if v.Kind != Lattice {
+		v = v.Along(Lattice)
+	}
+	v.Select, v.With = &set, nil
+	return v
+}
+
+// Combining returns the view with a second idempotent beside the selected one.
+func (v View) Combining(set lattice.Set) View {
+	v.With = &set
+	return v
+}
+
+// At returns the view with its table starting at another row.
+func (v View) At(offset *big.Int) View {
+	v.Offset = offset
+	return v
+}
+
+// ComponentOf returns the view of the component of an idempotent.
+func (v View) ComponentOf(d *big.Int) View {
+	v = v.To(Component)
+	v.Residue = d
+	return v
+}
+
+// Tracing returns a component's view with the orbit of one of its elements marked, or none for nil.
+func (v View) Tracing(a *big.Int) View {
+	v.Orbit = a
+	return v
+}
+
+// ElementOf returns the view of a residue.
+func (v View) ElementOf(a *big.Int) View {
+	v = v.To(Element)
+	v.Residue = a
+	return v
+}
+
+// Picking returns the identities with another one drawn, on its own defaults.
+func (v View) Picking(id string) View {
+	v = v.Along(Identities)
+	v.Identity = id
+	return v
+}
+
+// Giving returns the identities with other choices.
+func (v View) Giving(given lattice.Given) View {
+	v.Given = given
+	return v
+}
+
+// Raising returns the view of the powers of a residue.
+func (v View) Raising(b *big.Int) View {
+	v = v.To(Power)
+	v.Base = notation.Number{Value: b, Expr: &notation.Expr{Op: notation.Literal, Value: b}}
+	return v
+}
+
+// Comparing returns the view of consistent lattices.
+func Comparing(lattices ...lattice.Consistent) View {
+	v := View{}.To(Divisibility)
+	v.Lattices = lattices
+	return v
+}
