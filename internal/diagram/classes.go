@@ -2,7 +2,7 @@ package diagram
 
 import (
 	"fmt"
-	"math/big"
+	"math"
 	"slices"
 	"strconv"
 
@@ -111,41 +111,55 @@ func periodLattice(classes []graphs.Class, nodes []figure.Node, rows [][]int) fi
 	return p
 }
 
+// gridColumns is the most columns in one band of a table.
+const gridColumns = 10
+
 // classGrid draws classes as a table with a column for each period and a row
-// for each tail length. A wide table is cut into bands, one under another.
+// for each tail length, or the other way round if that would be tall. A wide
+// table is cut into bands, one under another.
 func classGrid(classes []graphs.Class, nodes []figure.Node) figure.Panel {
-	var periods []*big.Int
+	var periods, tails []string
 	for _, c := range classes {
 		if c.Tail == 0 {
-			periods = append(periods, c.Period.Value)
+			periods = append(periods, label(c.Period.Value))
+		}
+		if arith.IsOne(c.Period.Value) {
+			tails = append(tails, strconv.Itoa(c.Tail))
 		}
 	}
-	w, h := figure.Fit(nodes)
-	for _, period := range periods {
-		w = max(w, float64(int(figure.Width(label(period), figure.NodeText)/2+1))*2)
+	across, down, acrossName, downName := periods, tails, "period", "tail length"
+	turned := len(tails) > gridColumns
+	if turned {
+		across, down, acrossName, downName = down, across, downName, acrossName
 	}
-	rows := len(classes) / len(periods)
-	bands := (len(periods) + 9) / 10
-	columns := (len(periods) + bands - 1) / bands
+	w, h := figure.Fit(nodes)
+	for _, text := range across {
+		w = max(w, 2*math.Ceil(figure.Width(text, figure.NodeText)/2))
+	}
+	bands := (len(across) + gridColumns - 1) / gridColumns
+	columns := (len(across) + bands - 1) / bands
 	pitch, rise := w+6, h+6
-	bandHeight := float64(rows)*rise + 30
+	bandHeight := float64(len(down))*rise + 26
 
 	p := figure.Panel{Nodes: nodes}
 	heading := func(x, y float64, text string, anchor figure.Anchor) {
 		p.Labels = append(p.Labels, figure.Label{At: figure.Point{X: x, Y: y}, Text: text, Size: 12, Anchor: anchor, Tone: figure.Muted})
 	}
-	for k, c := range classes {
-		row, band, column := k/len(periods), k%len(periods)/columns, k%len(periods)%columns
-		at := figure.Point{X: pitch * float64(column), Y: bandHeight*float64(band) + rise*float64(row)}
+	for k := range nodes {
+		row, column := k/len(periods), k%len(periods)
+		if turned {
+			row, column = column, row
+		}
+		at := figure.Point{X: pitch * float64(column%columns), Y: bandHeight*float64(column/columns) + rise*float64(row)}
 		nodes[k].At, nodes[k].W = at, w
 		if row == 0 {
-			heading(at.X, at.Y-h/2-6, label(c.Period.Value), figure.Middle)
+			heading(at.X, at.Y-h/2-6, across[column], figure.Middle)
 		}
-		if row == 0 && column == 0 {
-			heading(-w/2-8, at.Y-h/2-6, "period", figure.End)
+		if row == 0 && column%columns == 0 {
+			heading(-w/2-10, at.Y-h/2-6, acrossName, figure.End)
 		}
-		if column == 0 {
-			heading(-w/2-8, at.Y+4, "tail length "+strconv.Itoa(c.Tail), figure.End)
+		if column%columns == 0 {
+			heading(-w/2-10, at.Y+4, downName+" "+down[row], figure.End)
 		}
 	}
 	return p

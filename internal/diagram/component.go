@@ -96,6 +96,7 @@ func markOrbit(p figure.Panel, g *graphs.Graph, a int) []string {
 	for i, n := range p.Nodes {
 		p.Nodes[i].Styles = append(n.Styles, mark[n.Badge != ""])
 	}
+	router := figure.NewRouter(p.Nodes)
 	for i := range p.Edges {
 		e := &p.Edges[i]
 		var heads figure.Heads
@@ -105,9 +106,13 @@ func markOrbit(p figure.Panel, g *graphs.Graph, a int) []string {
 		if e.Both && steps(e.To, e.From) {
 			heads |= figure.AtFrom
 		}
-		if e.Styles = append(e.Styles, mark[heads != 0]); heads != 0 {
-			e.Heads = heads
+		if e.Styles = append(e.Styles, mark[heads != 0]); heads == 0 {
+			continue
 		}
+		if e.Heads == 0 {
+			e.Path = router.Route(e.From, e.To) // a chord meets its nodes too flatly for an arrowhead
+		}
+		e.Heads = heads
 	}
 	return visited
 }

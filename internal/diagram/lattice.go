@@ -18,10 +18,14 @@ func latticeOf(r *report.Lattice) figure.Sketch {
 		return placeOf(v, r.Interval)
 	case v.With != nil:
 		pair := r.Pair()
-		return marked(v, r.Interval, []mark{
+		s := marked(v, r.Interval, []mark{
 			only(*v.Select, figure.Selected, "first"), only(*v.With, figure.Second, "second"),
 			only(pair.Meet.Set, figure.Meet, "their meet"), only(pair.Join.Set, figure.Join, "their join"),
 		})
+		// One mark hides another when the two are comparable, so words say it too.
+		s.Notes = slices.Insert(s.Notes, 0, fmt.Sprintf("%s and %s have the meet %s and the join %s.",
+			label(v.Ring.D(*v.Select)), label(v.Ring.D(*v.With)), label(pair.Meet.D), label(pair.Join.D)))
+		return s
 	case v.Select != nil:
 		return marked(v, r.Interval, selection(v, r.Interval, *v.Select))
 	}

@@ -19,11 +19,14 @@ const (
 
 // orbitOf draws an element's powers as the letter ρ on its side: a tail from the left that runs into a ring.
 func orbitOf(r *report.Element) figure.Sketch {
-	most := cycleSteps
-	if r.Period == nil || !arith.AtMost(r.Period, cycleSteps) {
-		most = 16
+	mostTail, mostCycle := tailSteps, cycleSteps
+	switch {
+	case !arith.AtMost(r.Ring.M, 1_000_000): // wide nodes
+		mostTail, mostCycle = 6, 12
+	case r.Period == nil || !arith.AtMost(r.Period, cycleSteps):
+		mostCycle = 16
 	}
-	tail, cycle := r.Walk(tailSteps, most)
+	tail, cycle := r.Walk(mostTail, mostCycle)
 	var p figure.Panel
 	var exponents, values []string // of the nodes; empty for a gap
 	kinds := map[figure.Style]bool{}
@@ -61,11 +64,10 @@ func orbitOf(r *report.Element) figure.Sketch {
 	if r.Period != nil {
 		shape = "period " + label(r.Period)
 	}
-	note := fmt.Sprintf("*a* = %s modulo %s: tail length %d, %s.", label(r.A), label(r.Ring.M), r.Tail, shape)
+	s.Notes = []string{fmt.Sprintf("*a* = %s modulo %s: tail length %d, %s.", label(r.A), label(r.Ring.M), r.Tail, shape)}
 	if len(values) < len(p.Nodes) {
-		note += " Dots stand for powers left out."
+		s.Notes = append(s.Notes, "Dots stand for powers left out.")
 	}
-	s.Notes = []string{note}
 	s.Description = fmt.Sprintf("The powers of %s, with tail length %d and %s. Those drawn are %s.", words.Number(r.A), r.Tail, shape, sample(values))
 	return s
 }
@@ -73,7 +75,7 @@ func orbitOf(r *report.Element) figure.Sketch {
 // pinOrbit sets the nodes before entry in a row, and the rest clockwise round a ring.
 func pinOrbit(p *figure.Panel, entry int, exponents []string) {
 	w, h := figure.Fit(p.Nodes)
-	pitch, onRing := w+24, len(p.Nodes)-entry
+	pitch, onRing := w+26, len(p.Nodes)-entry
 	radius := 0.0
 	if onRing > 1 {
 		radius = radiusFor(onRing, pitch+float64(max(0, 40-6*onRing)))
@@ -83,6 +85,7 @@ func pinOrbit(p *figure.Panel, entry int, exponents []string) {
 		n.At = figure.Point{X: -radius - pitch*float64(entry-i)}
 		if i > entry {
 			n.At = figure.Polar(radius, 2*math.Pi*float64(i-entry)/float64(onRing)-math.Pi/2)
+			n.At.Y *= (h + 90) / (w + 90) // flat nodes need less height
 		}
 		if i >= entry && onRing > 2 {
 			outward = n.At.Unit()
@@ -90,10 +93,10 @@ func pinOrbit(p *figure.Panel, entry int, exponents []string) {
 		if i == entry && entry > 0 && onRing > 2 {
 			outward = figure.Point{X: -0.6, Y: -0.8} // the tail is in the way
 		}
-		if exponents[i] != "" {
-			reach := figure.Point{X: figure.Width(exponents[i], 12)/2 + 4, Y: 10}
-			at := n.Rim(figure.Point{X: outward.X * w, Y: outward.Y * h}).Add(figure.Point{X: outward.X * reach.X, Y: outward.Y*reach.Y + 4})
-			p.Labels = append(p.Labels, figure.Label{At: at, Text: exponents[i], Size: 12, Tone: figure.Muted})
+		if exponents[i] == "" {
+			n.W, n.H = 26, 26
+		} else {
+			p.Labels = append(p.Labels, n.Beside(outward, figure.Label{Text: exponents[i], Size: 12, Tone: figure.Muted}))
 		}
 	}
 	for from := range p.Nodes {

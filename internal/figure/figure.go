@@ -68,7 +68,7 @@ type Node struct {
 	Data    []Attr
 	Tooltip string
 	Link    string // a path from the site's root
-	Badge   string // a few digits, set at its upper right
+	Badge   string // a few digits, set beside it where there is most room
 	Legend  bool   // a sample in the legend, and no part of the graph
 }
 

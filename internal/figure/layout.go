@@ -30,11 +30,15 @@ func Lay(ctx context.Context, gv Graphviz, s Sketch) (*Drawing, error) {
 		blocks[i] = block
 		area, widest = area+(block.Width+panelGap)*(block.Height+panelGap), max(widest, block.Width)
 	}
+	// Captions and the legend grow with the figure, so that they can be read when the whole is scaled to a page.
+	for i, p := range s.Panels {
+		if p.Caption != "" {
+			blocks[i] = captioned(blocks[i], p.Caption, max(1, math.Sqrt(area)/640))
+		}
+	}
 	body := flow(blocks, max(widest, math.Sqrt(2*area), 560), panelGap, panelGap, 1)
-
-	// The legend grows with the figure, so that it can be read when the whole is scaled to a page.
 	scale := min(max(1, body.Width/620, body.Height/700), 8)
-	width := max(body.Width, 330*scale)
+	width := max(body.Width, 400*scale)
 	parts := []*Drawing{body}
 	if len(s.Legend) > 0 {
 		parts = append(parts, legend(s.Legend, width, scale))
@@ -62,7 +66,7 @@ func (e Edge) layer() int {
 	return 2
 }
 
-// lay draws one panel, with its caption.
+// lay draws one panel.
 func (p Panel) lay(ctx context.Context, gv Graphviz) (*Drawing, error) {
 	engine := graphviz.Pinned
 	if p.Ranked {
@@ -79,17 +83,8 @@ func (p Panel) lay(ctx context.Context, gv Graphviz) (*Drawing, error) {
 	}
 	d := &Drawing{Nodes: p.Nodes, Edges: p.Edges}
 	d.place(&Drawing{Labels: p.Labels}, p.Nodes[0].At.Sub(pinned))
-	for _, n := range d.Nodes {
-		if n.Badge != "" {
-			at := n.Rim(Point{n.W, -n.H}).Add(Point{1.5, -1.5})
-			d.Labels = append(d.Labels, Label{At: at, Text: n.Badge, Size: SmallText, Anchor: Start, Tone: Rose})
-		}
-	}
-	if d = d.cropped(); p.Caption == "" {
-		return d, nil
-	}
-	caption := &Drawing{Labels: []Label{{Text: p.Caption, Size: 12, Tone: Muted}}}
-	return flow([]*Drawing{d, caption.cropped()}, 0, 0, 8, 0), nil
+	d.setBadges()
+	return d.cropped(), nil
 }
 
 // cropped returns the drawing moved to the origin, with the size of what is in it.
@@ -116,13 +111,6 @@ func (d *Drawing) cropped() *Drawing {
 	cropped := &Drawing{Width: high.X - low.X, Height: high.Y - low.Y}
 	cropped.place(d, low.Mul(-1))
 	return cropped
-}
-
-// Bounds returns the upper left and lower right corners of the label's text.
-func (l Label) Bounds() (low, high Point) {
-	width := Width(l.Text, l.Size)
-	left := l.At.X - width*[...]float64{Middle: 0.5, Start: 0, End: 1}[l.Anchor]
-	return Point{left, l.At.Y - 0.85*l.Size}, Point{left + width, l.At.Y + 0.25*l.Size}
 }
 
 // place moves everything in part by an offset, and into d. It takes part's paths for its own.
@@ -155,27 +143,31 @@ func flow(blocks []*Drawing, width, gapX, gapY, align float64) *Drawing {
 	if len(blocks) == 1 {
 		return blocks[0]
 	}
-	type row struct {
-		blocks        []*Drawing
-		width, height float64
+	whole, widths := &Drawing{Height: -gapY}, make([]float64, len(blocks))
+	for i, block := range blocks {
+		widths[i] = block.Width
 	}
-	var rows []row
-	whole := &Drawing{Height: -gapY}
-	for _, block := range blocks {
-		if len(rows) == 0 || rows[len(rows)-1].width+gapX+block.Width > width {
-			rows = append(rows, row{width: -gapX})
-		}
-		r := &rows[len(rows)-1]
-		r.blocks, r.width, r.height = append(r.blocks, block), r.width+gapX+block.Width, max(r.height, block.Height)
-		whole.Width = max(whole.Width, r.width)
+	var rows [][]*Drawing
+	for _, n := range rowLengths(widths, gapX, width) {
+		rows, blocks = append(rows, blocks[:n]), blocks[n:]
+		w, _ := rowSize(rows[len(rows)-1], gapX)
+		whole.Width = max(whole.Width, w)
 	}
-	for _, r := range rows {
-		x, y := (whole.Width-r.width)/2, whole.Height+gapY
-		for _, block := range r.blocks {
-			whole.place(block, Point{x, y + align*(r.height-block.Height)})
+	for _, row := range rows {
+		w, h := rowSize(row, gapX)
+		x, y := (whole.Width-w)/2, whole.Height+gapY
+		for _, block := range row {
+			whole.place(block, Point{x, y + align*(h-block.Height)})
 			x += block.Width + gapX
 		}
-		whole.Height = y + r.height
+		whole.Height = y + h
 	}
 	return whole
+}
+
+func rowSize(row []*Drawing, gap float64) (width, height float64) {
+	for _, block := range row {
+		width, height = width+block.Width+gap, max(height, block.Height)
+	}
+	return width - gap, height
 }

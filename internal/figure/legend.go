@@ -1,5 +1,7 @@
 package figure
 
+import "strings"
+
 const legendText = 11.0
 
 // legend sets the keys in rows of the given width.
@@ -24,7 +26,17 @@ func legend(keys []Key, width, scale float64) *Drawing {
 		block.Labels, block.Width = []Label{text}, text.At.X+Width(text.Text, text.Size)
 		blocks[i] = block
 	}
-	return flow(blocks, width, 14*scale, 6*scale, 0)
+	gap, widths := 14*scale, make([]float64, len(blocks))
+	for i, block := range blocks {
+		widths[i] = block.Width
+	}
+	return flow(blocks, evenWidth(widths, gap, width), gap, 6*scale, 0)
+}
+
+// captioned sets a line of markup under a panel.
+func captioned(panel *Drawing, text string, scale float64) *Drawing {
+	caption := &Drawing{Labels: []Label{{Text: text, Size: 12 * scale, Tone: Muted}}}
+	return flow([]*Drawing{panel, caption.cropped()}, 0, 0, 8*scale, 0)
 }
 
 // notes sets paragraphs in centred lines.
@@ -36,4 +48,40 @@ func notes(paragraphs []string, width, scale float64) *Drawing {
 		}
 	}
 	return d.cropped()
+}
+
+// wrap breaks markup at spaces into even lines no wider than width.
+func wrap(markup string, size, width float64) []string {
+	words := strings.Split(markup, " ")
+	space, widths := Width(" ", size), make([]float64, len(words))
+	for i, word := range words {
+		widths[i] = Width(word, size)
+	}
+	var lines []string
+	for _, n := range rowLengths(widths, space, evenWidth(widths, space, width)) {
+		lines, words = append(lines, strings.Join(words[:n], " ")), words[n:]
+	}
+	return lines
+}
+
+// rowLengths returns how many items go in each row, when each takes as many as fit in width, and at least one.
+func rowLengths(widths []float64, gap, width float64) []int {
+	var lengths []int
+	used := 0.0
+	for _, w := range widths {
+		if used += gap + w; lengths == nil || used > width {
+			lengths, used = append(lengths, 0), w
+		}
+		lengths[len(lengths)-1]++
+	}
+	return lengths
+}
+
+// evenWidth narrows width as far as needs no more rows, so that the last row is not left nearly empty.
+func evenWidth(widths []float64, gap, width float64) float64 {
+	rows := len(rowLengths(widths, gap, width))
+	for 1 < rows && rows < len(widths) && len(rowLengths(widths, gap, 0.98*width)) == rows {
+		width *= 0.98
+	}
+	return width
 }

@@ -90,17 +90,17 @@ func (c Color) String() string { return fmt.Sprintf("#%06x", uint32(c)) }
 
 var palettes = map[Theme][tones]Color{
 	Light: {
-		Ink: 0x1c2430, Paper: 0xffffff, Muted: 0x525c6b, Outline: 0x4b5565, Wire: 0x7b8594, Faded: 0x8a929e, Faint: 0xd5d9df, Wash: 0xf0f2f5,
-		Blue: 0x2456a6, BlueMid: 0xb9d2f6, BlueWash: 0xe0ebfb, Amber: 0xa86400, AmberWash: 0xffe7ab,
+		Ink: 0x1c2430, Paper: 0xffffff, Muted: 0x525c6b, Outline: 0x4b5565, Wire: 0x7b8594, Faded: 0x6e7683, Faint: 0xd5d9df, Wash: 0xf5f4f0,
+		Blue: 0x2456a6, BlueMid: 0xb9d2f6, BlueWash: 0xdbe8fb, Amber: 0xa86400, AmberWash: 0xffe7ab,
 		Green: 0x1c7350, GreenWash: 0xdcf3e6, Rose: 0xb42a63, RoseWash: 0xfbdfea,
 	},
 	Dark: {
-		Ink: 0xe9ecf1, Paper: 0x1a1f27, Muted: 0xaab3c0, Outline: 0xa3adbb, Wire: 0x778191, Faded: 0x7d8694, Faint: 0x39414d, Wash: 0x272e39,
+		Ink: 0xe9ecf1, Paper: 0x1a1f27, Muted: 0xaab3c0, Outline: 0xa3adbb, Wire: 0x778191, Faded: 0x848d9b, Faint: 0x39414d, Wash: 0x272e39,
 		Blue: 0x8db8f7, BlueMid: 0x2c4f87, BlueWash: 0x213450, Amber: 0xf0bb55, AmberWash: 0x513c12,
 		Green: 0x6fd0a2, GreenWash: 0x193d2f, Rose: 0xf78fb8, RoseWash: 0x542238,
 	},
 	Print: {
-		Ink: 0x000000, Paper: 0xffffff, Muted: 0x000000, Outline: 0x000000, Wire: 0x555555, Faded: 0x777777, Faint: 0xc4c4c4, Wash: 0xf0f0f0,
+		Ink: 0x000000, Paper: 0xffffff, Muted: 0x000000, Outline: 0x000000, Wire: 0x555555, Faded: 0x707070, Faint: 0xc4c4c4, Wash: 0xffffff,
 		Blue: 0x000000, BlueMid: 0xc4c4c4, BlueWash: 0xdddddd, Amber: 0x000000, AmberWash: 0xffffff,
 		Green: 0x000000, GreenWash: 0xffffff, Rose: 0x000000, RoseWash: 0xa8a8a8,
 	},
@@ -150,7 +150,7 @@ func patch(fill, stroke Tone, width float64, dash []float64) func(*Look) {
 	return func(l *Look) { l.Fill = fill; line(stroke, width, dash)(l) }
 }
 
-func solid(l *Look) { l.Fill, l.Stroke, l.Text = Blue, Blue, Paper }
+func solid(l *Look) { l.Fill, l.Stroke, l.Text, l.Dash = Blue, Blue, Paper, nil }
 
 func ringed(l *Look) { l.Fill, l.Stroke, l.Double, l.Dash = AmberWash, Amber, true, nil }
 
@@ -163,7 +163,6 @@ func summand(l *Look) {
 // Later rules win.
 var (
 	nodeRules = []rule{
-		{Summary, tint(Wash, Outline)},
 		{Gap, func(l *Look) { l.Bare, l.Text = true, Muted }},
 		{Cycle, tint(BlueWash, Blue)},
 		{Tail, patch(Paper, Outline, 1, dashed)},
@@ -217,7 +216,7 @@ func resolve(look Look, rules []rule, styles []Style) Look {
 
 // Look returns how the node is painted.
 func (n Node) Look() Look {
-	return resolve(Look{Fill: Paper, Stroke: Outline, Text: Ink, Width: 1}, nodeRules, n.Styles)
+	return resolve(Look{Fill: Wash, Stroke: Outline, Text: Ink, Width: 1}, nodeRules, n.Styles)
 }
 
 // Look returns how the edge is painted. Arrowheads are filled with its Stroke.

@@ -152,16 +152,3 @@ func Fit(nodes []Node) (w, h float64) {
 	}
 	return w, h
 }
-
-// wrap breaks markup at spaces into lines no wider than width.
-func wrap(markup string, size, width float64) []string {
-	var lines []string
-	for word := range strings.SplitSeq(markup, " ") {
-		if n := len(lines) - 1; n >= 0 && Width(lines[n]+" "+word, size) <= width {
-			lines[n] += " " + word
-		} else {
-			lines = append(lines, word)
-		}
-	}
-	return lines
-}
