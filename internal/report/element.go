@@ -14,14 +14,16 @@ import (
 type Element struct {
 	subject
 	graphs.Element
+	Found arith.Factorization // the primes found on the way to the period
 }
 
 // UnknownPeriod says why a period is missing.
 const UnknownPeriod = "The period is not known: it needs p − 1 factored for each prime p of m, and the factoring budget ran out."
 
 func elementOf(ctx context.Context, of subject, factor arith.FactorFunc) (Report, error) {
-	element, err := graphs.ElementOf(ctx, of.view.Ring, of.view.Residue, factor)
-	return &Element{of, element}, err
+	var found arith.Factorization
+	element, err := graphs.ElementOf(ctx, of.view.Ring, of.view.Residue, recording(factor, &found))
+	return &Element{of, element, found}, err
 }
 
 // Title implements Report.

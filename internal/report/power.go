@@ -16,12 +16,14 @@ import (
 type Power struct {
 	subject
 	*lattice.Power
+	Found arith.Factorization // the primes found in reducing a tower
 }
 
 func powerOf(ctx context.Context, of subject, factor arith.FactorFunc) (Report, error) {
 	v := of.view
-	p, err := v.Ring.Power(ctx, v.Base.Value, v.Exponent.Value, lattice.Totient(v.Get(view.Totient)), factor)
-	return &Power{of, p}, err
+	var found arith.Factorization
+	p, err := v.Ring.Power(ctx, v.Base.Value, v.Exponent.Value, lattice.Totient(v.Get(view.Totient)), recording(factor, &found))
+	return &Power{of, p, found}, err
 }
 
 // Expr returns b^e as it was read.

@@ -50,6 +50,15 @@ func Of(ctx context.Context, v view.View, factor arith.FactorFunc) (Report, erro
 	return nil, fmt.Errorf("report: no kind %q", v.Kind)
 }
 
+// recording returns a factor function that also multiplies found by what it finds.
+func recording(factor arith.FactorFunc, found *arith.Factorization) arith.FactorFunc {
+	return func(ctx context.Context, n *big.Int, hints ...*big.Int) (arith.Partial, error) {
+		partial, err := factor(ctx, n, hints...)
+		*found = arith.Collect(append(*found, partial.Known...))
+		return partial, err
+	}
+}
+
 type subject struct{ view view.View }
 
 // View returns what was asked for.
