@@ -19,11 +19,9 @@ func DOT(d *figure.Drawing, theme figure.Theme, link string) []byte {
 	g.line("// Draw with: dot -Tsvg FILE")
 	g.line("digraph ", quoted(d.Title), " {")
 	g.line("  layout=nop2 // keeps the positions below; delete this line for a new layout")
-	// With a _background, even one that paints nothing, Graphviz keeps the bb that it is given.
-	g.line(`  graph [bb="0,0,`, g.point(figure.Point{X: d.Width}), `", _background="c 7 -`, theme.Color(figure.Paper).String(),
-		`", pad=0, bgcolor=`, g.color(figure.Paper), ", outputorder=edgesfirst, rankdir=", g.direction(), "]")
-	g.line(`  node [fontname=Helvetica, fontsize=`, decimal(figure.NodeText, 2), ", fixedsize=shape, margin=0]")
-	g.line("  edge [fontname=Helvetica]")
+	g.line("  graph [pad=0.14, bgcolor=", g.color(figure.Paper), ", outputorder=edgesfirst, rankdir=", g.direction(), "]")
+	// Graphviz takes Helvetica to mean one PostScript font, and falls back to a wider one. Arial finds its look-alikes.
+	g.line("  node [fontname=Arial, fontsize=", decimal(figure.NodeText, 2), ", fixedsize=shape, margin=0]")
 	g.line()
 	g.line("  subgraph figure {")
 	g.members(false)
@@ -45,7 +43,7 @@ type graph struct {
 	*figure.Drawing
 	theme figure.Theme
 	names []string
-	free  []figure.Label // those not yet attached to a node
+	free  []figure.Label // those not yet written with a node
 }
 
 // point writes a place in Graphviz's coordinates, whose y grows upward.
@@ -84,6 +82,9 @@ func (g *graph) members(legend bool) {
 	for i, n := range g.Nodes {
 		if n.Legend == legend {
 			g.statement(identifier(g.names[i]), g.node(n)...)
+			if legend {
+				g.explain(g.names[i], n.At.Add(figure.Point{X: n.W / 2}))
+			}
 		}
 	}
 	samples := 0
@@ -96,8 +97,9 @@ func (g *graph) members(legend bool) {
 			name, end := "line"+strconv.Itoa(samples), e.Path[len(e.Path)-1]
 			const unseen = `shape=none, label="", width=0.02, height=0.02, class=key`
 			g.statement(name+"_from", unseen, g.pos(e.Path[0]))
-			g.statement(name+"_to", append([]string{unseen, g.pos(end)}, g.meaning(end)...)...)
+			g.statement(name+"_to", unseen, g.pos(end))
 			g.statement(name+"_from -> "+name+"_to", g.edge(e)...)
+			g.explain(name+"_to", end)
 		}
 	}
 }
@@ -125,13 +127,7 @@ func (g *graph) node(n figure.Node) []string {
 	if n.Tooltip != "" {
 		attributes = append(attributes, "tooltip="+quoted(n.Tooltip))
 	}
-	switch {
-	case n.Legend:
-		return append(attributes, g.meaning(n.At.Add(figure.Point{X: n.W / 2}))...)
-	case n.Badge != "":
-		return append(attributes, g.attach(func(l figure.Label) bool { return l.Text == n.Badge && l.At.Sub(n.At).Len() < n.W+n.H })...)
-	}
-	return attributes
+	return append(attributes, g.badge(n)...)
 }
 
 // class writes the classes that the SVG has. Graphviz adds node or edge.
@@ -166,8 +162,8 @@ func (g *graph) edge(e figure.Edge) []string {
 	direction := [...]string{0: "none", figure.AtTo: "forward", figure.AtFrom: "back", figure.AtTo | figure.AtFrom: "both"}[e.Heads]
 	attributes := []string{"dir=" + direction, class(styles, e.From < 0), g.pen(look, nil)}
 	if e.Heads != 0 {
-		// A head of size 1 is 10 points long, and its outline adds two line widths.
-		attributes = append(attributes, "arrowsize="+decimal((e.HeadLength()-2*look.Width)/10, 2))
+		// A head of size 1 is 10 points long, and its outline adds half a line width behind it.
+		attributes = append(attributes, "arrowsize="+decimal((e.HeadLength()-look.Width/2)/10, 2))
 	}
 	var spline []string
 	if e.Heads&figure.AtFrom != 0 {

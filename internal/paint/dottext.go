@@ -32,13 +32,16 @@ func quoted(text string) string {
 	return `"` + strings.Join(pieces, `" + "`) + `"`
 }
 
-// tagged writes markup in the tags of Graphviz's HTML-like labels.
-func tagged(markup string) string {
+// tagged writes a label in the tags of Graphviz's HTML-like labels.
+func tagged(l figure.Label) string {
 	var tags strings.Builder
-	for _, span := range figure.Spans(markup) {
+	for _, span := range figure.Spans(l.Text) {
 		text := html.EscapeString(span.Text)
 		if span.Italic {
 			text = "<i>" + text + "</i>"
+		}
+		if span.Rise != 0 {
+			text = `<font point-size="` + decimal(l.Size*span.Scale(), 1) + `">` + text + "</font>"
 		}
 		if span.Rise > 0 {
 			text = "<sup>" + text + "</sup>"
@@ -51,21 +54,25 @@ func tagged(markup string) string {
 }
 
 // labelOf writes one line of markup, as a plain string where that will do.
-func labelOf(markup string) string {
-	if tags := tagged(markup); tags != html.EscapeString(markup) {
+func labelOf(l figure.Label) string {
+	if tags := tagged(l); tags != html.EscapeString(l.Text) {
 		return "<" + tags + ">"
 	}
-	return quoted(markup)
+	return quoted(l.Text)
 }
 
 func nodeLabel(n figure.Node) string {
-	if len(n.Lines) <= 1 {
-		return labelOf(strings.Join(n.Lines, ""))
+	lines := n.Text()
+	switch len(lines) {
+	case 0:
+		return `""`
+	case 1:
+		return labelOf(lines[0])
 	}
-	label := tagged(n.Lines[0])
-	for _, l := range n.Text()[1:] {
+	label := tagged(lines[0])
+	for _, l := range lines[1:] {
 		if l.Text != "" {
-			label += `<br/><font point-size="` + decimal(l.Size, 2) + `">` + tagged(l.Text) + "</font>"
+			label += `<br/><font point-size="` + decimal(l.Size, 2) + `">` + tagged(l) + "</font>"
 		}
 	}
 	return "<" + label + ">"
@@ -77,30 +84,49 @@ func centre(l figure.Label) figure.Point {
 	return low.Toward(high, 0.5)
 }
 
-// attach takes the first free label that belongs to a node, and returns the
-// attributes that make it the node's own, so that a new layout keeps them together.
-func (g *graph) attach(belongs func(figure.Label) bool) []string {
+// take removes and returns the first free label that belongs somewhere.
+func (g *graph) take(belongs func(figure.Label) bool) (figure.Label, bool) {
 	i := slices.IndexFunc(g.free, belongs)
 	if i < 0 {
-		return nil
+		return figure.Label{}, false
 	}
 	l := g.free[i]
 	g.free = slices.Delete(g.free, i, i+1)
+	return l, true
+}
+
+// badge returns the attributes that make a node's badge its own, so that a new layout keeps them together.
+func (g *graph) badge(n figure.Node) []string {
+	if n.Badge == "" {
+		return nil
+	}
+	l, ok := g.take(func(l figure.Label) bool { return l.Text == n.Badge && l.At.Sub(n.At).Len() < n.W+n.H })
+	if !ok {
+		return nil
+	}
 	return []string{
-		`xlabel=<<font point-size="` + decimal(l.Size, 2) + `" color=` + g.color(l.Tone) + ">" + tagged(l.Text) + "</font>>",
+		`xlabel=<<font point-size="` + decimal(l.Size, 2) + `" color=` + g.color(l.Tone) + ">" + tagged(l) + "</font>>",
 		`xlp="` + g.point(centre(l)) + `"`,
 	}
 }
 
-// meaning attaches the words that start just after the right end of a sample in the legend.
-func (g *graph) meaning(end figure.Point) []string {
-	return g.attach(func(l figure.Label) bool { return l.Anchor == figure.Start && l.At.Sub(end).Len() < l.Size })
+// explain writes the words that start at the right end of a sample in the
+// legend, with an invisible edge that keeps them there in a new layout.
+func (g *graph) explain(sample string, end figure.Point) {
+	if l, ok := g.take(func(l figure.Label) bool { return l.Anchor == figure.Start && l.At.Sub(end).Len() < l.Size }); ok {
+		g.label(sample+"_text", l)
+		g.statement(sample+" -> "+sample+"_text", "style=invis")
+	}
 }
 
-// labels writes the free labels as nodes that are only text.
+// label writes a label as a node that is only text.
+func (g *graph) label(name string, l figure.Label) {
+	g.statement(name, "label="+labelOf(l), "class=label", g.pos(centre(l)), "shape=plain, fixedsize=false",
+		"fontsize="+decimal(l.Size, 2), "fontcolor="+g.color(l.Tone))
+}
+
 func (g *graph) labels() {
-	g.line("    node [shape=plain, fixedsize=false, class=label]")
 	for i, l := range g.free {
-		g.statement("label"+strconv.Itoa(i+1), "label="+labelOf(l.Text), g.pos(centre(l)), "fontsize="+decimal(l.Size, 2), "fontcolor="+g.color(l.Tone))
+		g.label("label"+strconv.Itoa(i+1), l)
 	}
 }

@@ -2,12 +2,12 @@ package paint
 
 import (
 	"bytes"
+	"compress/zlib"
 	"context"
 	"encoding/binary"
 	"hash/crc32"
-	"image/png"
+	"image"
 	"math"
-	"slices"
 
 	"idemlab/internal/figure"
 	"idemlab/internal/limits"
@@ -36,15 +36,7 @@ func PNG(ctx context.Context, d *figure.Drawing, theme figure.Theme, scale float
 	if err := draw(ctx, r, d, theme); err != nil {
 		return nil, err
 	}
-	var encoder png.Encoder
-	if width*height > limits.PNGPixels/4 {
-		encoder.CompressionLevel = png.BestSpeed // packing a large picture tightly takes longer than painting it
-	}
-	file := abortable{ctx: ctx}
-	if err := encoder.Encode(&file, r.image); err != nil {
-		return nil, err
-	}
-	return withDensity(file.bytes.Bytes(), scale), nil
+	return encode(ctx, r.image, scale)
 }
 
 func pixels(d *figure.Drawing, scale float64) (width, height float64) {
@@ -67,30 +59,53 @@ func greatestScale(d *figure.Drawing) float64 {
 	return hundredths / 100
 }
 
-// abortable is a buffer that stops an encoder once its context ends.
-type abortable struct {
-	ctx   context.Context
-	bytes bytes.Buffer
-}
-
-func (a *abortable) Write(p []byte) (int, error) {
-	if err := a.ctx.Err(); err != nil {
-		return 0, err
-	}
-	return a.bytes.Write(p)
-}
-
-// withDensity adds a pHYs chunk, by which LaTeX and word processors show the picture at its natural size.
-func withDensity(file []byte, scale float64) []byte {
+// encode writes an opaque picture as a PNG file. Package image/png cannot give
+// it a density, and tries five filters on each row, which for flat colours and
+// thin lines costs more than the painting and makes the file larger.
+func encode(ctx context.Context, picture *image.RGBA, scale float64) ([]byte, error) {
 	const (
-		headerEnd      = 33 // the signature and the IHDR chunk
-		pixelsPerMetre = 96 / 0.0254
-		metre          = 1
+		depth, trueColor = 8, 2
+		pixelsPerMetre   = 96 / 0.0254
+		metre            = 1
 	)
-	density := uint32(math.Round(scale * pixelsPerMetre))
-	chunk := []byte("\x00\x00\x00\x09pHYs")
-	chunk = binary.BigEndian.AppendUint32(chunk, density)
-	chunk = append(binary.BigEndian.AppendUint32(chunk, density), metre)
-	chunk = binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(chunk[4:]))
-	return slices.Insert(file, headerEnd, chunk...)
+	width, height := picture.Rect.Dx(), picture.Rect.Dy()
+	var packed bytes.Buffer
+	packer, err := zlib.NewWriterLevel(&packed, zlib.BestSpeed)
+	if err != nil {
+		return nil, err
+	}
+	row := make([]byte, 1+3*width) // its first byte, 0, stands for no filter
+	for y := range height {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		from := picture.Pix[y*picture.Stride:]
+		for x := range width {
+			*(*[3]byte)(row[1+3*x:]) = [3]byte(from[4*x:])
+		}
+		if _, err := packer.Write(row); err != nil {
+			return nil, err
+		}
+	}
+	if err := packer.Close(); err != nil {
+		return nil, err
+	}
+	// By its density, LaTeX and word processors show the picture at its natural size.
+	density := int(math.Round(scale * pixelsPerMetre))
+	file := []byte("\x89PNG\r\n\x1a\n")
+	file = appendChunk(file, "IHDR", append(pair(width, height), depth, trueColor, 0, 0, 0))
+	file = appendChunk(file, "pHYs", append(pair(density, density), metre))
+	file = appendChunk(file, "IDAT", packed.Bytes())
+	return appendChunk(file, "IEND", nil), nil
+}
+
+func pair(x, y int) []byte {
+	return binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(nil, uint32(x)), uint32(y))
+}
+
+func appendChunk(file []byte, kind string, data []byte) []byte {
+	file = binary.BigEndian.AppendUint32(file, uint32(len(data)))
+	start := len(file)
+	file = append(append(file, kind...), data...)
+	return binary.BigEndian.AppendUint32(file, crc32.ChecksumIEEE(file[start:]))
 }

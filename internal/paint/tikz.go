@@ -9,6 +9,7 @@ import (
 )
 
 const (
+	libraries = "arrows.meta,shapes.geometric"
 	// longestPicture is half of TeX's largest dimension, since TikZ adds lengths to each other.
 	longestPicture = 8000
 	// longestName is the most digits of a value that names its node.
@@ -35,8 +36,12 @@ func TikZ(d *figure.Drawing, theme figure.Theme, link string) []byte {
 	s.line("% ", comment(d.Title))
 	s.line("% ", comment(link))
 	s.line(`% Needs \usepackage{tikz}. Paste this where the figure belongs, or \input it.`)
-	s.line(`\usetikzlibrary{arrows.meta,shapes.geometric}%`)
+	s.line(`% It loads its libraries unless the preamble has \usetikzlibrary{`, libraries, `}.`)
 	s.line(`\noindent\begin{tikzpicture}[x=1bp, y=-1bp]`)
+	s.line(`  \catcode58=12 % arrows.meta needs an ordinary colon, also in French`)
+	// Not \usetikzlibrary: within one figure environment, that marks a library as
+	// loaded for the whole document, and the next figure finds it gone.
+	s.line(`  \usepgflibrary{`, libraries, `}`)
 	s.line(`  % The scale of the whole: 1, or less where the page is too small.`)
 	s.line(`  \pgfmathsetmacro{\figscale}{min(1, (\linewidth-0.5pt)/`, p.length(d.Width), `, 0.85*\textheight/`, p.length(d.Height), `)}`)
 	slices.Sort(p.tones)

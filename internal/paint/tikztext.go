@@ -46,8 +46,12 @@ func (s symbol) definition() string {
 // text writes a label's markup as TeX, in ASCII.
 func (p *picture) text(l figure.Label) string {
 	var tex strings.Builder
-	for _, span := range figure.Spans(l.Text) {
+	spans := figure.Spans(l.Text)
+	for i, span := range spans {
 		text := p.characters(span.Text)
+		if span.Italic && i+1 < len(spans) && spans[i+1].Rise > 0 {
+			text += `\/` // or the slanted letter would touch its exponent
+		}
 		if span.Italic {
 			text = `{\itshape ` + text + "}"
 		}
