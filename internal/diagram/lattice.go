@@ -102,7 +102,8 @@ func equation(c lattice.Check) string {
 	if !c.Agrees(c.Right) {
 		relation = " is not "
 	}
-	line := c.Left.Write(label) + relation + c.Right.Write(label) + " (mod\u00a0" + label(c.Modulus) + ")"
+	idempotent := func(t lattice.Term) string { return label(t.D) }
+	line := c.Left.Write(label, idempotent) + relation + c.Right.Write(label, idempotent) + " (mod\u00a0" + label(c.Modulus) + ")"
 	if len([]rune(line)) > longest {
 		return ""
 	}

@@ -46,9 +46,9 @@ func (s *Side) OnLevel(level int) bool {
 	return slices.ContainsFunc(s.Terms, func(t Term) bool { return t.Set.Len() == level })
 }
 
-// Write writes the side as 6 + 10 + 15 or 2 · 1 − 16, with each number spelled
-// by number. Of more than 16 terms it writes the first 8 and an ellipsis.
-func (s *Side) Write(number func(*big.Int) string) string {
+// Write writes the side as 6 + 10 + 15 or 2 · 1 − 16, with each coefficient and
+// idempotent spelled as given. Of more than 16 terms it writes the first 8 and an ellipsis.
+func (s *Side) Write(coefficient func(*big.Int) string, idempotent func(Term) string) string {
 	terms, joint, text := s.Terms, " + ", ""
 	if s.Product {
 		joint = " · "
@@ -64,9 +64,9 @@ func (s *Side) Write(number func(*big.Int) string) string {
 			text += joint
 		}
 		if !arith.IsOne(size) {
-			text += number(size) + " · "
+			text += coefficient(size) + " · "
 		}
-		text += number(t.D)
+		text += idempotent(t)
 	}
 	if len(terms) < len(s.Terms) {
 		text += joint + "…"

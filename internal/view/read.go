@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 	"net/url"
@@ -114,6 +115,9 @@ func (r Reader) readPath(ctx context.Context, path string, p *params) (View, err
 		kind = Kind(segments[3])
 		want = map[Kind]int{Lattice: 4, Graph: 4, Identities: 4, Power: 4, Component: 5, Element: 5}[kind]
 	}
+	if want == 5 && len(segments) == 4 {
+		segments = append(segments, cmp.Or(p.text("a"), "2")) // a form can put the residue only in the query
+	}
 	if len(segments) != want || segments[0] != "" || segments[1] != "m" {
 		return View{}, problem.New(problem.NotFound, "not_found", "There is no view at %s.", words.Shorten(path, 80))
 	}
@@ -166,6 +170,9 @@ func (r Reader) Explore(ctx context.Context, typed string, factors []string) (Ad
 	case q.Exponent != nil:
 		v = v.To(Power)
 		v.Base, v.Exponent = *q.Base, *q.Exponent
+		if err := checkLinkable(v); err != nil {
+			return Address{}, err
+		}
 	case q.Base != nil:
 		v = v.ElementOf(ring.Reduce(q.Base.Value))
 	}
