@@ -53,9 +53,10 @@ func (p *params) text(name string) string {
 	return ""
 }
 
-func quote(text string) string {
-	return "“" + words.Shorten(strings.ToValidUTF8(text, "�"), 40) + "”"
-}
+// shown makes a user's text fit for a message.
+func shown(text string, most int) string { return words.Shorten(strings.ToValidUTF8(text, "�"), most) }
+
+func quote(text string) string { return "“" + shown(text, 40) + "”" }
 
 // read fills in the parameters that the view's kind takes.
 func (p *params) read(v *View) {
@@ -109,7 +110,7 @@ func (p *params) set(name, text string, rank int) *lattice.Set {
 			return nil
 		case i < 1 || i > rank:
 			p.fail(invalid(name, "“%s” has the index %s, but m has r = %s, and they are numbered from 1.",
-				name, words.Shorten(item, 20), words.Few(rank, "prime")))
+				name, shown(item, 20), words.Few(rank, "prime")))
 			return nil
 		}
 		set = set.With(i)
@@ -233,6 +234,26 @@ func (p *params) power(v *View) {
 		v.Exponent, err = notation.ReadExponent(text)
 		p.fail(err)
 	}
+	if p.err == nil {
+		p.fail(checkLinkable(*v))
+	}
+}
+
+// checkLinkable refuses a power whose canonical URL would not read back.
+// Spelling out every sign and bracket can carry b or e past a limit on text.
+func checkLinkable(v View) error {
+	field := "b"
+	_, err := notation.ReadInteger(field, v.Base.Expr.String())
+	if err == nil {
+		field = "e"
+		_, err = notation.ReadExponent(v.Exponent.Expr.String())
+	}
+	if err == nil {
+		return nil
+	}
+	p := problem.Limit("With every sign and bracket written out, as a link needs, %s is past a limit. %v", field, err)
+	p.Field, p.Cause = field, err
+	return p
 }
 
 // defaultPower is the example on a power page whose URL gives no b or e.
