@@ -46,6 +46,9 @@ var canonical = []struct {
 	{"/m/36/element/-1", "/m/36/element/35", true},
 	{"/m/36/element/2^10", "/m/36/element/16", true},
 	{"/m/1/element/5", "/m/1/element/0", true},
+	{"/m/36/element?a=40", "/m/36/element/4", true},
+	{"/m/36/component?a=3", "/m/36/component/9", true},
+	{"/m/36/component", "/m/36/component/28", true},
 
 	// Defaults, and parameters that are unknown, empty, repeated or for another view.
 	{"/m/30/lattice?utm_source=x&top=&select=+&=&&labels", "/m/30/lattice", false},
@@ -112,7 +115,7 @@ var refused = []struct {
 	{"/m/30/lettuce", problem.NotFound, "no view at /m/30/lettuce"},
 	{"/m/30/lattice.gif", problem.NotFound, "no view at"},
 	{"/m/30/lattice/1", problem.NotFound, "no view at"},
-	{"/m/30/component", problem.NotFound, "no view at"},
+	{"/m/30/component/6/1", problem.NotFound, "no view at"},
 	{"/divisibility/30", problem.NotFound, "no view at"},
 	{"https://[", problem.Invalid, "is not a link"},
 
