@@ -10,6 +10,10 @@ import (
 	"idemlab/internal/tower"
 )
 
+// longestCode is the length past which arithmetic is given by its value.
+// Interpreters limit how deep an expression goes, and a long sum is deep.
+const longestCode = 500
+
 // operand is an expression, or a part of one, as a program holds it.
 type operand struct {
 	// Code is plain arithmetic or, if Formula, a tree ["^", x, y] of sums,
@@ -27,11 +31,6 @@ type operand struct {
 // expr translates an expression that package notation has accepted.
 func (l language) expr(e *notation.Expr) operand {
 	x := l.translate(e)
-	// Interpreters limit how deep an expression goes, and a long sum is deep.
-	const longest = 500
-	if value, exact := x.above.Exact(); exact && len(x.Code) > longest {
-		x = plain(value)
-	}
 	x.Code = l.whole(x)
 	return x
 }
@@ -64,7 +63,7 @@ func (l language) translate(e *notation.Expr) operand {
 
 // bracket returns the code of e's ith argument, in brackets if it needs them.
 func bracket(e *notation.Expr, i int, arg operand) string {
-	if e.Bracketed(i) || strings.HasPrefix(arg.Code, "-") && !strings.HasPrefix(e.Args[i].String(), "-") {
+	if e.Bracketed(i) || strings.HasPrefix(arg.Code, "-") && (i == 1 || e.Op == notation.Pow || e.Op == notation.Neg) {
 		return "(" + arg.Code + ")"
 	}
 	return arg.Code
@@ -118,6 +117,8 @@ func (l language) binary(e *notation.Expr, x, y operand) operand {
 	case !exact:
 		z.Code, z.Formula, z.rational = l.node(op, x, y), true, false
 	case x.Formula || y.Formula: // as in 1^9^9^9, which a program would try to write out
+		return plain(value)
+	case len(left)+len(right) > longestCode && arith.IsOne(z.below):
 		return plain(value)
 	default:
 		z.Code = left + written + right
