@@ -6,7 +6,6 @@ import (
 
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
-	"idemlab/internal/limits"
 	"idemlab/internal/report"
 	"idemlab/internal/view"
 )
@@ -36,7 +35,7 @@ type classes struct {
 }
 
 func classesOf(c *report.Component) classes {
-	listed, lambda := c.Census.Classes(limits.ClassesListed), c.Census.Lambda
+	listed, lambda := c.Listed(), c.Census.Lambda
 	last := listed[len(listed)-1]
 	end := classes{Tail: last.Tail, Period: last.Period.Value}
 	end.Easy = lambda.Complete() && end.Period.IsUint64() && end.Period.Cmp(lambda.Known.Value()) == 0
@@ -60,7 +59,7 @@ func periodPrimes(e *report.Element) *[]*big.Int {
 			primes = append(primes, q.P)
 		}
 	}
-	return &primes
+	return &primes // a pointer, since a template takes an empty list for none
 }
 
 // largePrimes returns the primes met in reducing a tower that trial division would miss.

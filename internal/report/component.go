@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"sync"
 
 	"idemlab/internal/arith"
 	"idemlab/internal/graphs"
@@ -20,12 +21,15 @@ type Component struct {
 	Graph  *graphs.Graph // nil if there are too many vertices
 	Census *graphs.Census
 	Orbit  *graphs.Element // the element whose orbit is marked, or nil
+
+	listed func() []graphs.Class
 }
 
 func componentOf(ctx context.Context, of subject, factor arith.FactorFunc) (Report, error) {
 	v := of.view
 	c := &Component{subject: of, Component: graphs.ComponentOf(v.Ring, v.Ring.Support(v.Residue))}
 	c.Graph = c.Enumerate()
+	c.listed = sync.OnceValue(func() []graphs.Class { return c.Census.Classes(limits.ClassesListed) })
 	var err error
 	if c.Census, err = c.Component.Census(ctx, factor); err != nil || v.Orbit == nil {
 		return c, err
@@ -47,6 +51,10 @@ func (c *Component) Title() string {
 func (c *Component) ByElement() bool {
 	return c.view.Get(view.Detail) == "elements" && c.Graph.Drawable()
 }
+
+// Listed returns the classes that JSON and the table list. They are counted
+// once, since thousands of large periods are slow to count.
+func (c *Component) Listed() []graphs.Class { return c.listed() }
 
 // LeftOut says what a list of the component's classes lacks, or nothing if it is whole.
 func (c *Component) LeftOut(classes []graphs.Class) string {
@@ -82,7 +90,7 @@ func (c *Component) JSON(string) ([]byte, error) {
 
 	var note string
 	fields.Vertices, fields.Edges, note = c.written()
-	classes := c.Census.Classes(limits.ClassesListed)
+	classes := c.Listed()
 	for _, class := range classes {
 		fields.Orders = append(fields.Orders, order{class.Tail, decimal{class.Period.Value}, decimal{class.Count}})
 	}
@@ -118,7 +126,7 @@ func (c *Component) Table() [][]string {
 		return table
 	}
 	table := [][]string{{"tail_length", "period", "count"}}
-	classes := c.Census.Classes(limits.ClassesListed)
+	classes := c.Listed()
 	for _, class := range classes {
 		table = append(table, []string{strconv.Itoa(class.Tail), cell(class.Period.Value), cell(class.Count)})
 	}

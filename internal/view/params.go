@@ -54,7 +54,9 @@ func (p *params) text(name string) string {
 }
 
 // shown makes a user's text fit for a message.
-func shown(text string, most int) string { return words.Shorten(strings.ToValidUTF8(text, "�"), most) }
+func shown(text string, most int) string {
+	return words.Shorten(strings.ToValidUTF8(text, "�"), most)
+}
 
 func quote(text string) string { return "“" + shown(text, 40) + "”" }
 
