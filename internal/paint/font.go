@@ -41,7 +41,6 @@ const em = fixed.Int26_6(2048)
 func ems(length fixed.Int26_6) float64 { return float64(length) / float64(em) }
 
 type glyph struct {
-	index    sfnt.GlyphIndex
 	advance  float64
 	contours [][]figure.Point // closed paths, from the origin on the baseline
 }
@@ -55,7 +54,7 @@ func (t *typeface) glyph(r rune) *glyph {
 	index, _ := f.GlyphIndex(nil, r)
 	advance, _ := f.GlyphAdvance(nil, index, em, font.HintingNone)
 	segments, _ := f.LoadGlyph(nil, index, em, nil)
-	g := &glyph{index: index, advance: ems(advance), contours: contours(segments)}
+	g := &glyph{advance: ems(advance), contours: contours(segments)}
 	t.glyphs.Store(r, g)
 	return g
 }
@@ -79,12 +78,7 @@ func contours(segments sfnt.Segments) [][]figure.Point {
 	return paths
 }
 
-func (t *typeface) kern(left, right *glyph) float64 {
-	kern, _ := t.parsed().Kern(nil, left.index, right.index, em, font.HintingNone) // 0 for a pair that has none
-	return ems(kern)
-}
-
-// run is text in one font and size, set by the advances of its glyphs alone.
+// run is text in one font and size.
 type run struct {
 	at   figure.Point // the left end of its baseline
 	text string
@@ -92,7 +86,7 @@ type run struct {
 	size float64
 }
 
-// typeset places a label's text as a browser does. A kerned pair starts a new run.
+// typeset places a label's text as the SVG does. Like figure.Width, it does not kern.
 func typeset(l figure.Label) []run {
 	var runs []run
 	width := 0.0
@@ -101,17 +95,10 @@ func typeset(l figure.Label) []run {
 		if span.Italic {
 			face = italic
 		}
-		var previous *glyph
-		for _, r := range figure.Glyphs(span.Text) {
-			g, kern := face.glyph(r), 0.0
-			if previous != nil {
-				kern = face.kern(previous, g)
-			}
-			if width += kern * size; previous == nil || kern != 0 {
-				runs = append(runs, run{at: l.At.Add(figure.Point{X: width, Y: -span.Rise * l.Size}), face: face, size: size})
-			}
-			runs[len(runs)-1].text += string(r)
-			width, previous = width+g.advance*size, g
+		text := figure.Glyphs(span.Text)
+		runs = append(runs, run{at: l.At.Add(figure.Point{X: width, Y: -span.Rise * l.Size}), text: text, face: face, size: size})
+		for _, r := range text {
+			width += face.glyph(r).advance * size
 		}
 	}
 	before := [...]float64{figure.Start: 0, figure.Middle: 0.5, figure.End: 1}[l.Anchor]

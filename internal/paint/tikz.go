@@ -17,6 +17,7 @@ const (
 )
 
 // TikZ writes the drawing as a fragment for a LaTeX document that loads tikz.
+// It is a paragraph by itself, since it may take the whole width of the line.
 //
 // The fragment holds no #, so it can be pasted into a macro's argument or a
 // beamer frame, and of the characters that babel makes active for French and
@@ -37,7 +38,7 @@ func TikZ(d *figure.Drawing, theme figure.Theme, link string) []byte {
 	s.line("% ", comment(link))
 	s.line(`% Needs \usepackage{tikz}. Paste this where the figure belongs, or \input it.`)
 	s.line(`% It loads its libraries unless the preamble has \usetikzlibrary{`, libraries, `}.`)
-	s.line(`\noindent\begin{tikzpicture}[x=1bp, y=-1bp]`)
+	s.line(`\par\noindent\begin{tikzpicture}[x=1bp, y=-1bp]`)
 	s.line(`  \catcode58=12 % arrows.meta needs an ordinary colon, also in French`)
 	// Not \usetikzlibrary: within one figure environment, that marks a library as
 	// loaded for the whole document, and the next figure finds it gone.
@@ -62,7 +63,7 @@ func TikZ(d *figure.Drawing, theme figure.Theme, link string) []byte {
 	s.line(`  \pgfdeclarelayer{edges}\pgfsetlayers{edges,main}`)
 	s.line(`  \useasboundingbox[scale=\figscale] (0,0) rectangle `, p.point(figure.Point{X: d.Width, Y: d.Height}), ";")
 	s.bytes = append(s.bytes, body...)
-	s.line(`\end{tikzpicture}%`)
+	s.line(`\end{tikzpicture}\par`)
 	return s.bytes
 }
 
