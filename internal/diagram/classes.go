@@ -54,7 +54,7 @@ func classesOf(r *report.Component) figure.Sketch {
 	}
 	s.Notes = []string{note}
 	if others := arith.Sub(r.Size, graphs.Counted(classes)); others.Sign() > 0 {
-		why := "Left out: the classes whose periods could not be found"
+		why := "Left out: the classes with longer or unknown periods"
 		if total := r.Census.ClassCount(); total != nil {
 			why = "Left out: " + countOf(arith.Sub(total, arith.Int(len(classes))), "class") + " with longer tails or periods"
 		}

@@ -51,6 +51,7 @@ func TestGeometryFindsFaults(t *testing.T) {
 		"clipped":        `<text x="95" y="80" font-size="13">888</text>`,
 		"no glyph":       `<text x="50" y="80" font-size="13">ℤ</text>`,
 		"passes through": `<g class="node"><ellipse cx="50" cy="24" rx="5" ry="5"/></g><g class="edge" data-from="1" data-to="2"><path d="M30,20L70,20"/></g>`,
+		"crosses":        `<text x="50" y="24" font-size="13">a</text><g class="edge"><path d="M30,20L70,20"/></g>`,
 		"stops short":    `<g class="edge" data-from="1" data-to="2"><path d="M30,20L60,20"/></g>`,
 	} {
 		p, err := read([]byte(`<svg viewBox="0 0 100 100">` + a + b + body + `</svg>`))
@@ -124,6 +125,13 @@ func (p *picture) textFaults() (faults []string) {
 		for _, other := range texts[:i] {
 			if t.overlaps(other.shape) {
 				faults = append(faults, fmt.Sprintf("%q touches %q", t.words, other.words))
+			}
+		}
+	}
+	for _, e := range p.edges {
+		for _, t := range texts {
+			if !e.is("dim") && slices.ContainsFunc(e.path, t.holds) {
+				faults = append(faults, fmt.Sprintf("%v crosses %q", e, t.words))
 			}
 		}
 	}

@@ -47,14 +47,6 @@ func newHasse(v view.View, interval lattice.Interval, node func(lattice.Set) fig
 	return h
 }
 
-// below reports whether a is drawn at or under b.
-func (h *hasse) below(a, b lattice.Set) bool {
-	if h.flipped {
-		return b.SubsetOf(a)
-	}
-	return a.SubsetOf(b)
-}
-
 // mark gives a style to the nodes that pass a test.
 func (h *hasse) mark(style figure.Style, test func(lattice.Set) bool) {
 	for i, set := range h.sets {
@@ -101,7 +93,8 @@ func (h *hasse) pin(w, height float64) figure.Panel {
 				x += axes[k] - mean
 			}
 		}
-		h.panel.Nodes[i].At.X = x * pitch
+		at := &h.panel.Nodes[i].At
+		at.X, at.Y = x*pitch, 1.25*at.Y // a cube is wider than its levels, so it rises faster
 	}
 	return h.panel
 }

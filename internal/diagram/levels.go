@@ -27,7 +27,7 @@ type levelSummary struct {
 const allLevels = 12
 
 // shown returns the levels that get a bar: all of them, or the ends, the
-// heaviest and the first that bears each mark.
+// heaviest and the first and last that bear each mark.
 func (s levelSummary) shown() []int {
 	low, high := s.Bottom.Len(), s.Top.Len()
 	var all []int
@@ -43,10 +43,9 @@ func (s levelSummary) shown() []int {
 	}
 	levels := []int{low, low + 1, low + 2, low + 3, heaviest, high - 2, high - 1, high}
 	for _, m := range s.marks {
-		if m.onLevel != nil {
-			if k := slices.IndexFunc(all, m.onLevel); k >= 0 {
-				levels = append(levels, all[k])
-			}
+		bearing := slices.DeleteFunc(slices.Clone(all), func(level int) bool { return m.onLevel == nil || !m.onLevel(level) })
+		if len(bearing) > 0 {
+			levels = append(levels, bearing[0], bearing[len(bearing)-1])
 		}
 	}
 	slices.Sort(levels)

@@ -83,7 +83,7 @@ func gallery() []string {
 		add("/m/2310/identities.svg?identity=%s&top=1,2,3,5&bottom=2", id)
 	}
 	for _, query := range []string{
-		"m=1", "m=360", "m=60&m=84", "m=60&m=60", "m=8&m=27", "m=60&m=84&m=90", "m=420&bottom=4", "m=420&m=660&bottom=12", "m=30030&m=39270",
+		"m=1", "m=360", "m=60&m=84", "m=60&m=60", "m=8&m=27", "m=245&m=12", "m=289&m=36", "m=60&m=84&m=90", "m=420&bottom=4", "m=420&m=660&bottom=12", "m=30030&m=39270",
 		"m=2p100x5p100&m=2p100x3", "m=223092870", "m=223092870&m=9699690&m=77", "exponents=1", "exponents=2,1,3", "exponents=1,2", "exponents=3,3", "exponents=5,4,3,2,1",
 	} {
 		add("/divisibility.svg?%s", query)
@@ -93,5 +93,5 @@ func gallery() []string {
 		"/m/128/component/0.svg?orbit=2", "/m/243/component/0.svg?orbit=6", "/m/512/component/0.svg?", "/m/288/component/64.svg?orbit=2",
 		"/m/360/component/136.svg?orbit=2", "/m/1000/component/376.svg?orbit=2", "/m/997/component/1.svg?orbit=7", "/m/65536/component/1.svg?",
 		"/m/2p4000x3/component/2.svg?", "/m/9699690/component/510510.svg?orbit=510510", "/m/100000300/component/2000006.svg?orbit=2000006",
-		"/m/65536/element/2.svg?", "/m/1000/element/2.svg?", "/m/999999/element/2.svg?", "/m/2p100x5p100/element/10.svg?")
+		"/m/120000360/component/2000006.svg?orbit=2000006", "/m/65536/element/2.svg?", "/m/1000/element/2.svg?", "/m/999999/element/2.svg?", "/m/2p100x5p100/element/10.svg?")
 }

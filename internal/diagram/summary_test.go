@@ -4,6 +4,7 @@ import (
 	"maps"
 	"math/big"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -95,6 +96,18 @@ func TestEveryLevelIsDrawnOrSaidToBeLeftOut(t *testing.T) {
 		if n != 1 {
 			t.Errorf("level %d is accounted for %d times", level, n)
 		}
+	}
+}
+
+func TestASummaryShowsBothEndsOfAnInterval(t *testing.T) {
+	var levels []int
+	for _, n := range draw(t, "/m/100!/lattice.svg?bottom=1,2,3,4,5&top=1,2,3,4,5,6,7,8,9&show=place").nodes {
+		if n.is("inside") {
+			levels = append(levels, n.integer("data-level"))
+		}
+	}
+	if want := []int{5, 9}; !slices.Equal(levels, want) {
+		t.Errorf("the marked levels are %v, want %v", levels, want)
 	}
 }
 

@@ -89,12 +89,17 @@ func (n Node) Contains(p Point) bool {
 // distance returns how far p is outside the node; negative inside. For an
 // ellipse it measures to the pill around it.
 func (n Node) distance(p Point) float64 {
-	radius := min(n.W, n.H) / 2
-	if !n.Round {
-		radius = min(radius, CornerRadius)
-	}
+	radius := n.radius()
 	x, y := math.Abs(p.X-n.At.X)-n.W/2+radius, math.Abs(p.Y-n.At.Y)-n.H/2+radius
 	return Point{max(x, 0), max(y, 0)}.Len() + min(max(x, y), 0) - radius
+}
+
+// radius returns that of the corners of the node's box, or of the pill around its ellipse.
+func (n Node) radius() float64 {
+	if n.Round {
+		return min(n.W, n.H) / 2
+	}
+	return min(n.W/2, n.H/2, CornerRadius)
 }
 
 // Rim returns the point of the node's outline in a direction from its centre.

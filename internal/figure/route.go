@@ -100,10 +100,9 @@ func (t trip) detour(a, b Point, depth int) []Point {
 	if (a.X-n.At.X)*across.X+(a.Y-n.At.Y)*across.Y < 0 {
 		across = across.Mul(-1)
 	}
-	corner := n.At
-	for n.distance(corner) < berth-0.5 {
-		corner = corner.Add(across.Mul(0.5))
-	}
+	// The node's farthest point on that side: a line to any nearer one could still cut it.
+	radius := n.radius()
+	corner := n.At.Add(Point{math.Copysign(n.W/2-radius, across.X), math.Copysign(n.H/2-radius, across.Y)}).Add(across.Mul(radius + berth))
 	return append(t.detour(a, corner, depth-1), t.detour(corner, b, depth-1)...)
 }
 
