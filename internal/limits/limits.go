@@ -47,15 +47,17 @@ const (
 	CaptionChars     = 1000
 	NotesChars       = 20000
 	RequestBytes     = 512 << 10
-	DatabaseMiB      = 1024 // the default of -max-db-mib
+	ZipBytes         = 48 << 20 // of figures, before compression
+	DatabaseMiB      = 1024     // the default of -max-db-mib
 )
 
 // Rates for one client address. A class of 300 behind one address fits in each burst.
 const (
-	SaveBurst     = 400
-	SavesPerMin   = 60
-	WorkBurst     = 40 * time.Second // time spent on its heavy work
-	WorkPerMinute = 15 * time.Second
+	SaveBurst      = 400
+	SavesPerMin    = 60
+	WorkBurst      = 40 * time.Second // time spent on its heavy work
+	WorkPerMinute  = 15 * time.Second
+	ClientsTracked = 16384
 )
 
 // Memory and queues.
@@ -63,6 +65,8 @@ const (
 	ResponseCacheBytes = 32 << 20
 	LayoutCacheBytes   = 16 << 20
 	FactorCacheBytes   = 4 << 20
-	QueueLength        = 512 // jobs waiting for one kind of heavy work
+	SoftMemoryBytes    = 192 << 20 // at which the server collects garbage more often
+	HeaderBytes        = 256 << 10 // a request line and its headers
+	QueueLength        = 512       // jobs waiting for one kind of heavy work
 	QueueWait          = 20 * time.Second
 )

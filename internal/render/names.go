@@ -1,8 +1,11 @@
 package render
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"idemlab/internal/view"
 )
@@ -21,7 +24,20 @@ func MediaType(format view.Format) string {
 	}[format]
 }
 
-var notInName = regexp.MustCompile(`[^a-z0-9]+`)
+var (
+	notInName = regexp.MustCompile(`[^a-z0-9]+`)
+	accents   = regexp.MustCompile(`\p{Mn}`)
+)
+
+func slug(text string) string {
+	return strings.Trim(notInName.ReplaceAllString(strings.ToLower(text), "-"), "-")
+}
+
+// TitledName returns a name for the download of an exploration. Nothing but letters and digits of its title reach it.
+func TitledName(title, extension string) string {
+	name := slug(accents.ReplaceAllString(norm.NFKD.String(title), ""))
+	return cmp.Or(slug(name[:min(len(name), 60)]), "exploration") + "." + extension
+}
 
 // FileName returns a name for a download, such as z30-lattice-select-1-3.svg.
 // It has only letters, digits and hyphens, which TeX and every shell take.
@@ -39,9 +55,9 @@ func FileName(v view.View, format view.Format) string {
 			parts[i], shortened = part[:12], true
 		}
 	}
-	name := strings.Trim(notInName.ReplaceAllString(strings.Join(parts, "-"), "-"), "-")
+	name := slug(strings.Join(parts, "-"))
 	if shortened || len(name) > 80 {
-		name = strings.TrimRight(name[:min(len(name), 66)], "-") + strings.TrimPrefix(FigureID(v.Link()), "idemlab")
+		name = slug(name[:min(len(name), 66)]) + strings.TrimPrefix(FigureID(v.Link()), "idemlab")
 	}
 	return name + "." + string(format)
 }

@@ -19,9 +19,14 @@ type Account interface {
 	Charge(time.Duration)
 }
 
+type unbilled struct{}
+
+func (unbilled) Admit() error         { return nil }
+func (unbilled) Charge(time.Duration) {}
+
 type accountKey struct{}
 
-// BillTo returns a context whose heavy work is billed to account.
+// BillTo returns a context whose heavy work is billed to account, or to nobody for nil.
 func BillTo(ctx context.Context, account Account) context.Context {
 	return context.WithValue(ctx, accountKey{}, account)
 }
@@ -41,11 +46,12 @@ func NewGate(name string, slots int) *Gate {
 
 // Enter waits for a slot. The caller runs its job and then calls leave, once.
 func (g *Gate) Enter(ctx context.Context) (leave func(), err error) {
-	account, billed := ctx.Value(accountKey{}).(Account)
-	if billed {
-		if err := account.Admit(); err != nil {
-			return nil, err
-		}
+	account, ok := ctx.Value(accountKey{}).(Account)
+	if !ok {
+		account = unbilled{}
+	}
+	if err := account.Admit(); err != nil {
+		return nil, err
 	}
 	defer g.waiting.Add(-1)
 	if g.waiting.Add(1) > limits.QueueLength {
@@ -58,12 +64,15 @@ func (g *Gate) Enter(ctx context.Context) (leave func(), err error) {
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
+	// The client's earlier jobs may have used its allowance up while this one waited.
+	if err := account.Admit(); err != nil {
+		<-g.slots
+		return nil, err
+	}
 	start := time.Now()
 	return func() {
+		account.Charge(time.Since(start))
 		<-g.slots
-		if billed {
-			account.Charge(time.Since(start))
-		}
 	}, nil
 }
 

@@ -1,0 +1,25 @@
+package mathml
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestInline(t *testing.T) {
+	long := strings.Repeat("1234567890", 3)
+	for source, want := range map[string]string{
+		`d_I^2`:                `<msubsup><mi>d</mi><mi>I</mi><mn>2</mn></msubsup>`,
+		`2^{k−1}`:              `<msup><mn>2</mn><mrow><mi>k</mi><mo form="infix">−</mo><mn>1</mn></mrow></msup>`,
+		`6 + 4.5`:              `<mn>6</mn></math><wbr><math><mo form="infix">+</mo><mn>4.5</mn>`,
+		`−7`:                   `<mo stretchy="false" lspace="0" rspace="0">−</mo><mn>7</mn>`,
+		`∑_J`:                  `<munder><mo>∑</mo><mi>J</mi></munder>`,
+		`a < \text{<b> c}`:     "<mi>a</mi><mo>&lt;</mo><mtext>&lt;b&gt;\u00a0c</mtext>",
+		`\href{/m?a=1&b="}{6}`: `<mn><a href="/m?a=1&amp;b=&#34;">6</a></mn>`,
+		long:                   `<mn title="` + long + `">123456789012…01234567890</mn>`,
+		`\nonsense`:            `<merror>`,
+	} {
+		if got := Inline(source); !strings.HasPrefix(got, "<math>"+want) {
+			t.Errorf("%s gives %s, want %s", source, got, want)
+		}
+	}
+}

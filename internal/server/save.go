@@ -1,0 +1,69 @@
+package server
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/labstack/echo/v4"
+
+	"idemlab/internal/exploration"
+	"idemlab/internal/problem"
+	"idemlab/internal/store"
+	"idemlab/internal/view"
+)
+
+// check returns content as it is to be stored, with each view's path made
+// canonical, and counts the save against the client.
+func (s *Server) check(c echo.Context, content exploration.Content) (exploration.Content, error) {
+	if err := content.Validate(); err != nil {
+		return content, err
+	}
+	if err := s.admitSave(c); err != nil {
+		return content, err
+	}
+	content.Views = slices.Clone(content.Views)
+	for i, saved := range content.Views {
+		v, err := s.savable(contextOf(c), saved.Path)
+		if p, ok := errors.AsType[*problem.Error](err); ok && p.Kind != problem.RateLimited && p.Kind != problem.Unavailable {
+			if p.Kind == problem.PastLimit {
+				return content, problem.Limit("View %d cannot be saved. %s", i+1, p.Message)
+			}
+			return content, problem.New(problem.Invalid, "bad_view", "View %d cannot be saved. %s", i+1, p.Message)
+		} else if err != nil {
+			return content, err
+		}
+		content.Views[i].Path = v.Link()
+	}
+	return content, nil
+}
+
+// savable returns the view of a link, if it has an answer. Of views that can
+// be read, only a negative power may have none.
+func (s *Server) savable(ctx context.Context, link string) (view.View, error) {
+	v, err := s.viewAt(ctx, link)
+	if err == nil && v.Kind == view.Power && v.Exponent.Value.Sign() < 0 {
+		_, err = s.showLink(ctx, link)
+	}
+	return v, err
+}
+
+// saveNew stores a new exploration, which the request's browser will own.
+func (s *Server) saveNew(c echo.Context, content exploration.Content) (saved store.Saved, token string, err error) {
+	if content, err = s.check(c, content); err != nil {
+		return saved, "", err
+	}
+	return s.config.Store.Create(contextOf(c), content, s.keepBrowser(c))
+}
+
+// saveOver replaces an exploration that key owns.
+func (s *Server) saveOver(c echo.Context, key store.Key, revision int, content exploration.Content) (store.Saved, error) {
+	if err := s.config.Store.Authorize(contextOf(c), c.Param("id"), key); err != nil {
+		return store.Saved{}, err
+	}
+	content, err := s.check(c, content)
+	if err != nil {
+		return store.Saved{}, err
+	}
+	return s.config.Store.Update(contextOf(c), c.Param("id"), key, revision, content)
+}

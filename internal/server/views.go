@@ -1,0 +1,169 @@
+package server
+
+import (
+	"context"
+	"net/http"
+	"strconv"
+	"strings"
+
+	"github.com/a-h/templ"
+	"github.com/labstack/echo/v4"
+
+	"idemlab/internal/limits"
+	"idemlab/internal/problem"
+	"idemlab/internal/render"
+	"idemlab/internal/view"
+	"idemlab/internal/work"
+	"idemlab/web/templates"
+)
+
+func (s *Server) explore(c echo.Context) error {
+	a, err := s.renderer.Explore(contextOf(c), c.QueryParam("m"), c.QueryParams()["factors"])
+	if err != nil {
+		return err
+	}
+	return s.redirect(c, http.StatusFound, a.URL())
+}
+
+func (s *Server) view(c echo.Context) error {
+	u := c.Request().URL
+	a, err := s.renderer.Read(contextOf(c), u.Path, u.RawQuery)
+	if err != nil {
+		return err
+	}
+	if a.Moved {
+		return s.redirect(c, http.StatusFound, a.URL())
+	}
+	r, err := s.responseAt(contextOf(c), s.site(c), a)
+	if err != nil {
+		return err
+	}
+	return r.send(c, cachePure)
+}
+
+// responseAt returns the page or the file at an address.
+func (s *Server) responseAt(ctx context.Context, site render.Site, a view.Address) (*response, error) {
+	return s.remembered(ctx, site, a.URL(), func(ctx context.Context, site render.Site) (*response, error) {
+		if a.Format == view.Page {
+			return s.pageAt(ctx, site, a, templates.ViewPage)
+		}
+		return admit(ctx, s.large, a.View, func(ctx context.Context) (*response, error) {
+			body, err := s.renderer.File(ctx, a, site)
+			return newResponse(render.MediaType(a.Format), body).named("inline", render.FileName(a.View, a.Format)), err
+		})
+	})
+}
+
+func (s *Server) pageAt(ctx context.Context, site render.Site, a view.Address, page func(templates.Shown) templ.Component) (*response, error) {
+	return admit(ctx, s.large, a.View, func(ctx context.Context) (*response, error) {
+		shown, err := s.show(ctx, a)
+		if err != nil {
+			return nil, err
+		}
+		return pageOf(ctx, site, page(shown))
+	})
+}
+
+// show works out and draws a view. Its caller has been admitted.
+func (s *Server) show(ctx context.Context, a view.Address) (templates.Shown, error) {
+	shown := templates.Shown{Address: a}
+	var err error
+	if shown.Report, err = s.renderer.Report(ctx, a.View); err == nil {
+		shown.Drawing, err = s.renderer.Draw(ctx, shown.Report)
+	}
+	return shown, err
+}
+
+// showLink is show for a link that was stored or pasted.
+func (s *Server) showLink(ctx context.Context, link string) (templates.Shown, error) {
+	v, err := s.viewAt(ctx, link)
+	if err != nil {
+		return templates.Shown{}, err
+	}
+	return admit(ctx, s.large, v, func(ctx context.Context) (templates.Shown, error) { return s.show(ctx, v.As(view.Page)) })
+}
+
+// viewAt returns the view of a link in any format. The ring's facts, which have no figure, give its lattice.
+func (s *Server) viewAt(ctx context.Context, link string) (view.View, error) {
+	a, err := s.renderer.ReadLink(ctx, link)
+	if err == nil && a.View.Kind == view.Facts {
+		return a.View.To(view.Lattice), nil
+	}
+	return a.View, err
+}
+
+// admit runs a job at once for a small view. For a large one, whose arithmetic
+// and bytes are heavy work in themselves, it waits its turn.
+func admit[T any](ctx context.Context, gate *work.Gate, v view.View, job func(context.Context) (T, error)) (T, error) {
+	if isLarge(v) {
+		leave, err := gate.Enter(ctx)
+		if err != nil {
+			var none T
+			return none, err
+		}
+		defer leave()
+		ctx = work.BillTo(ctx, nil) // the whole job is billed already
+	}
+	return job(ctx)
+}
+
+func isLarge(v view.View) bool {
+	const bits, primes = 128, 12
+	for _, c := range v.Lattices {
+		if c.Ring.M.BitLen() > bits {
+			return true
+		}
+	}
+	return v.Ring != nil && (v.Ring.M.BitLen() > bits || v.Ring.Rank() > primes || v.Limit > limits.DefaultRows)
+}
+
+func (s *Server) embed(c echo.Context) error {
+	u := c.Request().URL
+	a, err := s.renderer.Read(contextOf(c), strings.TrimPrefix(u.Path, "/embed"), u.RawQuery)
+	switch {
+	case err != nil:
+		return err
+	case a.Format != view.Page:
+		return s.redirect(c, http.StatusFound, a.URL())
+	case a.Moved:
+		return s.redirect(c, http.StatusFound, "/embed"+a.View.Link())
+	}
+	return s.sendPure(c, "/embed"+a.View.Link(), func(ctx context.Context, site render.Site) (*response, error) {
+		return s.pageAt(ctx, site, a, templates.EmbedPage)
+	})
+}
+
+type oembedJSON struct {
+	Version      string `json:"version"`
+	Type         string `json:"type"`
+	Title        string `json:"title"`
+	ProviderName string `json:"provider_name"`
+	ProviderURL  string `json:"provider_url"`
+	HTML         string `json:"html"`
+	Width        int    `json:"width"`
+	Height       int    `json:"height"`
+}
+
+// oembed describes a view's iframe. It reads the path and query of the given URL, and fetches nothing.
+func (s *Server) oembed(c echo.Context) error {
+	if format := c.QueryParam("format"); format != "" && format != "json" {
+		return sendJSON(c, http.StatusNotImplemented, cachePure, map[string]errorJSON{"error": {Code: "json_only", Message: "Only the format json is offered."}})
+	}
+	if c.QueryParam("url") == "" {
+		return problem.New(problem.Invalid, "bad_parameter", "“url” must be the link of a view.")
+	}
+	shown, err := s.showLink(contextOf(c), c.QueryParam("url"))
+	if err != nil {
+		return err
+	}
+	atMost := func(name string, most int) int {
+		if asked, err := strconv.Atoi(c.QueryParam(name)); err == nil && asked > 0 {
+			return min(asked, most)
+		}
+		return most
+	}
+	site := s.site(c)
+	frame := shown.Frame(site, atMost("maxwidth", templates.FrameWidth), atMost("maxheight", templates.FrameHeight))
+	return sendJSON(c, http.StatusOK, cachePure,
+		oembedJSON{"1.0", "rich", shown.Report.Title(), "Idemlab", site.Absolute("/"), frame.HTML, frame.Width, frame.Height})
+}

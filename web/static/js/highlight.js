@@ -1,0 +1,89 @@
+// Pointing at a node, or focusing it, lights its row in the table and its
+// neighbours. In a power graph it traces the element's orbit.
+
+/** @typedef {{ values: Set<string>, joins: (from: string, to: string) => boolean }} Lighting */
+
+/**
+ * The powers a, a², … of an element. The graph is drawn in full, so they are few.
+ * @param {string} value
+ * @param {string} modulus
+ * @returns {Lighting}
+ */
+function orbit(value, modulus) {
+  const a = BigInt(value);
+  const m = BigInt(modulus);
+  /** @type {Map<string, string>} */
+  const next = new Map();
+  for (let power = a; !next.has(String(power)); power = (power * a) % m) {
+    next.set(String(power), String((power * a) % m));
+  }
+  return { values: new Set(next.keys()), joins: (from, to) => next.get(from) === to };
+}
+
+/**
+ * A node with those that an edge joins to it.
+ * @param {string} value
+ * @param {SVGElement[]} edges
+ * @returns {Lighting}
+ */
+function neighbourhood(value, edges) {
+  const joins = (/** @type {string} */ from, /** @type {string} */ to) => from === value || to === value;
+  const ends = edges.map(({ dataset: { from = "", to = "" } }) => (joins(from, to) ? [from, to] : []));
+  return { values: new Set([value, ...ends.flat()]), joins };
+}
+
+/**
+ * @param {ParentNode} root
+ * @param {string} selector
+ * @returns {SVGElement[]}
+ */
+function shapes(root, selector) {
+  return [...root.querySelectorAll(selector)].filter((shape) => shape instanceof SVGElement);
+}
+
+/**
+ * Lights a node and what goes with it.
+ * @param {SVGElement} node
+ */
+function light(node) {
+  const { value, set } = node.dataset;
+  const plate = node.closest(".plate");
+  const svg = node.ownerSVGElement;
+  if (!value || !svg || !(plate instanceof HTMLElement)) return;
+
+  const { kind = "", modulus } = plate.dataset;
+  const edges = shapes(svg, ".edge[data-from]");
+  const traces = modulus && ["graph", "component"].includes(kind) && !node.classList.contains("summary");
+  const { values, joins } = traces ? orbit(value, modulus) : neighbourhood(value, edges);
+  svg.classList.toggle("tracing", Boolean(traces));
+  for (const other of shapes(svg, ".node")) other.classList.toggle("lit", values.has(other.dataset.value ?? ""));
+  for (const edge of edges) {
+    const { from = "", to = "" } = edge.dataset;
+    edge.classList.toggle("lit", joins(from, to) || (edge.classList.contains("both") && joins(to, from)));
+  }
+  document.querySelector(`tr[data-value="${value}"], tr[data-set="${set}"]`)?.classList.add("lit");
+}
+
+/**
+ * Returns the node that an element is part of, or that its row stands for.
+ * @param {Element} element
+ * @returns {Element | null}
+ */
+function nodeOf(element) {
+  const { value, set } = element.closest("tr")?.dataset ?? {};
+  if (value) return document.querySelector(`.node[data-value="${value}"]`);
+  if (set) return document.querySelector(`.node[data-set="${set}"]`);
+  return element.closest(".node");
+}
+
+/** @param {Event} event */
+function follow({ target, type }) {
+  if (!(target instanceof Element)) return;
+  for (const element of document.querySelectorAll(".lit, .tracing")) element.classList.remove("lit", "tracing");
+  // A click focuses too, and should leave the view's own marks to be seen.
+  const node = type === "focusin" && !target.matches(":focus-visible") ? null : nodeOf(target);
+  if (node instanceof SVGElement && !node.matches('.selected, [data-step="1"]')) light(node);
+}
+
+document.addEventListener("pointerover", follow);
+document.addEventListener("focusin", follow);
