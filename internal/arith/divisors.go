@@ -21,7 +21,7 @@ func (f Factorization) DivisorCount() *big.Int {
 func (f Factorization) Divisors(most int) []Divisor {
 	all := []Divisor{{Value: Int(1)}}
 	for _, q := range f {
-		coprime, power := all, Int(1)
+		coprime, power := slices.Clone(all), Int(1)
 		for e := 1; e <= q.E; e++ {
 			power = Mul(power, q.P)
 			var multiples []Divisor
@@ -35,7 +35,9 @@ func (f Factorization) Divisors(most int) []Divisor {
 			if len(multiples) == 0 {
 				break
 			}
-			all = merge(all, multiples, most)
+			// Only the end of the list changes, which keeps a high power of one prime linear.
+			kept, _ := slices.BinarySearchFunc(all, multiples[0], func(a, b Divisor) int { return a.Value.Cmp(b.Value) })
+			all = append(all[:kept], merge(all[kept:], multiples, most-kept)...)
 		}
 	}
 	return all

@@ -2,6 +2,7 @@ package diagram
 
 import (
 	"fmt"
+	"strings"
 
 	"idemlab/internal/figure"
 	"idemlab/internal/lattice"
@@ -53,7 +54,8 @@ func marked(v view.View, interval lattice.Interval, marks []mark) figure.Sketch 
 			h.markEdges(m.style, m.has)
 		}
 		legend = append(legend, box(m.meaning, m.style))
-		told += fmt.Sprintf(" Marked as %s: %s.", plain(m.meaning), sample(values))
+		meaning := plain(m.meaning)
+		told += fmt.Sprintf(" %s%s: %s.", strings.ToUpper(meaning[:1]), meaning[1:], sample(values))
 	}
 	s := h.sketch(v)
 	s.Legend, s.Description = legend, s.Description+told

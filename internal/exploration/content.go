@@ -51,7 +51,7 @@ func (c Content) Validate() error {
 		if strings.TrimSpace(v.Path) == "" {
 			return at("path", problem.New(problem.Invalid, "no_path", "View %d has no path.", i+1))
 		}
-		if err := checkText("path", fmt.Sprintf("The path of view %d", i+1), v.Path, pathChars); err != nil {
+		if err := checkText("path", fmt.Sprintf("The path of view %d", i+1), v.Path, limits.PathChars); err != nil {
 			return err
 		}
 		if err := checkText("caption", fmt.Sprintf("The caption of view %d", i+1), v.Caption, limits.CaptionChars); err != nil {
@@ -60,9 +60,6 @@ func (c Content) Validate() error {
 	}
 	return nil
 }
-
-// pathChars leaves room for a modulus, a base and an exponent, each typed at full length.
-const pathChars = 3 * limits.TypedChars
 
 func checkText(field, name, text string, limit int) error {
 	// A browser counts a line break as one character, and then sends it as two.

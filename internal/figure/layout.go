@@ -38,7 +38,7 @@ func Lay(ctx context.Context, gv Graphviz, s Sketch) (*Drawing, error) {
 	}
 	body := flow(blocks, max(widest, math.Sqrt(2*area), 560), panelGap, panelGap, 1)
 	scale := min(max(1, body.Width/620, body.Height/700), 8)
-	width := max(body.Width, 400*scale)
+	width := max(body.Width, 310*scale)
 	parts := []*Drawing{body}
 	if len(s.Legend) > 0 {
 		parts = append(parts, legend(s.Legend, width, scale))

@@ -120,7 +120,7 @@ type Look struct {
 	Fill, Stroke, Text Tone
 	Width              float64
 	Dash               []float64 // lengths on and off; nil for a solid line
-	Double             bool      // a second outline, DoubleInset inside the first and 0.8 wide
+	Double             bool      // a second outline, DoubleInset inside the first and DoubleWidth wide
 	Bare               bool      // text only: no fill and no outline
 }
 
@@ -128,6 +128,7 @@ type Look struct {
 const (
 	CornerRadius = 6.0
 	DoubleInset  = 2.8
+	DoubleWidth  = 0.8
 )
 
 type rule struct {

@@ -179,7 +179,7 @@ func (w *svgWriter) node(n Node) {
 		w.shape(n, 0, &look.Fill, look)
 	}
 	if look.Double {
-		w.shape(n, DoubleInset, nil, Look{Stroke: look.Stroke, Width: 0.8})
+		w.shape(n, DoubleInset, nil, Look{Stroke: look.Stroke, Width: DoubleWidth})
 	}
 	for _, line := range n.Text() {
 		w.text(line, look.Text)

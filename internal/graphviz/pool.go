@@ -110,7 +110,7 @@ func (p *Pool) explain(err error) error {
 	case errors.Is(err, errDeadline):
 		code, cause = "drawing_timed_out", fmt.Sprintf("Drawing this figure took longer than the limit of %g seconds.", p.deadline.Seconds())
 	case errors.Is(err, errMemory):
-		code, cause = "drawing_too_large", fmt.Sprintf("Drawing this figure took more memory than the limit of %d MiB.", workerMemory>>20)
+		code, cause = "drawing_too_large", fmt.Sprintf("Drawing this figure took more memory than the limit of %d MiB.", limits.WorkerBytes>>20)
 	case errors.Is(err, errDied):
 		code, cause = "drawing_failed", "The program that draws figures stopped unexpectedly."
 	case errors.Is(err, errClosed):

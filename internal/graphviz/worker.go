@@ -18,6 +18,7 @@ import (
 	gv "github.com/goccy/go-graphviz"
 
 	"idemlab/internal/graphviz/tempguard"
+	"idemlab/internal/limits"
 )
 
 // The library's init has run by now.
@@ -26,9 +27,6 @@ func init() { tempguard.Restore() }
 const (
 	workerEnv = "IDEMLAB_GRAPHVIZ_WORKER"
 
-	// workerMemory is some three times what the largest figure needs. A layout
-	// that runs away would take far more before its deadline.
-	workerMemory    = 128 << 20
 	exitOutOfMemory = 3
 )
 
@@ -124,7 +122,7 @@ func render(g *gv.Graphviz, j job) ([]byte, error) {
 	return svg.Bytes(), graph.Close()
 }
 
-// watchMemory ends the process if it outgrows workerMemory before done closes.
+// watchMemory ends the process if it outgrows limits.WorkerBytes before done closes.
 func watchMemory(done <-chan struct{}) {
 	heap := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
 	for tick := time.Tick(10 * time.Millisecond); ; {
@@ -132,7 +130,7 @@ func watchMemory(done <-chan struct{}) {
 		case <-done:
 			return
 		case <-tick:
-			if metrics.Read(heap); heap[0].Value.Uint64() > workerMemory {
+			if metrics.Read(heap); heap[0].Value.Uint64() > limits.WorkerBytes {
 				os.Exit(exitOutOfMemory)
 			}
 		}

@@ -23,7 +23,7 @@ var Identities = []*Identity{
 	{
 		ID: "complement", Name: "Complements", Refs: []string{"3.11", "3.12", "5.6"},
 		Statement: `d_I + d_{(S∖I)∪T} ≡ d_T`,
-		Why:       "Each free prime lies in exactly one of the two sets, so modulo its power one term is 0 and the other 1.",
+		Why:       "Each index of $S∖T$ lies in exactly one of the two sets, so modulo its prime power one term is 0 and the other 1.",
 		Uses:      UsesI,
 		defaults:  func(x *instance) { x.I = x.first(1) },
 		sides: func(x *instance) {
@@ -33,7 +33,7 @@ var Identities = []*Identity{
 	{
 		ID: "difference", Name: "Difference", Refs: []string{"3.13"},
 		Statement: `d_J − d_I ≡ d_J + d_{(S∖I)∪T} − d_T`,
-		Why:       "An idempotent and its complement add up to the bottom, so subtracting one is adding the other and subtracting the bottom.",
+		Why:       "An idempotent and its complement add up to $d_T$, so subtracting one is adding the other and subtracting $d_T$.",
 		Uses:      UsesI | UsesJ,
 		defaults:  func(x *instance) { x.I, x.J = x.first(1), x.first(2) },
 		sides: func(x *instance) {
@@ -44,7 +44,7 @@ var Identities = []*Identity{
 	{
 		ID: "primitive-sum", Name: "Sum of primitives", Refs: []string{"3.14", "5.8"},
 		Statement: `∑_{i∈S∖I} d_{S∖\{i\}} ≡ d_I`,
-		Why:       "Each term is 1 modulo one prime power outside I and 0 modulo the rest, so the sum is 1 exactly outside I.",
+		Why:       "Each term is 1 modulo one prime power outside $I$ and 0 modulo the rest, so the sum is 1 exactly outside $I$.",
 		Uses:      UsesI,
 		defaults:  func(x *instance) { x.I = x.first(max(x.Rank()-3, min(1, x.Rank()-2), 0)) },
 		sides: func(x *instance) {
@@ -54,7 +54,7 @@ var Identities = []*Identity{
 	{
 		ID: "dual-primitive-sum", Name: "Dual sum of primitives", Refs: []string{"5.7"},
 		Statement: `∑_{i∈I∖T} d_{S∖\{i\}} ≡ d_{S∖(I∖T)}`,
-		Why:       "Each term is 1 modulo one free prime power of I and 0 modulo the rest, so the sum is the complement of I's idempotent.",
+		Why:       "Each term is 1 modulo one prime power of $I∖T$ and 0 modulo the rest, so the sum is the complement of $d_I$.",
 		Uses:      UsesI,
 		defaults:  func(x *instance) { x.I = x.first(2) },
 		unmet:     (*instance).needsIAboveBottom,
@@ -65,7 +65,7 @@ var Identities = []*Identity{
 	{
 		ID: "partition-of-unity", Name: "Partition of unity", Refs: []string{"3.15"},
 		Statement: `∑_{i∈S∖T} d_{S∖\{i\}} ≡ d_T`,
-		Why:       "Modulo each free prime power exactly one term is 1 and the others are 0.",
+		Why:       "Modulo each prime power of $S∖T$, exactly one term is 1 and the others are 0.",
 		unmet:     (*instance).needsTwoElements,
 		sides: func(x *instance) {
 			x.Left, x.Right = x.primitives(x.Top.Minus(x.Bottom)), x.sum(x.Bottom)
@@ -74,7 +74,7 @@ var Identities = []*Identity{
 	{
 		ID: "union-intersection", Name: "Union and intersection", Refs: []string{"3.16", "5.2"},
 		Statement: `d_I + d_J ≡ d_{I∪J} + d_{I∩J}`,
-		Why:       "An index is missing from as many of I and J as of their union and intersection, and modulo its prime power each side is that count.",
+		Why:       "An index is missing from as many of $I$ and $J$ as of their union and intersection, and modulo its prime power each side is that count.",
 		Uses:      UsesI | UsesJ,
 		defaults:  func(x *instance) { x.I, x.J = x.overlapping()[0], x.overlapping()[1] },
 		sides: func(x *instance) {
@@ -100,7 +100,7 @@ var Identities = []*Identity{
 	{
 		ID: "disjoint-sum", Name: "Disjoint sets", Refs: []string{"3.18", "3.19", "5.3", "5.4"},
 		Statement: `∑_{j=1}^c d_{I_j} ≡ (c−1)\,d_T + d_{⋃I_j}`,
-		Why:       "A free index lies in at most one of the c sets. Modulo its prime power the sum is c − 1 if it does, and c if it does not.",
+		Why:       "An index of $S∖T$ lies in at most one of the $c$ sets. Modulo its prime power the sum is $c − 1$ if it lies in one, and $c$ if in none.",
 		Uses:      UsesParts,
 		defaults:  func(x *instance) { x.Parts = []Set{x.first(1), x.first(x.proper(3)).Minus(x.first(1)).Union(x.Bottom)} },
 		unmet: func(x *instance) string {
@@ -120,7 +120,7 @@ var Identities = []*Identity{
 	{
 		ID: "atom-sum", Name: "Sum of atoms", Refs: []string{"3.20", "5.5"},
 		Statement: `∑_{i∈I} d_{T∪\{i\}} ≡ (k−1)\,d_T + d_I`,
-		Why:       "The k sets share no free index and their union is I, so this is the identity for disjoint sets.",
+		Why:       "The $k$ sets share no index of $S∖T$, and their union is $I$, so this is the identity for disjoint sets.",
 		Uses:      UsesI,
 		defaults:  func(x *instance) { x.I = x.first(x.proper(3)) },
 		unmet: func(x *instance) string {
@@ -134,7 +134,7 @@ var Identities = []*Identity{
 	{
 		ID: "level-sum", Name: "Sum of a level", Refs: []string{"3.21", "5.9"},
 		Statement: `∑_{|J|=ℓ} d_J ≡ \binom{s−t−1}{ℓ−t}\,d_T`,
-		Why:       "Modulo a free prime power the sum counts the sets of the level that leave its index out, and that count is the same for every index.",
+		Why:       "Modulo a prime power of $S∖T$, the sum counts the sets of the level that leave its index out, and that count is the same for every index.",
 		Uses:      UsesLevel,
 		defaults:  func(x *instance) { x.Level = x.Bottom.Len() + x.tellingHeight() },
 		unmet: func(x *instance) string {
@@ -147,10 +147,10 @@ var Identities = []*Identity{
 		},
 	},
 	{
-		ID: "level-below", Name: "Sum of a level below I", Refs: []string{"3.22", "3.23", "5.10", "5.11"},
+		ID: "level-below", Name: "Sum of a lower level", Refs: []string{"3.22", "3.23", "5.10", "5.11"},
 		Statement: `∑_{J⊂I,\ |J|=k−n} d_J ≡ \binom{k−t−1}{n−1}\,d_T + \binom{k−t−1}{n}\,d_I`,
 		Printed:   `\binom{k−t−1}{n}\,d_T + \binom{k−t−1}{n−1}\,d_I`,
-		Why:       "Each J drops n free indices of I. A given one is dropped by as many sets as the first coefficient says; an index outside I is missing from all, and Pascal's rule gives the rest.",
+		Why:       "Modulo a prime power, the sum counts the sets $J$ that lack its index. For an index of $I∖T$ that is the first coefficient. For one outside $I$ it is every set, which by Pascal's rule is both coefficients together.",
 		Uses:      UsesI | UsesN,
 		defaults:  func(x *instance) { x.N = 1; x.I = x.first(max(3, x.given.n()+2)) },
 		unmet: func(x *instance) string {
@@ -166,7 +166,7 @@ var Identities = []*Identity{
 	{
 		ID: "down-set-sum", Name: "Sum of a down-set", Refs: []string{"3.24", "5.12"},
 		Statement: `∑_{J⊆I} d_J ≡ 2^{k−t−1}(d_T + d_I)`,
-		Why:       "Pair each J with its complement inside I. Each pair adds up to the bottom plus I's idempotent.",
+		Why:       "Pair each $J$ with its complement inside $I$. Each pair adds up to $d_T + d_I$.",
 		Uses:      UsesI,
 		defaults:  func(x *instance) { x.I = x.first(x.proper(3)) },
 		unmet:     (*instance).needsIAboveBottom,
@@ -178,7 +178,7 @@ var Identities = []*Identity{
 	{
 		ID: "down-set-residue", Name: "Residue of a down-set", Refs: []string{"3.25", "5.13"},
 		Statement: `∑_{J⊆I} d_J ≡ 2^{k−t−1}\,d_T`,
-		Why:       "This is the sum of a down-set, reduced modulo a divisor of I's idempotent.",
+		Why:       "This is the sum of a down-set, reduced modulo $g_I$, which divides $d_I$.",
 		Uses:      UsesI,
 		ModuloGI:  true,
 		defaults:  func(x *instance) { x.I = x.first(x.proper(3)) },
@@ -190,7 +190,7 @@ var Identities = []*Identity{
 	{
 		ID: "total-sum", Name: "Sum of all", Refs: []string{"3.26", "5.14"},
 		Statement: `∑_J d_J ≡ 2^{s−t−1}\,d_T`,
-		Why:       "The idempotents fall into pairs of complements, and each pair adds up to the bottom.",
+		Why:       "The idempotents fall into pairs of complements, and each pair adds up to $d_T$.",
 		unmet:     (*instance).needsTwoElements,
 		sides: func(x *instance) {
 			x.Left, x.Right = x.downSet(x.Top), x.combine(x.term(arith.Pow2(x.Rank()-1), x.Bottom))

@@ -16,7 +16,7 @@ type Identity struct {
 	// package mathml. A d_T that multiplies is written `\,d_T`.
 	Statement string
 	Printed   string // the paper's right side, where it differs
-	Why       string
+	Why       string // words, with formulas between dollar signs; a capital S stands only in those
 	Uses      Uses
 	ModuloGI  bool // it holds modulo g_I, not g_S
 	Iff       bool // it claims only that the sides agree when the left is idempotent, and conversely

@@ -109,12 +109,13 @@ func (x *instance) product(sets []Set) *Side {
 	return x.total(s, total)
 }
 
-// sumOver returns Σ d_{set(i)} over the indices.
+// sumOver returns Σ d_{set(i)} over the indices, with the terms in the order in which they are drawn.
 func (x *instance) sumOver(indices Set, set func(i int) Set) *Side {
 	var sets []Set
 	for _, i := range indices.Indices() {
 		sets = append(sets, set(i))
 	}
+	slices.SortStableFunc(sets, func(a, b Set) int { return slices.Compare(a.Indices(), b.Indices()) })
 	return x.sum(sets...)
 }
 

@@ -11,6 +11,8 @@ const (
 	OperandBits = 16384 // b, e and a as plain numbers; an exponent may be a larger tower
 	TypedChars  = 8192
 	Nesting     = 64
+	// TowerOperations is the most sums, products and powers in an exponent too large to write out.
+	TowerOperations = 4 * Nesting
 )
 
 // FactorWork is the budget of one factoring search, in the units of package
@@ -38,6 +40,9 @@ const (
 	PNGScale           = 8
 	PNGPixels          = 12_000_000
 	GraphvizJob        = 5 * time.Second
+	// WorkerBytes is some three times what the largest figure needs. A layout
+	// that runs away would take far more before its deadline.
+	WorkerBytes = 128 << 20
 )
 
 // Saved explorations.
@@ -45,6 +50,7 @@ const (
 	ExplorationViews = 20
 	TitleChars       = 200
 	CaptionChars     = 1000
+	PathChars        = 3 * TypedChars // room for a modulus, a base and an exponent
 	NotesChars       = 20000
 	RequestBytes     = 512 << 10
 	ZipBytes         = 48 << 20 // of figures, before compression

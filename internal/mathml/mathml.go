@@ -54,10 +54,10 @@ type atom struct {
 
 type parser struct{ rest string }
 
-const (
-	binary       = "+−·×⊕=≡≢≈≅≠⟺→"
-	longestWhole = 24
-)
+const binary = "+−·×⊕=≡≢≈≅≠⟺→"
+
+// LongestWhole is the most digits that a number has and is not shortened.
+const LongestWhole = 24
 
 // atoms reads up to the end of the source or of the group.
 func (p *parser) atoms() []atom {
@@ -96,7 +96,7 @@ func (p *parser) atom(afterOperand bool) atom {
 	r, size := utf8.DecodeRuneInString(p.rest)
 	if '0' <= r && r <= '9' {
 		digits := p.number()
-		return atom{markup: "<mn" + tooltip(digits) + ">" + words.Shorten(digits, longestWhole) + "</mn>", operand: true}
+		return atom{markup: "<mn" + tooltip(digits) + ">" + words.Shorten(digits, LongestWhole) + "</mn>", operand: true}
 	}
 	if r == '{' {
 		return atom{markup: p.group(), operand: true}
@@ -135,7 +135,7 @@ func (p *parser) number() string {
 }
 
 func tooltip(digits string) string {
-	if len(digits) <= longestWhole {
+	if len(digits) <= LongestWhole {
 		return ""
 	}
 	return ` title="` + digits + `"`
@@ -179,7 +179,7 @@ func (p *parser) command() atom {
 		return atom{markup: `<mspace width="0.6em"></mspace><mtext>(mod` + "\u00a0</mtext>" + p.group() + "<mtext>)</mtext>", breaks: true}
 	case p.take("href"):
 		url, digits := p.verbatim(), p.verbatim()
-		return atom{markup: `<mn><a href="` + url + `"` + tooltip(digits) + ">" + words.Shorten(digits, longestWhole) + "</a></mn>", operand: true}
+		return atom{markup: `<mn><a href="` + url + `"` + tooltip(digits) + ">" + words.Shorten(digits, LongestWhole) + "</a></mn>", operand: true}
 	}
 	return atom{markup: `<merror><mtext>\</mtext></merror>`}
 }

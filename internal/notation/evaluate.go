@@ -194,7 +194,7 @@ func (v evaluator) explain(e *Expr, err error) *fault {
 			v.src.quote(e.span), grouped(v.bits))
 	}
 	return faultAt(e.span, codeLimit, "The exponent is too intricate: the limit is %d operations on numbers of more than %s bits.",
-		tower.MaxOperations, grouped(v.bits))
+		limits.TowerOperations, grouped(v.bits))
 }
 
 func (v evaluator) tooLarge(e *Expr) *fault {

@@ -21,9 +21,6 @@ type canvas interface {
 	text(r run, color figure.Color)
 }
 
-// ringWidth is the line width of the inner outline of a Double look.
-const ringWidth = 0.8
-
 // draw paints everything but the paper.
 func draw(ctx context.Context, c canvas, d *figure.Drawing, theme figure.Theme) error {
 	write := func(l figure.Label, tone figure.Tone) {
@@ -53,7 +50,7 @@ func draw(ctx context.Context, c canvas, d *figure.Drawing, theme figure.Theme) 
 			c.stroke(path, theme.Color(look.Stroke), look.Width, look.Dash)
 		}
 		if look.Double {
-			c.stroke(outline(n, figure.DoubleInset), theme.Color(look.Stroke), ringWidth, nil)
+			c.stroke(outline(n, figure.DoubleInset), theme.Color(look.Stroke), figure.DoubleWidth, nil)
 		}
 		for _, line := range n.Text() {
 			write(line, look.Text)

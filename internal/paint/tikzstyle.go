@@ -106,7 +106,7 @@ func (p *picture) nodeStyle(n figure.Node) string {
 		options = append(options, "fill="+p.color(look.Fill), p.pen(look))
 	}
 	if look.Double {
-		pen := p.pen(figure.Look{Stroke: look.Stroke, Width: ringWidth})
+		pen := p.pen(figure.Look{Stroke: look.Stroke, Width: figure.DoubleWidth})
 		options = append(options, "\n      path picture={\\node[ring, solid, "+pen+"] at (path picture bounding box.center) {};}")
 	}
 	return p.define(ofNode, styleName(n.Styles, "node"), options...)

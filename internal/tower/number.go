@@ -17,9 +17,6 @@ const (
 	// number, and keeps every formula above that limit whatever is subtracted.
 	ExactBits = limits.OperandBits + 4096
 
-	// MaxOperations is the most sums, products and powers in one formula.
-	MaxOperations = 4 * limits.Nesting
-
 	// Lower bounds on logarithms stop at logCeiling, so that they stay finite.
 	logCeiling = 1e300
 	// logSlack covers the rounding errors in the bounds.
@@ -174,7 +171,7 @@ func Pow(x, y Number) (Number, error) {
 func (f formula) number() (Number, error) {
 	f.low = min(f.low, logCeiling)
 	f.operations = 1 + f.x.operations() + f.y.operations()
-	if f.operations > MaxOperations {
+	if f.operations > limits.TowerOperations {
 		return Number{}, ErrTooManyOperations
 	}
 	return Number{formula: &f}, nil
