@@ -90,7 +90,7 @@ func AboutPage() templ.Component {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "</dl><h2 id=\"corrections\">Corrections</h2><p>In a few places the pages differ from the paper as printed. None of these slips touches its main results.</p>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "</dl><h2 id=\"corrections\">Corrections</h2><p>In a few places the pages differ from the paper as printed. Each slip is easily mended.</p>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

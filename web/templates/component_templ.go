@@ -150,15 +150,15 @@ func componentBeside(r *report.Component) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = numberFact("Size", r.Size).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = countFact("Size", r.Size).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = numberFact("[Cycle elements](cycle)", r.CycleSize).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = countFact("[Cycle elements](cycle)", r.CycleSize).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = numberFact("[Tail elements](tail)", r.TailSize()).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = countFact("[Tail elements](tail)", r.TailSize()).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -269,11 +269,11 @@ func componentBelow(r *report.Component) templ.Component {
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = cell(arith.Div(r.CycleSize, m.Kernel), "").Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = countCell(arith.Div(r.CycleSize, m.Kernel)).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = cell(m.Kernel, "").Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = countCell(m.Kernel).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
@@ -527,7 +527,7 @@ func classTable(r *report.Component, classes []graphs.Class) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = cell(c.Count, "").Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = countCell(c.Count).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -177,15 +177,15 @@ func graphBelow(r *report.Graph) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = cell(c.Size, "").Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = countCell(c.Size).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = cell(c.CycleSize, "").Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = countCell(c.CycleSize).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = cell(c.TailSize(), "").Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = countCell(c.TailSize()).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
