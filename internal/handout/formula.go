@@ -95,7 +95,11 @@ func (formulaRenderer) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
 		if f.fence == "$$" {
 			class = "math display"
 		}
-		_, err := fmt.Fprintf(w, `<span class="%s">%s</span>`, class, html.EscapeString(f.typed()))
+		markup, ok := webMath(f.tex, f.fence == "$$")
+		if !ok {
+			markup = "<code>" + html.EscapeString(f.typed()) + "</code>"
+		}
+		_, err := fmt.Fprintf(w, `<span class="%s">%s</span>`, class, markup)
 		return ast.WalkContinue, err
 	})
 }

@@ -55,7 +55,7 @@ var notesRenderer = renderer.NewRenderer(renderer.WithNodeRenderers(
 
 // NotesHTML renders Markdown as HTML that is safe inside a page. Raw HTML is
 // shown as text, images become links, and headings start at h2. A formula
-// between dollar signs keeps its source, in a span of class "math".
+// between dollar signs becomes MathML where it can, and otherwise keeps its source.
 func NotesHTML(markdown string) string {
 	source := notesSource(markdown)
 	var out strings.Builder

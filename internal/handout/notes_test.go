@@ -3,6 +3,8 @@ package handout
 import (
 	"strings"
 	"testing"
+
+	"idemlab/internal/mathml"
 )
 
 func TestNotesHTML(t *testing.T) {
@@ -20,8 +22,8 @@ func TestNotesHTML(t *testing.T) {
 		"![a](https://example.org/a.png)":     `<p><a href="https://example.org/a.png">a</a></p>`,
 		"![](//example.org/a.png)":            `<p><a href="//example.org/a.png">//example.org/a.png</a></p>`,
 		"[![a](/a.png)](/b)":                  `<p><a href="/b">a</a></p>`,
-		`$a*b*c$, $\{d_I\}_{J} < 1$`:          `<p><span class="math">$a*b*c$</span>, <span class="math">$\{d_I\}_{J} &lt; 1$</span></p>`,
-		"$$\na \\\\ *b*\n$$":                  "<p><span class=\"math display\">$$\na \\\\ *b*\n$$</span></p>",
+		`$a*b*c$, $\hat{d_I}_{J} < 1$`:        `<p><span class="math">` + mathml.Inline("a∗b∗c") + `</span>, <span class="math"><code>$\hat{d_I}_{J} &lt; 1$</code></span></p>`,
+		"$$\na \\\\ *b*\n$$":                  "<p><span class=\"math display\"><code>$$\na \\\\ *b*\n$$</code></span></p>",
 		"$5 or *so*, $6":                      "<p>$5 or <em>so</em>, $6</p>",
 		"\\$a$ `$b$` $c\n*d*":                 "<p>$a$ <code>$b$</code> $c\n<em>d</em></p>",
 		"|a|\n|-:|":                           "<table>\n<thead>\n<tr>\n<th align=\"right\">a</th>\n</tr>\n</thead>\n</table>",

@@ -9,6 +9,8 @@
 //	\text{words}     upright text
 //	\op{gcd}         an upright name
 //	\binom{n}{k}     a binomial coefficient
+//	\frac{a}{b}      a fraction
+//	\sqrt{n}         a square root
 //	\pmod{m}         (mod m)
 //	\href{url}{30}   a number that is a link
 //
@@ -80,14 +82,15 @@ func (p *parser) scripted(base atom) atom {
 	if base.limits {
 		tags = [...]string{"", "munder", "mover", "munderover"}
 	}
+	var scripts [2]string
 	kind := 0
-	for bit, sign := range []string{"_", "^"} {
-		if p.take(sign) {
-			base.markup, kind = base.markup+p.atom(false).markup, kind|1<<bit
+	for _, bit := range []int{0, 1, 0} { // either may come first
+		if p.take("_^"[bit : bit+1]) {
+			scripts[bit], kind = p.atom(false).markup, kind|1<<bit
 		}
 	}
 	if kind != 0 {
-		base.markup = "<" + tags[kind] + ">" + base.markup + "</" + tags[kind] + ">"
+		base.markup = "<" + tags[kind] + ">" + base.markup + scripts[0] + scripts[1] + "</" + tags[kind] + ">"
 	}
 	return base
 }
@@ -109,8 +112,8 @@ func (p *parser) atom(afterOperand bool) atom {
 		return atom{markup: "<mi>" + text + "</mi>", operand: true}
 	case strings.ContainsRune("∑∏", r):
 		return atom{markup: "<mo>" + text + "</mo>", limits: true}
-	case strings.ContainsRune("()[]|⌈⌉/!#", r):
-		return tight(text, !strings.ContainsRune("([⌈/", r))
+	case strings.ContainsRune("()[]|⌈⌉⌊⌋⟨⟩/!#′", r):
+		return tight(text, !strings.ContainsRune("([⌈⌊⟨/", r))
 	case strings.ContainsRune(binary, r) && (afterOperand || r != '−'):
 		return atom{markup: `<mo form="infix">` + text + "</mo>", breaks: true}
 	case r == '−':
@@ -175,6 +178,10 @@ func (p *parser) command() atom {
 		return atom{markup: `<mi mathvariant="normal">` + p.verbatim() + "</mi>", operand: true}
 	case p.take("binom"):
 		return atom{markup: `<mrow><mo>(</mo><mfrac linethickness="0">` + p.group() + p.group() + "</mfrac><mo>)</mo></mrow>", operand: true}
+	case p.take("frac"):
+		return atom{markup: "<mfrac>" + p.group() + p.group() + "</mfrac>", operand: true}
+	case p.take("sqrt"):
+		return atom{markup: "<msqrt>" + p.group() + "</msqrt>", operand: true}
 	case p.take("pmod"):
 		return atom{markup: `<mspace width="0.6em"></mspace><mtext>(mod` + "\u00a0</mtext>" + p.group() + "<mtext>)</mtext>", breaks: true}
 	case p.take("href"):
