@@ -73,13 +73,13 @@ func when(holds bool, style figure.Style) []figure.Style {
 
 // sample lists the first few of many values in words.
 func sample(values []string) string {
-	const most = 16
-	shown := make([]string, min(len(values), most))
-	for i := range shown {
-		shown[i] = words.Shorten(values[i], 21)
+	const most, room = 16, 120
+	var shown []string
+	for used := 0; len(shown) < min(len(values), most) && used < room; used += len(shown[len(shown)-1]) {
+		shown = append(shown, words.Shorten(values[len(shown)], 21))
 	}
-	if len(values) > most {
-		shown = append(shown, fmt.Sprintf("%d more", len(values)-most))
+	if others := len(values) - len(shown); others > 0 {
+		shown = append(shown, fmt.Sprintf("%d more", others))
 	}
 	return words.List(shown)
 }

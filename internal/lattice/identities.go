@@ -102,7 +102,7 @@ var Identities = []*Identity{
 		Statement: `∑_{j=1}^c d_{I_j} ≡ (c−1)\,d_T + d_{⋃I_j}`,
 		Why:       "An index of $S∖T$ lies in at most one of the $c$ sets. Modulo its prime power the sum is $c − 1$ if it lies in one, and $c$ if in none.",
 		Uses:      UsesParts,
-		defaults:  func(x *instance) { x.Parts = []Set{x.first(1), x.first(x.proper(3)).Minus(x.first(1)).Union(x.Bottom)} },
+		defaults:  func(x *instance) { x.Parts = []Set{x.first(1), x.few().Minus(x.first(1)).Union(x.Bottom)} },
 		unmet: func(x *instance) string {
 			for j, a := range x.Parts {
 				if k := slices.IndexFunc(x.Parts[:j], func(b Set) bool { return a.Intersect(b) != x.Bottom }); k >= 0 {
@@ -122,7 +122,7 @@ var Identities = []*Identity{
 		Statement: `∑_{i∈I} d_{T∪\{i\}} ≡ (k−1)\,d_T + d_I`,
 		Why:       "The $k$ sets share no index of $S∖T$, and their union is $I$, so this is the identity for disjoint sets.",
 		Uses:      UsesI,
-		defaults:  func(x *instance) { x.I = x.first(x.proper(3)) },
+		defaults:  func(x *instance) { x.I = x.few() },
 		unmet: func(x *instance) string {
 			return unless(x.I.Len() > 1, "It needs k > 1, and I = %v has k = %d.", x.I, x.I.Len())
 		},
@@ -168,7 +168,7 @@ var Identities = []*Identity{
 		Statement: `∑_{J⊆I} d_J ≡ 2^{k−t−1}(d_T + d_I)`,
 		Why:       "Pair each $J$ with its complement inside $I$. Each pair adds up to $d_T + d_I$.",
 		Uses:      UsesI,
-		defaults:  func(x *instance) { x.I = x.first(x.proper(3)) },
+		defaults:  func(x *instance) { x.I = x.few() },
 		unmet:     (*instance).needsIAboveBottom,
 		sides: func(x *instance) {
 			pairs := arith.Pow2(x.height() - 1)
@@ -181,7 +181,7 @@ var Identities = []*Identity{
 		Why:       "This is the sum of a down-set, reduced modulo $g_I$, which divides $d_I$.",
 		Uses:      UsesI,
 		ModuloGI:  true,
-		defaults:  func(x *instance) { x.I = x.first(x.proper(3)) },
+		defaults:  func(x *instance) { x.I = x.few() },
 		unmet:     (*instance).needsIAboveBottom,
 		sides: func(x *instance) {
 			x.Left, x.Right = x.downSet(x.I), x.combine(x.term(arith.Pow2(x.height()-1), x.Bottom))

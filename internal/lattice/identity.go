@@ -165,8 +165,8 @@ func (x *instance) first(n int) Set {
 	return x.Bottom.Union(SetOf(x.free[:max(0, min(n, x.Rank()))]...))
 }
 
-// proper returns n, or less so that first(n) stays below the top; but at least 2.
-func (x *instance) proper(n int) int { return max(2, min(n, x.Rank()-1)) }
+// few returns T with three free indices if that stays below the top, and otherwise with two.
+func (x *instance) few() Set { return x.first(max(2, min(3, x.Rank()-1))) }
 
 // overlapping returns two sets of which neither holds the other, and which
 // share a free index if the interval has room.

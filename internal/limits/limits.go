@@ -62,7 +62,7 @@ const (
 	SaveBurst      = 400
 	SavesPerMin    = 60
 	WorkBurst      = 40 * time.Second // time spent on its heavy work
-	WorkPerMinute  = 15 * time.Second
+	WorkRefill     = 15 * time.Second // each minute
 	ClientsTracked = 16384
 )
 

@@ -34,7 +34,7 @@ func (c *clients) of(address string) *allowance {
 	}
 	fresh := &allowance{
 		saves: rate.NewLimiter(limits.SavesPerMin/60.0, limits.SaveBurst),
-		work:  rate.NewLimiter(rate.Limit(limits.WorkPerMinute.Microseconds())/60, int(limits.WorkBurst.Microseconds())),
+		work:  rate.NewLimiter(rate.Limit(limits.WorkRefill.Microseconds())/60, int(limits.WorkBurst.Microseconds())),
 	}
 	if a, ok, _ := c.recent.PeekOrAdd(key, fresh); ok {
 		return a
@@ -51,7 +51,7 @@ func (a *allowance) Admit() error {
 	if a.work.Tokens() > 0 {
 		return nil
 	}
-	return slowDown(a.work, "Your address has used its share of heavy work, %v a minute", limits.WorkPerMinute)
+	return slowDown(a.work, "Your address has used its share of heavy work, %v a minute", limits.WorkRefill)
 }
 
 // Charge implements work.Account.
