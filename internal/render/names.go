@@ -10,19 +10,19 @@ import (
 	"idemlab/internal/view"
 )
 
-// MediaType returns the Content-Type of a format.
-func MediaType(format view.Format) string {
-	return map[view.Format]string{
-		view.Page: "text/html; charset=utf-8",
-		view.SVG:  "image/svg+xml",
-		view.PNG:  "image/png",
-		view.PDF:  "application/pdf",
-		view.TikZ: "text/x-tex; charset=utf-8",
-		view.DOT:  "text/vnd.graphviz; charset=utf-8",
-		view.JSON: "application/json",
-		view.CSV:  "text/csv; charset=utf-8",
-	}[format]
+var mediaTypes = map[view.Format]string{
+	view.Page: "text/html; charset=utf-8",
+	view.SVG:  "image/svg+xml",
+	view.PNG:  "image/png",
+	view.PDF:  "application/pdf",
+	view.TikZ: "text/x-tex; charset=utf-8",
+	view.DOT:  "text/vnd.graphviz; charset=utf-8",
+	view.JSON: "application/json",
+	view.CSV:  "text/csv; charset=utf-8",
 }
+
+// MediaType returns the Content-Type of a format.
+func MediaType(format view.Format) string { return mediaTypes[format] }
 
 var (
 	notInName = regexp.MustCompile(`[^a-z0-9]+`)
@@ -43,13 +43,15 @@ func TitledName(title, extension string) string {
 // It has only letters, digits and hyphens, which TeX and every shell take.
 func FileName(v view.View, format view.Format) string {
 	parts := strings.Split(strings.Replace(v.Path(), "/m/", "z", 1), "/")
+	shortened := false
 	for _, p := range v.Params() {
+		// Without its signs, a name would not tell 7 from -7, or 9 from 9!.
+		shortened = shortened || strings.ContainsAny(p.Value, "+-/!#()") && p.Name != "identity"
 		if p.Name != "identity" && p.Name != "theme" {
 			parts = append(parts, p.Name)
 		}
 		parts = append(parts, strings.NewReplacer("^", "p", "*", "x").Replace(p.Value))
 	}
-	shortened := false
 	for i, part := range parts {
 		if len(part) > 24 {
 			parts[i], shortened = part[:12], true

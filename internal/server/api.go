@@ -2,7 +2,6 @@ package server
 
 import (
 	"encoding/json"
-	"io"
 	"net/http"
 	"time"
 
@@ -34,7 +33,7 @@ type createdJSON struct {
 }
 
 func (s *Server) createByAPI(c echo.Context) error {
-	body, err := io.ReadAll(c.Request().Body)
+	body, err := readBody(c)
 	if err != nil {
 		return err
 	}
@@ -55,7 +54,7 @@ func (s *Server) updateByAPI(c echo.Context) error {
 	if err := s.config.Store.Authorize(contextOf(c), c.Param("id"), bearerKey(c)); err != nil {
 		return err
 	}
-	body, err := io.ReadAll(c.Request().Body)
+	body, err := readBody(c)
 	if err != nil {
 		return err
 	}

@@ -1,12 +1,9 @@
 package server
 
 import (
-	"errors"
+	"context"
 	"io"
 	"net/http"
-	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/labstack/echo/v4"
 
@@ -33,7 +30,7 @@ func (s *Server) newDraft(c echo.Context) error {
 // offerExisting lists where a draft's view could go. Without the list the form still works.
 func (s *Server) offerExisting(c echo.Context, draft *templates.Draft) {
 	const most = 200
-	draft.Existing, _ = s.config.Store.List(contextOf(c), browserOf(c), "", 0, most)
+	draft.Existing, _ = s.list(c, "", 0, most)
 }
 
 func (s *Server) edit(c echo.Context) error {
@@ -49,57 +46,6 @@ func (s *Server) edit(c echo.Context) error {
 		return err
 	}
 	return s.sendPrivate(c, http.StatusOK, templates.EditorPage(templates.Draft{Content: saved.Content, ID: id, Revision: saved.Revision}))
-}
-
-// readForm parses a posted form, in either of a browser's encodings.
-func readForm(c echo.Context) error {
-	r := c.Request()
-	err := r.ParseForm()
-	if err == nil {
-		err = r.ParseMultipartForm(limits.RequestBytes)
-	}
-	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		return err
-	}
-	if err != nil && !errors.Is(err, http.ErrNotMultipart) {
-		return problem.New(problem.Invalid, "bad_form", "The form could not be read. A program should send JSON, with Content-Type: application/json.")
-	}
-	return nil
-}
-
-// readDraft reads the editor's form, or the short one beside a figure.
-func readDraft(c echo.Context) (templates.Draft, error) {
-	if err := readForm(c); err != nil {
-		return templates.Draft{}, err
-	}
-	form := c.Request().PostForm
-	draft := templates.Draft{ID: c.Param("id")}
-	draft.Title, draft.Notes = form.Get("title"), strings.ReplaceAll(form.Get("notes"), "\r\n", "\n")
-	draft.Revision, _ = strconv.Atoi(form.Get("revision"))
-	for i, path := range form["path"] {
-		v := exploration.View{Path: strings.TrimSpace(path)}
-		if i < len(form["caption"]) {
-			v.Caption = form["caption"][i]
-		}
-		if v != (exploration.View{}) {
-			draft.Views = append(draft.Views, v)
-		}
-	}
-	return draft, nil
-}
-
-// applyStep moves or removes a view if that is the button that was pressed,
-// and reports whether it was any button but Save.
-func applyStep(c echo.Context, draft *templates.Draft) bool {
-	step, place, _ := strings.Cut(c.Request().PostForm.Get("step"), ":")
-	if i, err := strconv.Atoi(place); err == nil && i >= 0 && i < len(draft.Views) {
-		if step == "remove" {
-			draft.Views = slices.Delete(draft.Views, i, i+1)
-		} else if step == "up" && i > 0 {
-			draft.Views[i-1], draft.Views[i] = draft.Views[i], draft.Views[i-1]
-		}
-	}
-	return step != ""
 }
 
 // keepDraft answers a failed save with the editor, holding all that was typed.
@@ -126,16 +72,30 @@ func (s *Server) create(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	if applyStep(c, &draft) {
+	if isStep(c) {
+		if len(draft.Views) > limits.ExplorationViews {
+			return s.keepDraft(c, draft, draft.Validate())
+		}
 		return s.sendPrivate(c, http.StatusOK, templates.EditorPage(draft))
 	}
 	if draft.Title == "" && len(draft.Views) > 0 {
 		// The form beside a figure shows the view's title as the one that it will take.
-		if shown, err := s.showLink(contextOf(c), draft.Views[0].Path); err == nil {
-			draft.Title = shown.Report.Title()
-		}
+		draft.Title = s.titleOf(contextOf(c), draft.Views[0].Path)
 	}
 	return s.saveDraft(c, draft, "")
+}
+
+// titleOf returns the title of a link's view, or nothing. The save that follows says what is wrong with a link.
+func (s *Server) titleOf(ctx context.Context, link string) string {
+	v, err := s.viewAt(ctx, link)
+	if err != nil {
+		return ""
+	}
+	of, err := s.reportOn(ctx, v)
+	if err != nil {
+		return ""
+	}
+	return of.Title()
 }
 
 // saveDraft stores a new exploration, and goes on to its page or to one under it.
@@ -153,7 +113,7 @@ func (s *Server) updateByForm(c echo.Context) error {
 		return err
 	}
 	next := "/s/" + draft.ID
-	if applyStep(c, &draft) {
+	if isStep(c) {
 		next += "/edit#views"
 	}
 	if _, err := s.saveOver(c, browserKey(c), draft.Revision, draft.Content); err != nil {

@@ -31,19 +31,24 @@ var statuses = map[problem.Kind]int{
 // statusClientLeft is logged for a request whose client stopped waiting.
 const statusClientLeft = 499
 
-// explain turns any error into words for the user and a status, sets the
-// headers that go with them, and logs what the user is not told.
+// explain diagnoses an error, and sets the headers that go with its status.
 func (s *Server) explain(c echo.Context, err error) (*problem.Error, int) {
-	p, status := classify(err)
-	if status == http.StatusInternalServerError || status == http.StatusServiceUnavailable {
-		s.config.Logger.Error("request failed", "path", loggedPath(c.Request()), "error", errors.Join(err, p.Cause))
-	}
+	p, status := s.diagnose(loggedPath(c.Request()), err)
 	h := c.Response().Header()
 	if status == http.StatusTooManyRequests || status == http.StatusServiceUnavailable {
 		h.Set("Retry-After", strconv.Itoa(max(1, int(p.RetryAfter.Seconds()))))
 	}
 	if status == http.StatusUnauthorized {
 		h.Set("WWW-Authenticate", "Bearer")
+	}
+	return p, status
+}
+
+// diagnose turns any error into words for the user and a status, and logs what the user is not told.
+func (s *Server) diagnose(path string, err error) (*problem.Error, int) {
+	p, status := classify(err)
+	if status == http.StatusInternalServerError || status == http.StatusServiceUnavailable {
+		s.config.Logger.Error("request failed", "path", path, "error", errors.Join(err, p.Cause))
 	}
 	return p, status
 }
@@ -90,6 +95,9 @@ func (s *Server) fail(err error, c echo.Context) {
 		}
 		err = sendJSON(c, status, cachePrivate, map[string]errorJSON{"error": fields})
 	} else {
+		if isData(r.URL.Path) { // a file's policy would leave the page without its style sheet and forms
+			setPagePolicy(c.Response().Header())
+		}
 		failure := templates.Failure{Error: p, Status: status}
 		if path := r.URL.Path; path == "/explore" || path == "/divisibility" || strings.HasPrefix(path, "/m/") {
 			failure.Path, failure.Query = path, r.URL.Query()

@@ -57,7 +57,6 @@ func (s *Server) editLink(c echo.Context, id, token string) string {
 // adopt takes a secret edit link, and leaves the token behind in a redirect,
 // so that no page has it in its address and no Referer can carry it.
 func (s *Server) adopt(c echo.Context, id, token string) error {
-	c.Response().Header().Set("Referrer-Policy", "no-referrer")
 	c.Response().Header().Set("Cache-Control", cachePrivate)
 	if err := s.config.Store.Authorize(contextOf(c), id, store.Key{Token: token}); err != nil {
 		return err

@@ -128,13 +128,17 @@ func (s *Server) sendPrivate(c echo.Context, status int, page templ.Component) e
 	return c.Blob(status, r.mediaType, r.body)
 }
 
+func jsonOf[T any](value T) (*response, error) {
+	body, err := json.Marshal(value)
+	return newResponse(render.MediaType(view.JSON), append(body, '\n')), err
+}
+
 // sendJSON answers with a value, and with 304 where that can apply.
 func sendJSON[T any](c echo.Context, status int, cacheControl string, value T) error {
-	body, err := json.Marshal(value)
+	r, err := jsonOf(value)
 	if err != nil {
 		return err
 	}
-	r := newResponse(render.MediaType(view.JSON), append(body, '\n'))
 	if method := c.Request().Method; status == http.StatusOK && (method == http.MethodGet || method == http.MethodHead) {
 		return r.send(c, cacheControl)
 	}
@@ -149,7 +153,7 @@ func (s *Server) sendPure(c echo.Context, key string, create func(context.Contex
 	if err != nil {
 		return err
 	}
-	return r.send(c, cachePure)
+	return s.deliver(c, r, cachePure)
 }
 
 func (s *Server) remembered(ctx context.Context, site render.Site, key string, create func(context.Context, render.Site) (*response, error)) (*response, error) {

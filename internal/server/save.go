@@ -43,7 +43,7 @@ func (s *Server) check(c echo.Context, content exploration.Content) (exploration
 func (s *Server) savable(ctx context.Context, link string) (view.View, error) {
 	v, err := s.viewAt(ctx, link)
 	if err == nil && v.Kind == view.Power && v.Exponent.Value.Sign() < 0 {
-		_, err = s.showLink(ctx, link)
+		_, err = s.reportOn(ctx, v)
 	}
 	return v, err
 }

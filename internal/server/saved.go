@@ -1,7 +1,6 @@
 package server
 
 import (
-	"context"
 	"net/http"
 	"slices"
 	"strconv"
@@ -10,8 +9,6 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"idemlab/internal/exploration"
-	"idemlab/internal/handout"
-	"idemlab/internal/limits"
 	"idemlab/internal/problem"
 	"idemlab/internal/render"
 	"idemlab/internal/store"
@@ -28,13 +25,26 @@ func (s *Server) shelf(c echo.Context) error {
 	offset = max(offset, 0)
 	shelf := templates.Shelf{Search: strings.TrimSpace(c.QueryParam("q"))}
 	var err error
-	if shelf.Saved, err = s.config.Store.List(contextOf(c), browserOf(c), shelf.Search, offset, shelfPage+1); err != nil {
+	if shelf.Saved, err = s.list(c, shelf.Search, offset, shelfPage+1); err != nil {
 		return err
 	}
 	if len(shelf.Saved) > shelfPage {
 		shelf.Saved, shelf.Next = shelf.Saved[:shelfPage], offset+shelfPage
 	}
 	return s.sendPrivate(c, http.StatusOK, templates.ShelfPage(shelf))
+}
+
+// list returns some of the browser's explorations. It is heavy work, since a search reads them all.
+func (s *Server) list(c echo.Context, search string, offset, limit int) ([]store.Saved, error) {
+	if browserOf(c) == "" {
+		return nil, nil
+	}
+	leave, err := s.listing.Enter(contextOf(c))
+	if err != nil {
+		return nil, err
+	}
+	defer leave()
+	return s.config.Store.List(contextOf(c), browserOf(c), search, offset, limit)
 }
 
 // saved answers /s/{id} as a page, as .json or as .zip.
@@ -53,24 +63,6 @@ func (s *Server) saved(c echo.Context) error {
 		return s.zip(c, saved)
 	}
 	return echo.ErrNotFound
-}
-
-func (s *Server) handoutPage(c echo.Context, saved store.Saved) error {
-	h := templates.Handout{Saved: saved}
-	if s.config.Store.Authorize(contextOf(c), saved.ID, browserKey(c)) == nil {
-		h.EditLink = s.editLink(c, saved.ID, store.EditToken(saved.ID, browserOf(c)))
-	}
-	for _, v := range saved.Views {
-		// One figure that cannot be drawn just now must not hide the notes and the others.
-		var figure templates.HandoutFigure
-		var err error
-		if figure.Shown, err = s.showLink(contextOf(c), v.Path); err != nil {
-			p, _ := s.explain(c, err)
-			figure.Failure = "This figure could not be drawn. " + p.Message
-		}
-		h.Figures = append(h.Figures, figure)
-	}
-	return s.sendPrivate(c, http.StatusOK, templates.HandoutPage(h))
 }
 
 // savedFigure answers /s/{id}/{n}.{ext}, which follows the exploration as it is edited.
@@ -100,7 +92,7 @@ func (s *Server) savedFigure(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return r.send(c, cacheRecheck)
+	return s.deliver(c, r, cacheRecheck)
 }
 
 func (s *Server) export(c echo.Context) error {
@@ -110,40 +102,4 @@ func (s *Server) export(c echo.Context) error {
 	}
 	return newResponse(render.MediaType(view.JSON), exploration.Export(saved.Content)).
 		named("attachment", render.TitledName(saved.Heading(), "json")).send(c, cacheRecheck)
-}
-
-func (s *Server) zip(c echo.Context, saved store.Saved) error {
-	link := "/s/" + saved.ID
-	r, err := s.remembered(contextOf(c), s.site(c), link+".zip "+strconv.Itoa(saved.Revision), func(ctx context.Context, site render.Site) (*response, error) {
-		figures, size := make([]handout.Figure, len(saved.Views)), 0
-		for i, v := range saved.Views {
-			f, err := s.handoutFigure(ctx, site, v)
-			if err != nil {
-				return nil, err
-			}
-			if figures[i], size = f, size+len(f.SVG)+len(f.PNG)+len(f.PDF)+len(f.TikZ); size > limits.ZipBytes {
-				return nil, problem.Limit("The figures are larger than the zip's limit of %d MiB. Download them one by one.", limits.ZipBytes>>20)
-			}
-		}
-		body, err := handout.Zip(saved.Content, site.Absolute(link), figures)
-		return newResponse("application/zip", body).named("attachment", render.TitledName(saved.Heading(), "zip")), err
-	})
-	if err != nil {
-		return err
-	}
-	return r.send(c, cacheRecheck)
-}
-
-func (s *Server) handoutFigure(ctx context.Context, site render.Site, v exploration.View) (handout.Figure, error) {
-	shown, err := s.showLink(ctx, v.Path)
-	if err != nil {
-		return handout.Figure{}, err
-	}
-	f := handout.Figure{Caption: v.Caption, Description: shown.Report.Title(), URL: site.Absolute(shown.View.Link())}
-	for format, file := range map[view.Format]*[]byte{view.SVG: &f.SVG, view.PNG: &f.PNG, view.PDF: &f.PDF, view.TikZ: &f.TikZ} {
-		if *file, err = s.renderer.Paint(ctx, shown.Drawing, shown.View.As(format), site); err != nil {
-			return f, err
-		}
-	}
-	return f, nil
 }

@@ -3,12 +3,9 @@
 package server
 
 import (
-	"context"
 	"log/slog"
 	"net"
 	"net/http"
-	"net/url"
-	"strings"
 
 	"github.com/labstack/echo/v4"
 
@@ -40,8 +37,11 @@ type Server struct {
 	echo      *echo.Echo
 	renderer  *render.Renderer
 	responses *memo.Cache[*response]
-	large     *work.Gate
 	clients   *clients
+	outbox    outbox
+
+	// A zip's figures go through large in their turn, so the two cannot be one gate.
+	large, packing, listing *work.Gate
 }
 
 // New returns a server.
@@ -52,7 +52,10 @@ func New(config Config) *Server {
 		renderer:  render.New(config.Graphviz, config.Slots),
 		responses: memo.New(limits.ResponseCacheBytes, (*response).size),
 		large:     work.NewGate("with large moduli", config.Slots),
+		packing:   work.NewGate("packing zips", config.Slots),
+		listing:   work.NewGate("listing explorations", config.Slots),
 		clients:   newClients(),
+		outbox:    outbox{room: limits.SoftMemoryBytes / 2},
 	}
 	trust := []echo.TrustOption{echo.TrustLoopback(false), echo.TrustLinkLocal(false), echo.TrustPrivateNet(false)}
 	for _, proxies := range config.TrustedProxies {
@@ -60,8 +63,8 @@ func New(config Config) *Server {
 	}
 	s.echo.IPExtractor = echo.ExtractIPFromXFFHeader(trust...)
 	s.echo.HTTPErrorHandler = s.fail
-	s.echo.Pre(s.stripRoot)
-	s.echo.Use(s.logRequests, recoverPanics, s.setPolicies, s.bill)
+	s.echo.Pre(s.tidyURL)
+	s.echo.Use(s.logRequests, recoverPanics, setPolicies, checkHost, s.bill)
 	s.route()
 	return s
 }
@@ -107,48 +110,3 @@ func (s *Server) route() {
 	change(http.MethodPut, "/s/:id", s.updateByAPI)
 	change(http.MethodDelete, "/s/:id", s.deleteByAPI)
 }
-
-// stripRoot takes the site's sub-path off a request, if the proxy in front has not.
-func (s *Server) stripRoot(next echo.HandlerFunc) echo.HandlerFunc {
-	root, _ := url.PathUnescape(s.config.Site.Root)
-	return func(c echo.Context) error {
-		u := c.Request().URL
-		if rest, ok := strings.CutPrefix(u.Path+"/", root+"/"); ok {
-			u.Path = strings.TrimSuffix("/"+rest, "/")
-		}
-		if u.Path == "" {
-			u.Path = "/"
-		}
-		u.RawPath = "" // or Echo would route on it, and leave parameters escaped
-		return next(c)
-	}
-}
-
-// site returns where the links in an answer should lead.
-func (s *Server) site(c echo.Context) render.Site {
-	if s.config.Site.Origin != "" {
-		return s.config.Site
-	}
-	r := c.Request()
-	if r.Header.Get("X-Forwarded-Proto") == "https" && s.viaTrustedProxy(r) {
-		return render.Site{Origin: "https://" + r.Host}
-	}
-	return render.Site{Origin: "http://" + r.Host}
-}
-
-func (s *Server) viaTrustedProxy(r *http.Request) bool {
-	host, _, _ := net.SplitHostPort(r.RemoteAddr)
-	for _, proxies := range s.config.TrustedProxies {
-		if proxies.Contains(net.ParseIP(host)) {
-			return true
-		}
-	}
-	return false
-}
-
-// redirect sends the client to a path from the site's root.
-func (s *Server) redirect(c echo.Context, status int, path string) error {
-	return c.Redirect(status, s.config.Site.Root+path)
-}
-
-func contextOf(c echo.Context) context.Context { return c.Request().Context() }

@@ -3,15 +3,13 @@ package server
 import (
 	"context"
 	"net/http"
-	"strconv"
-	"strings"
 
 	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
 	"idemlab/internal/limits"
-	"idemlab/internal/problem"
 	"idemlab/internal/render"
+	"idemlab/internal/report"
 	"idemlab/internal/view"
 	"idemlab/internal/work"
 	"idemlab/web/templates"
@@ -32,13 +30,13 @@ func (s *Server) view(c echo.Context) error {
 		return err
 	}
 	if a.Moved {
-		return s.redirect(c, http.StatusFound, a.URL())
+		return s.redirectPure(c, a.URL())
 	}
 	r, err := s.responseAt(contextOf(c), s.site(c), a)
 	if err != nil {
 		return err
 	}
-	return r.send(c, cachePure)
+	return s.deliver(c, r, cachePure)
 }
 
 // responseAt returns the page or the file at an address.
@@ -67,7 +65,10 @@ func (s *Server) pageAt(ctx context.Context, site render.Site, a view.Address, p
 // show works out and draws a view. Its caller has been admitted.
 func (s *Server) show(ctx context.Context, a view.Address) (templates.Shown, error) {
 	shown := templates.Shown{Address: a}
-	var err error
+	err := ctx.Err()
+	if err != nil {
+		return shown, err
+	}
 	if shown.Report, err = s.renderer.Report(ctx, a.View); err == nil {
 		shown.Drawing, err = s.renderer.Draw(ctx, shown.Report)
 	}
@@ -80,7 +81,17 @@ func (s *Server) showLink(ctx context.Context, link string) (templates.Shown, er
 	if err != nil {
 		return templates.Shown{}, err
 	}
+	return s.showView(ctx, v)
+}
+
+// showView is show for a caller that has not been admitted.
+func (s *Server) showView(ctx context.Context, v view.View) (templates.Shown, error) {
 	return admit(ctx, s.large, v, func(ctx context.Context) (templates.Shown, error) { return s.show(ctx, v.As(view.Page)) })
+}
+
+// reportOn works out a view without drawing it.
+func (s *Server) reportOn(ctx context.Context, v view.View) (report.Report, error) {
+	return admit(ctx, s.large, v, func(ctx context.Context) (report.Report, error) { return s.renderer.Report(ctx, v) })
 }
 
 // viewAt returns the view of a link in any format. The ring's facts, which have no figure, give its lattice.
@@ -115,55 +126,4 @@ func isLarge(v view.View) bool {
 		}
 	}
 	return v.Ring != nil && (v.Ring.M.BitLen() > bits || v.Ring.Rank() > primes || v.Limit > limits.DefaultRows)
-}
-
-func (s *Server) embed(c echo.Context) error {
-	u := c.Request().URL
-	a, err := s.renderer.Read(contextOf(c), strings.TrimPrefix(u.Path, "/embed"), u.RawQuery)
-	switch {
-	case err != nil:
-		return err
-	case a.Format != view.Page:
-		return s.redirect(c, http.StatusFound, a.URL())
-	case a.Moved:
-		return s.redirect(c, http.StatusFound, "/embed"+a.View.Link())
-	}
-	return s.sendPure(c, "/embed"+a.View.Link(), func(ctx context.Context, site render.Site) (*response, error) {
-		return s.pageAt(ctx, site, a, templates.EmbedPage)
-	})
-}
-
-type oembedJSON struct {
-	Version      string `json:"version"`
-	Type         string `json:"type"`
-	Title        string `json:"title"`
-	ProviderName string `json:"provider_name"`
-	ProviderURL  string `json:"provider_url"`
-	HTML         string `json:"html"`
-	Width        int    `json:"width"`
-	Height       int    `json:"height"`
-}
-
-// oembed describes a view's iframe. It reads the path and query of the given URL, and fetches nothing.
-func (s *Server) oembed(c echo.Context) error {
-	if format := c.QueryParam("format"); format != "" && format != "json" {
-		return sendJSON(c, http.StatusNotImplemented, cachePure, map[string]errorJSON{"error": {Code: "json_only", Message: "Only the format json is offered."}})
-	}
-	if c.QueryParam("url") == "" {
-		return problem.New(problem.Invalid, "bad_parameter", "“url” must be the link of a view.")
-	}
-	shown, err := s.showLink(contextOf(c), c.QueryParam("url"))
-	if err != nil {
-		return err
-	}
-	atMost := func(name string, most int) int {
-		if asked, err := strconv.Atoi(c.QueryParam(name)); err == nil && asked > 0 {
-			return min(asked, most)
-		}
-		return most
-	}
-	site := s.site(c)
-	frame := shown.Frame(site, atMost("maxwidth", templates.FrameWidth), atMost("maxheight", templates.FrameHeight))
-	return sendJSON(c, http.StatusOK, cachePure,
-		oembedJSON{"1.0", "rich", shown.Report.Title(), "Idemlab", site.Absolute("/"), frame.HTML, frame.Width, frame.Height})
 }
