@@ -36,10 +36,39 @@ func (f *formula) typed() string { return f.fence + f.tex + f.fence }
 // dollars have no space on their inner sides, and no digit after the second.
 type formulaParser struct{}
 
-func (formulaParser) Trigger() []byte { return []byte("$") }
+func (formulaParser) Trigger() []byte { return []byte(`$\`) }
+
+// parseBracketed reads LaTeX's \(…\) and \[…\], as the formulas that dollar signs would give.
+func parseBracketed(block text.Reader) ast.Node {
+	line, segment := block.PeekLine()
+	f, closer := &formula{fence: "$", start: segment.Start}, `\)`
+	if bytes.HasPrefix(line, []byte(`\[`)) {
+		f.fence, closer = "$$", `\]`
+	} else if !bytes.HasPrefix(line, []byte(`\(`)) {
+		return nil
+	}
+	block.Advance(2)
+	for line, segment = block.PeekLine(); line != nil; line, segment = block.PeekLine() {
+		end := bytes.Index(line, []byte(closer))
+		if end < 0 {
+			f.tex += string(line)
+			block.AdvanceLine()
+			continue
+		}
+		f.tex, f.stop = strings.TrimSpace(f.tex+string(line[:end])), segment.Start+end+len(closer)
+		if block.Advance(end + len(closer)); f.tex != "" && !strings.Contains(f.tex, "$") {
+			return f
+		}
+		break
+	}
+	return nil
+}
 
 func (formulaParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
 	line, segment := block.PeekLine()
+	if line[0] != '$' {
+		return parseBracketed(block)
+	}
 	f := &formula{fence: "$", start: segment.Start}
 	if bytes.HasPrefix(line, []byte("$$")) {
 		f.fence = "$$"

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"idemlab/internal/mathml"
 )
 
@@ -16,9 +18,10 @@ var webTokens = func() map[string]string {
 		`\land`: "∧", `\lor`: "∨", `\dots`: "…", `\colon`: ":", `\backslash`: "∖", `\vert`: "|", `\lvert`: "|", `\rvert`: "|",
 		`\bmod`: `\text{ mod }`, `\mod`: `\text{ mod }`, `\;`: `\ `, `\:`: `\,`, `\quad`: `\ \ \ `, `\qquad`: `\ \ \ \ \ \ `,
 		`\dfrac`: `\frac`, `\tfrac`: `\frac`, `\dbinom`: `\binom`, `\tbinom`: `\binom`,
+		`\bar`: `\overline`, `\not\in`: "∉", `\not\mid`: "∤", `\not=`: "≠", `\#`: "#", `\%`: "%", `\|`: "‖",
 		`\left`: " ", `\right`: " ", `\!`: " ", `\displaystyle`: " ",
 	}
-	for same := range strings.FieldsSeq(`\{ \} \, \pmod \binom \frac \sqrt`) {
+	for same := range strings.FieldsSeq(`\{ \} \, \pmod \binom \frac \sqrt \overline`) {
 		tokens[same] = same
 	}
 	tokens[`\ `] = `\ `
@@ -49,8 +52,8 @@ func webMath(tex string, display bool) (string, bool) {
 			m.fail()
 		case token == `\not`:
 			source.WriteString(m.webToken(token + m.next()))
-		case token == `\mathbb` || token == `\mathcal`:
-			source.WriteString(m.webToken(token + "{" + m.word() + "}"))
+		case alphabets[token] != nil:
+			source.WriteString(m.styled(alphabets[token]))
 		case token == `\text`:
 			source.WriteString(`\text{` + m.word() + "}")
 		case token == `\operatorname` || token == `\mathrm`:
@@ -63,6 +66,41 @@ func webMath(tex string, display bool) (string, bool) {
 		return mathml.Display(source.String()), ok && !m.failed
 	}
 	return mathml.Inline(source.String()), ok && !m.failed
+}
+
+// alphabets gives Unicode's letters A to Z and a to z in each of TeX's styles.
+// Some stand outside their block, having been encoded earlier.
+var alphabets = map[string][]rune{
+	`\mathbb`:   alphabet('𝔸', "ℂℍℕℙℚℝℤ"),
+	`\mathcal`:  alphabet('𝒜', "ℬℰℱℋℐℒℳℛℯℊℴ"),
+	`\mathfrak`: alphabet('𝔄', "ℭℌℑℜℨ"),
+	`\mathbf`:   alphabet('𝐀', ""),
+}
+
+const latin = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+
+func alphabet(first rune, earlier string) []rune {
+	letters := make([]rune, len(latin))
+	for i := range letters {
+		letters[i] = first + rune(i)
+	}
+	for _, letter := range earlier {
+		letters[strings.Index(latin, norm.NFKC.String(string(letter)))] = letter
+	}
+	return letters
+}
+
+// styled reads {letters} and returns them in an alphabet.
+func (m *mathReader) styled(alphabet []rune) string {
+	var letters []rune
+	for _, letter := range m.word() {
+		i := strings.IndexRune(latin, letter)
+		if i < 0 {
+			return m.fail()
+		}
+		letters = append(letters, alphabet[i])
+	}
+	return "{" + string(letters) + "}"
 }
 
 func (m *mathReader) webToken(token string) string {

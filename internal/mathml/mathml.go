@@ -11,6 +11,7 @@
 //	\binom{n}{k}     a binomial coefficient
 //	\frac{a}{b}      a fraction
 //	\sqrt{n}         a square root
+//	\overline{a}     a bar, which the style sheet draws
 //	\pmod{m}         (mod m)
 //	\href{url}{30}   a number that is a link
 //
@@ -180,6 +181,8 @@ func (p *parser) command() atom {
 		return atom{markup: `<mrow><mo>(</mo><mfrac linethickness="0">` + p.group() + p.group() + "</mfrac><mo>)</mo></mrow>", operand: true}
 	case p.take("frac"):
 		return atom{markup: "<mfrac>" + p.group() + p.group() + "</mfrac>", operand: true}
+	case p.take("overline"):
+		return atom{markup: `<mrow class="overline">` + p.group() + "</mrow>", operand: true}
 	case p.take("sqrt"):
 		return atom{markup: "<msqrt>" + p.group() + "</msqrt>", operand: true}
 	case p.take("pmod"):
