@@ -228,6 +228,12 @@ func (p *params) orbit(v *View) {
 }
 
 func (p *params) power(v *View) {
+	// Half of a form left blank is a slip, which the example must not hide.
+	for _, pair := range [][2]string{{"b", "e"}, {"e", "b"}} {
+		if name := pair[0]; p.values.Has(name) && p.text(name) == "" && p.text(pair[1]) != "" {
+			p.fail(invalid(name, "“%s” is empty. A power needs both a base b and an exponent e.", name))
+		}
+	}
 	if p.text("b") != "" {
 		v.Base = p.integer("b")
 	}

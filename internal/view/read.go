@@ -155,7 +155,7 @@ func reading(typed string, m *big.Int) *Reading {
 func (r Reader) Explore(ctx context.Context, typed string, factors []string) (Address, error) {
 	q, err := notation.ReadQuery(typed)
 	if err != nil {
-		return Address{}, err
+		return Address{}, withSuggestion(err, typed)
 	}
 	offered, err := readOffered(factors, q.Modulus.Value)
 	if err != nil {
