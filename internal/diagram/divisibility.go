@@ -40,13 +40,12 @@ func divisibilityOf(r *report.Divisibility) figure.Sketch {
 		return latticeOutlines(r)
 	}
 	p := d.panel()
-	s := figure.Sketch{Panels: []figure.Panel{p}, Legend: latticeKeys(r)}
-	if slices.ContainsFunc(p.Nodes, func(n figure.Node) bool { return slices.Contains(n.Styles, figure.InTwo) }) {
-		s.Legend = append(s.Legend, box("in the two that it names", figure.InTwo))
-	}
-	if slices.ContainsFunc(p.Nodes, func(n figure.Node) bool { return slices.Contains(n.Styles, figure.Dim) }) {
-		s.Legend = append(s.Legend, box("other divisors", figure.Dim))
-	}
+	s := figure.Sketch{Panels: []figure.Panel{p}, Legend: append(latticeKeys(r), box("in the two that it names", figure.InTwo), box("other divisors", figure.Dim))}
+	s.Legend = slices.DeleteFunc(s.Legend, func(key figure.Key) bool {
+		has := func(styles []figure.Style) bool { return slices.Contains(styles, key.Styles[0]) }
+		named := len(r.Lattices) > 2 && slices.Contains(latticeStyles[:], key.Styles[0]) // its key also says which letter is its own
+		return !named && !slices.ContainsFunc(p.Nodes, func(n figure.Node) bool { return has(n.Styles) })
+	})
 	if !d.ambient {
 		s.Notes = []string{"The divisors that lie in no lattice are left out."}
 	}

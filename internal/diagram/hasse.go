@@ -159,6 +159,13 @@ func (h *hasse) sketch(v view.View) figure.Sketch {
 	if reducesModTop(v, h.Interval) {
 		s.Notes = []string{"Under each idempotent is its residue modulo *g*_{*S*} = " + label(h.GTop()) + "."}
 	}
+	if v.Get(view.Labels) == "crt" && v.Ring.Rank() > 0 {
+		var moduli []string
+		for _, i := range v.Ring.All().Indices() {
+			moduli = append(moduli, label(v.Ring.Q(i)))
+		}
+		s.Notes = []string{"Residues modulo " + sample(moduli) + "."}
+	}
 	return s
 }
 

@@ -3,6 +3,7 @@ package diagram
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"idemlab/internal/figure"
 	"idemlab/internal/lattice"
@@ -38,7 +39,7 @@ func selection(v view.View, interval lattice.Interval, chosen lattice.Set) []mar
 	if v.Get(view.Order) == "ring" {
 		down.has, up.has = up.has, down.has
 	}
-	covers := among(slices.Concat(interval.Above(chosen), interval.Below(chosen)), figure.Cover, "covers")
+	covers := among(slices.Concat(interval.Above(chosen), interval.Below(chosen)), figure.Cover, "joined by a cover")
 	covers.onLevel = nil
 	return []mark{only(chosen, figure.Selected, "selected"), only(interval.Complement(chosen), figure.Complement, "complement"), covers, down, up}
 }
@@ -120,9 +121,30 @@ func powerOf(r *report.Power) figure.Sketch {
 			kept = append(kept, set)
 		}
 	}
-	return marked(v, v.Ring.Whole(), []mark{
+	s := marked(v, v.Ring.Whole(), []mark{
 		among(kept, figure.Term, "carries a term"),
 		among(dropped, figure.Dropped, "its term drops out"),
 		only(r.Set, figure.Home, "idempotent of the base "+label(r.Base)),
 	})
+	if r.Result != nil {
+		s.Notes = append([]string{powerLine(r)}, s.Notes...)
+	}
+	return s
+}
+
+// powerLine writes b^e ≡ its terms ≡ the result, without the terms if they are many.
+func powerLine(r *report.Power) string {
+	v := r.View()
+	exponent := words.Shorten(strings.NewReplacer("*", "·", "-", "−").Replace(v.Exponent.Expr.String()), 2*labelChars)
+	steps := []string{label(r.Base) + "^{" + exponent + "}"}
+	var terms []string
+	for _, t := range r.Terms {
+		if !t.Dropped() {
+			terms = append(terms, label(v.Ring.Primitive(t.Index))+" · "+label(t.Residue))
+		}
+	}
+	if sum := strings.Join(terms, " + "); sum != "" && len(sum) <= 60 {
+		steps = append(steps, sum)
+	}
+	return strings.Join(append(steps, label(r.Result)), " ≡ ") + " (mod\u00a0" + label(v.Ring.M) + ")"
 }

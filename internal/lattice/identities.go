@@ -12,7 +12,7 @@ import (
 var Identities = []*Identity{
 	{
 		ID: "product", Name: "Product", Refs: []string{"3.4", "3.5", "5.1"},
-		Statement: `∏_I d_I ≡ d_{⋃I}`,
+		Statement: `∏_{j=1}^c d_{I_j} ≡ d_{⋃I_j}`,
 		Why:       "Modulo each prime power the factors are 0 or 1, and the product is 0 exactly when one of them is.",
 		Uses:      UsesParts,
 		defaults:  func(x *instance) { x.Parts = x.overlapping() },
@@ -44,7 +44,7 @@ var Identities = []*Identity{
 	{
 		ID: "primitive-sum", Name: "Sum of primitives", Refs: []string{"3.14", "5.8"},
 		Statement: `∑_{i∈S∖I} d_{S∖\{i\}} ≡ d_I`,
-		Why:       "Each term is 1 modulo one prime power outside $I$ and 0 modulo the rest, so the sum is 1 exactly outside $I$.",
+		Why:       "Each term is 1 modulo one prime power of $S∖I$ and 0 modulo the others of $S$, so the sum is 1 on $S∖I$ and 0 on $I$.",
 		Uses:      UsesI,
 		defaults:  func(x *instance) { x.I = x.first(max(x.Rank()-3, min(1, x.Rank()-2), 0)) },
 		sides: func(x *instance) {
@@ -54,9 +54,10 @@ var Identities = []*Identity{
 	{
 		ID: "dual-primitive-sum", Name: "Dual sum of primitives", Refs: []string{"5.7"},
 		Statement: `∑_{i∈I∖T} d_{S∖\{i\}} ≡ d_{S∖(I∖T)}`,
-		Why:       "Each term is 1 modulo one prime power of $I∖T$ and 0 modulo the rest, so the sum is the complement of $d_I$.",
+		Why:       "Each term is 1 modulo one prime power of $I∖T$ and 0 modulo the others of $S$, so the sum is the complement of $d_I$.",
 		Uses:      UsesI,
 		defaults:  func(x *instance) { x.I = x.first(2) },
+		Needs:     "$k > t$",
 		unmet:     (*instance).needsIAboveBottom,
 		sides: func(x *instance) {
 			x.Left, x.Right = x.primitives(x.I.Minus(x.Bottom)), x.sum(x.Complement(x.I))
@@ -66,6 +67,7 @@ var Identities = []*Identity{
 		ID: "partition-of-unity", Name: "Partition of unity", Refs: []string{"3.15"},
 		Statement: `∑_{i∈S∖T} d_{S∖\{i\}} ≡ d_T`,
 		Why:       "Modulo each prime power of $S∖T$, exactly one term is 1 and the others are 0.",
+		Needs:     "$s > t$",
 		unmet:     (*instance).needsTwoElements,
 		sides: func(x *instance) {
 			x.Left, x.Right = x.primitives(x.Top.Minus(x.Bottom)), x.sum(x.Bottom)
@@ -84,14 +86,15 @@ var Identities = []*Identity{
 	{
 		ID: "idempotent-sum", Name: "When a sum is idempotent", Refs: []string{"3.17"},
 		Statement: `d_I + d_J \text{ is idempotent} ⟺ d_I + d_J ≡ d_{I∩J}`,
-		Why:       "Modulo a prime power in neither set the sum is 2, which is not idempotent when that prime is odd. With no such prime the sum is the meet.",
+		Why:       "Modulo a prime power of $S$ that is in neither set, the sum is 2, which is not idempotent when that prime is odd. With no such prime the sum is $d_{I∩J}$.",
 		Uses:      UsesI | UsesJ,
 		Iff:       true,
 		defaults: func(x *instance) {
 			x.I, x.J = x.first(x.Rank()-1), x.Complement(x.first(min(1, x.Rank()-1)))
 		},
+		Needs: "an odd modulus",
 		unmet: func(x *instance) string {
-			return unless(x.Modulus.Bit(0) == 1, "It needs an odd modulus, and this one is even.")
+			return unless(x.Modulus.Bit(0) == 1, "this one is even")
 		},
 		sides: func(x *instance) {
 			x.Left, x.Right = x.sum(x.I, x.J), x.sum(x.I.Intersect(x.J))
@@ -103,11 +106,11 @@ var Identities = []*Identity{
 		Why:       "An index of $S∖T$ lies in at most one of the $c$ sets. Modulo its prime power the sum is $c − 1$ if it lies in one, and $c$ if in none.",
 		Uses:      UsesParts,
 		defaults:  func(x *instance) { x.Parts = []Set{x.first(1), x.few().Minus(x.first(1)).Union(x.Bottom)} },
+		Needs:     "any two of the sets to meet in $T$",
 		unmet: func(x *instance) string {
 			for j, a := range x.Parts {
 				if k := slices.IndexFunc(x.Parts[:j], func(b Set) bool { return a.Intersect(b) != x.Bottom }); k >= 0 {
-					return fmt.Sprintf("It needs any two of the sets to meet in T = %v, and %v and %v meet in %v.",
-						x.Bottom, x.Parts[k], a, a.Intersect(x.Parts[k]))
+					return fmt.Sprintf("here %v and %v meet in %v", x.Parts[k], a, a.Intersect(x.Parts[k]))
 				}
 			}
 			return ""
@@ -123,8 +126,9 @@ var Identities = []*Identity{
 		Why:       "The $k$ sets share no index of $S∖T$, and their union is $I$, so this is the identity for disjoint sets.",
 		Uses:      UsesI,
 		defaults:  func(x *instance) { x.I = x.few() },
+		Needs:     "$k > 1$",
 		unmet: func(x *instance) string {
-			return unless(x.I.Len() > 1, "It needs k > 1, and I = %v has k = %d.", x.I, x.I.Len())
+			return unless(x.I.Len() > 1, "here I = %v has k = %d", x.I, x.I.Len())
 		},
 		sides: func(x *instance) {
 			x.Left = x.sumOver(x.I, x.Bottom.With)
@@ -137,9 +141,10 @@ var Identities = []*Identity{
 		Why:       "Modulo a prime power of $S∖T$, the sum counts the sets of the level that leave its index out, and that count is the same for every index.",
 		Uses:      UsesLevel,
 		defaults:  func(x *instance) { x.Level = x.Bottom.Len() + x.tellingHeight() },
+		Needs:     "$t ≤ ℓ < s$",
 		unmet: func(x *instance) string {
 			t, s := x.Bottom.Len(), x.Top.Len()
-			return unless(t <= x.Level && x.Level < s, "It needs t ≤ ℓ < s, and here t = %d, ℓ = %d and s = %d.", t, x.Level, s)
+			return unless(t <= x.Level && x.Level < s, "%d ≤ %d < %d is false", t, x.Level, s)
 		},
 		sides: func(x *instance) {
 			x.Left = x.levels(x.Top, x.Level, x.Level)
@@ -150,11 +155,12 @@ var Identities = []*Identity{
 		ID: "level-below", Name: "Sum of a lower level", Refs: []string{"3.22", "3.23", "5.10", "5.11"},
 		Statement: `∑_{J⊂I,\ |J|=k−n} d_J ≡ \binom{k−t−1}{n−1}\,d_T + \binom{k−t−1}{n}\,d_I`,
 		Printed:   `\binom{k−t−1}{n}\,d_T + \binom{k−t−1}{n−1}\,d_I`,
-		Why:       "Modulo a prime power, the sum counts the sets $J$ that lack its index. For an index of $I∖T$ that is the first coefficient. For one outside $I$ it is every set, which by Pascal's rule is both coefficients together.",
+		Why:       "Modulo a prime power, the sum counts the sets $J$ that lack its index. For an index of $I∖T$ that is the first coefficient. For one of $S∖I$ it is every set, which by Pascal's rule is both coefficients together.",
 		Uses:      UsesI | UsesN,
 		defaults:  func(x *instance) { x.N = 1; x.I = x.first(max(3, x.given.n()+2)) },
+		Needs:     "$0 < n < k−t$",
 		unmet: func(x *instance) string {
-			return unless(0 < x.N && x.N < x.height(), "It needs 0 < n < k − t, and here n = %d and k − t = %d.", x.N, x.height())
+			return unless(0 < x.N && x.N < x.height(), "0 < %d < %d is false", x.N, x.height())
 		},
 		sides: func(x *instance) {
 			first, second := arith.Binomial(x.height()-1, x.N-1), arith.Binomial(x.height()-1, x.N)
@@ -169,6 +175,7 @@ var Identities = []*Identity{
 		Why:       "Pair each $J$ with its complement inside $I$. Each pair adds up to $d_T + d_I$.",
 		Uses:      UsesI,
 		defaults:  func(x *instance) { x.I = x.few() },
+		Needs:     "$k > t$",
 		unmet:     (*instance).needsIAboveBottom,
 		sides: func(x *instance) {
 			pairs := arith.Pow2(x.height() - 1)
@@ -182,6 +189,7 @@ var Identities = []*Identity{
 		Uses:      UsesI,
 		ModuloGI:  true,
 		defaults:  func(x *instance) { x.I = x.few() },
+		Needs:     "$k > t$",
 		unmet:     (*instance).needsIAboveBottom,
 		sides: func(x *instance) {
 			x.Left, x.Right = x.downSet(x.I), x.combine(x.term(arith.Pow2(x.height()-1), x.Bottom))
@@ -191,6 +199,7 @@ var Identities = []*Identity{
 		ID: "total-sum", Name: "Sum of all", Refs: []string{"3.26", "5.14"},
 		Statement: `∑_J d_J ≡ 2^{s−t−1}\,d_T`,
 		Why:       "The idempotents fall into pairs of complements, and each pair adds up to $d_T$.",
+		Needs:     "$s > t$",
 		unmet:     (*instance).needsTwoElements,
 		sides: func(x *instance) {
 			x.Left, x.Right = x.downSet(x.Top), x.combine(x.term(arith.Pow2(x.Rank()-1), x.Bottom))

@@ -17,12 +17,13 @@ type Identity struct {
 	Statement string
 	Printed   string // the paper's right side, where it differs
 	Why       string // words, with formulas between dollar signs; a capital S stands only in those
+	Needs     string // the hypothesis, written like Why; empty for none
 	Uses      Uses
 	ModuloGI  bool // it holds modulo g_I, not g_S
 	Iff       bool // it claims only that the sides agree when the left is idempotent, and conversely
 
 	defaults func(*instance)        // sets a telling choice of what it uses
-	unmet    func(*instance) string // names the hypothesis that fails, if one does
+	unmet    func(*instance) string // says how the hypothesis fails, if it does
 	sides    func(*instance)
 }
 
@@ -115,7 +116,9 @@ func (id *Identity) Check(v Interval, given Given) Check {
 		x.Modulus = v.Ring.G(x.I)
 	}
 	if id.unmet != nil {
-		x.Unmet = id.unmet(x)
+		if how := id.unmet(x); how != "" {
+			x.Unmet = "It needs " + strings.ReplaceAll(v.Specialize(id.Needs), "$", "") + ", and " + how + "."
+		}
 	}
 	if x.Applies() {
 		id.sides(x)
@@ -132,7 +135,7 @@ func override[T Set | int](value, given *T) {
 // wholeRing puts T = ∅ and S = R into a formula, which gives its form in section 3.
 var wholeRing = strings.NewReplacer(
 	`\,d_T`, "", "d_T", "1", "(S∖I)∪T", "R∖I", "(I∖T)", "I", "∖T", "", "T∪", "",
-	"s−t", "r", "−t", "", "g_S", "m", "S", "R")
+	"s−t", "r", "−t", "", "s > t", "r > 0", "> t", "> 0", "t ≤", "0 ≤", "< s", "< r", "$T$", "$∅$", "g_S", "m", "S", "R")
 
 // Formula returns the statement with its modulus, as it reads on the interval.
 func (id *Identity) Formula(v Interval) string {
@@ -196,11 +199,11 @@ func (x *instance) union() Set {
 func (x *instance) times(coefficient int, set Set) Term { return x.term(arith.Int(coefficient), set) }
 
 func (x *instance) needsIAboveBottom() string {
-	return unless(x.height() > 0, "It needs k > t, and here I = T = %v.", x.I)
+	return unless(x.height() > 0, "here I = %v has k = %d", x.I, x.I.Len())
 }
 
 func (x *instance) needsTwoElements() string {
-	return unless(x.Rank() > 0, "It needs s > t, and here S = T = %v: there is only one idempotent.", x.Top)
+	return unless(x.Rank() > 0, "here there is only one idempotent")
 }
 
 func unless(holds bool, format string, args ...any) string {

@@ -69,7 +69,7 @@ func (r *Ring) Power(ctx context.Context, b *big.Int, e tower.Number, totient To
 	p := &Power{Base: base, Set: r.Support(base), Tail: r.TailLength(base)}
 	if e.Sign() < 0 && p.Set.Len() > 0 {
 		err := problem.New(problem.Invalid, "no_inverse",
-			"A negative exponent needs an inverse of b, and b has no inverse: gcd(b, m) = %v.", arith.GCD(base, r.M))
+			"A negative exponent needs an inverse of b, and b has no inverse: gcd(b, m) = %v. Only a base coprime to m has one.", arith.GCD(base, r.M))
 		err.Field = "e"
 		return nil, err
 	}

@@ -53,6 +53,9 @@ func (s *Side) Write(coefficient func(*big.Int) string, idempotent func(Term) st
 	if s.Product {
 		joint = " · "
 	}
+	if len(terms) == 0 {
+		return "0"
+	}
 	if len(terms) > 16 {
 		terms = terms[:8]
 	}

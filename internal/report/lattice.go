@@ -27,7 +27,7 @@ func span(v lattice.Interval) string {
 	if v.IsWhole() {
 		return ""
 	}
-	return fmt.Sprintf(" from %s to %s", words.Number(v.D(v.Bottom)), words.Number(v.D(v.Top)))
+	return fmt.Sprintf(", on the interval from %s to %s", words.Number(v.D(v.Bottom)), words.Number(v.D(v.Top)))
 }
 
 // Rows returns the page of the table that the view asks for.

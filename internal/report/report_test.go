@@ -63,7 +63,7 @@ func TestTitles(t *testing.T) {
 	for link, want := range map[string]string{
 		"/m/30.json":                       "ℤ/30ℤ",
 		"/m/30/lattice":                    "Idempotents of ℤ/30ℤ",
-		"/m/30/lattice?bottom=1&top=1,2":   "Idempotents of ℤ/30ℤ from 16 to 6",
+		"/m/30/lattice?bottom=1&top=1,2":   "Idempotents of ℤ/30ℤ, on the interval from 16 to 6",
 		"/m/10^100/graph":                  "Sequential power graph of ℤ/1000000000…0000000000ℤ",
 		"/m/36/component/28?orbit=2":       "Orbit of 2 in the component of 28 in ℤ/36ℤ",
 		"/m/36/element/2":                  "Powers of 2 in ℤ/36ℤ",

@@ -170,7 +170,7 @@ func componentBeside(r *report.Component) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = say("The cycle group is isomorphic to the units modulo $%v$.", r.GroupModulus().Value()).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = say("The cycle group is isomorphic to the units modulo $%v$. In its name, $C_n$ is the cyclic group of order $n$.", r.GroupModulus().Value()).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -132,7 +132,7 @@ func divisibilityBeside(r *report.Divisibility) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			if len(r.Lattices) > 1 {
-				templ_7745c5c3_Err = say("Lattices share the products of the prime powers on which they agree exactly. These share %s, up to $%s$.", words.Of(r.Shared.Size(), "element"), factored(r.Shared.Ring)).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = say("Lattices share the products of the prime powers on which they agree exactly. The greatest that these share is $%s$.", factored(r.Shared.Ring)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -63,6 +63,14 @@ func kindOfElement(r *report.Element) string {
 	return "a [tail element](tail)"
 }
 
+func inverseOf(ctx context.Context, r *report.Element) string {
+	if r.Set.Len() > 0 {
+		return `none: $\op{gcd}(a,m)=` + arith.GCD(r.A, r.Ring.M).String() + "$"
+	}
+	inverse := r.Ring.Reduce(new(big.Int).ModInverse(r.A, r.Ring.M))
+	return "$" + linked(ctx, r.View().ElementOf(inverse), inverse) + "$"
+}
+
 func elementBeside(r *report.Element) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
@@ -122,6 +130,10 @@ func elementBeside(r *report.Element) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			templ_7745c5c3_Err = orbitFacts(r.Element).Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = proseFact("Inverse", inverseOf(ctx, r)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -199,7 +211,7 @@ func elementBelow(r *report.Element) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		if r.Ring.Rank() > 0 {
+		if r.Ring.Rank() > 1 {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<section id=\"table\"><h2>Peirce parts</h2>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -232,7 +244,7 @@ func elementBelow(r *report.Element) templ.Component {
 					var templ_7745c5c3_Var7 string
 					templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(p.Index)
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `element.templ`, Line: 73, Col: 19}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `element.templ`, Line: 82, Col: 19}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
 					if templ_7745c5c3_Err != nil {

@@ -101,7 +101,7 @@ func exprFormula(e *notation.Expr) string {
 func readingFormula(q notation.Query) string {
 	m := exprFormula(q.Modulus.Expr)
 	if q.Base != nil {
-		return exprFormula(q.Base.Expr) + `\pmod{` + m + `}`
+		return exprFormula(q.Base.Expr) + "≡" + arith.Mod(q.Base.Value, q.Modulus.Value).String() + `\pmod{` + m + `}`
 	}
 	return "m=" + m
 }
@@ -133,6 +133,8 @@ func workedSide(ctx context.Context, v view.View, s *lattice.Side, modulus *big.
 	switch {
 	case s.Total == nil:
 		return formula
+	case len(s.Terms) == 0:
+		formula += `\text{, the empty sum}`
 	case len(s.Terms) != 1 || !arith.IsOne(s.Terms[0].Coefficient):
 		formula += "=" + reduced(s.Total, s.Residue)
 	case s.Total.Cmp(s.Residue) != 0:

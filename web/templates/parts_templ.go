@@ -1120,20 +1120,20 @@ func setSwitches(label string, ring *lattice.Ring, indices []int, set lattice.Se
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 60, " <small>(")
+					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 60, " <small><i>q</i>=")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
 					var templ_7745c5c3_Var51 string
 					templ_7745c5c3_Var51, templ_7745c5c3_Err = templ.JoinStringErrs(words.Shorten(ring.Q(i).String(), 7))
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 217, Col: 56}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `parts.templ`, Line: 217, Col: 64}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var51))
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 61, ")</small>")
+					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 61, "</small>")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
@@ -1154,6 +1154,14 @@ func setSwitches(label string, ring *lattice.Ring, indices []int, set lattice.Se
 	})
 }
 
+// endName names S, or T, by where the view's order draws it.
+func endName(v view.View, ofS bool) string {
+	if ofS == (v.Get(view.Order) == "paper") {
+		return "Top"
+	}
+	return "Bottom"
+}
+
 // intervalControls choose the top and the bottom.
 func intervalControls(v view.View) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
@@ -1172,6 +1180,7 @@ func intervalControls(v view.View) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
+		nameOfS, nameOfT := endName(v, true)+" $S$", endName(v, false)+" $T$"
 		if v.Ring.Rank() > toggledPrimes {
 			templ_7745c5c3_Var53 := templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 				templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
@@ -1185,11 +1194,11 @@ func intervalControls(v view.View) templ.Component {
 					}()
 				}
 				ctx = templ.InitializeContext(ctx)
-				templ_7745c5c3_Err = field("Top $S$", "top", view.SetParam(v.Top)).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = field(nameOfS, "top", view.SetParam(v.Top)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = field("Bottom $T$", "bottom", view.SetParam(v.Bottom)).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = field(nameOfT, "bottom", view.SetParam(v.Bottom)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -1200,11 +1209,11 @@ func intervalControls(v view.View) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		} else {
-			templ_7745c5c3_Err = setSwitches("Top $S$", v.Ring, v.Ring.All().Indices(), v.Top, func(top lattice.Set) view.View { return v.Between(v.Bottom.Intersect(top), top) }).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = setSwitches(nameOfS, v.Ring, v.Ring.All().Indices(), v.Top, func(top lattice.Set) view.View { return v.Between(v.Bottom.Intersect(top), top) }).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = setSwitches("Bottom $T$", v.Ring, v.Ring.All().Indices(), v.Bottom, func(bottom lattice.Set) view.View { return v.Between(bottom, v.Top.Union(bottom)) }).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = setSwitches(nameOfT, v.Ring, v.Ring.All().Indices(), v.Bottom, func(bottom lattice.Set) view.View { return v.Between(bottom, v.Top.Union(bottom)) }).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
