@@ -88,7 +88,9 @@ func (s *Server) fail(err error, c echo.Context) {
 		return
 	}
 	p, status := s.explain(c, err)
-	if r := c.Request(); wantsJSON(r) {
+	if r := c.Request(); contextOf(c).Err() != nil {
+		err = c.NoContent(statusClientLeft) // no page can be rendered under a context that has ended
+	} else if wantsJSON(r) {
 		fields := errorJSON{Code: p.Code, Message: p.Message, Field: p.Field, Column: p.Column, Readings: p.Readings}
 		if left, ok := errors.AsType[view.Unfactored](p); ok {
 			fields.Found, fields.Left = left.Known.String(), left.Rest.String()

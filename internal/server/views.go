@@ -119,7 +119,10 @@ func admit[T any](ctx context.Context, gate *work.Gate, v view.View, job func(co
 }
 
 func isLarge(v view.View) bool {
-	const bits, primes = 128, 12
+	const bits, primes, linkBytes = 128, 12, 512
+	if v.Kind == view.Power && len(v.Link()) > linkBytes { // b and e may be long whatever m is
+		return true
+	}
 	for _, c := range v.Lattices {
 		if c.Ring.M.BitLen() > bits {
 			return true
