@@ -39,20 +39,26 @@ document.addEventListener("click", async ({ target }) => {
 
 document.addEventListener("submit", (event) => {
   const { target: form, submitter } = event;
-  if (!(form instanceof HTMLFormElement) || !form.dataset.busy || !submitter) return;
+  if (!(form instanceof HTMLFormElement) || !form.dataset.busy) return;
   // A second press would save twice.
-  if (form.method === "post" && submitter.ariaBusy) event.preventDefault();
-  submitter.dataset.idle ??= submitter.textContent;
-  submitter.textContent = form.dataset.busy;
-  submitter.ariaBusy = "true";
+  if (form.method === "post" && form.querySelector("[aria-busy]")) return event.preventDefault();
+  // A named button only rearranges the form, and the one that Enter presses may be hidden.
+  const button = form.querySelector("button:not([name], [aria-hidden])");
+  if (submitter?.hasAttribute("name") || !(button instanceof HTMLElement)) return;
+  button.dataset.idle ??= button.textContent;
+  button.textContent = form.dataset.busy;
+  button.ariaBusy = "true";
   announce(form.dataset.busy);
 });
 
-// The Back button can bring a page back just as it was left.
-addEventListener("pageshow", () => {
+function rest() {
   for (const button of document.querySelectorAll("button")) {
     if (!button.dataset.idle) continue;
     button.textContent = button.dataset.idle;
     button.ariaBusy = null;
   }
-});
+}
+
+// The Back button can bring a page back just as it was left, and Stop leaves it so.
+addEventListener("pageshow", rest);
+if ("navigation" in window && window.navigation instanceof EventTarget) window.navigation.addEventListener("navigateerror", rest);

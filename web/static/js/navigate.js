@@ -7,6 +7,9 @@ let pending = new AbortController();
 /** The path and query of the page that is showing. */
 let showing = location.pathname + location.search;
 
+/** @type {Map<string, number>} how far each page was scrolled when it was left */
+const places = new Map();
+
 /**
  * Returns a selector that finds the same control on the next page.
  * @param {Element | null} element
@@ -16,7 +19,23 @@ function selectorOf(element) {
   const key = element?.getAttribute("data-key");
   if (key) return `[data-key="${CSS.escape(key)}"]`;
   const value = element?.closest(".node")?.getAttribute("data-value");
-  return value ? `.node[data-value="${value}"] a` : "#main";
+  if (value) return `.node[data-value="${value}"] a`;
+  if (element?.matches("tr a")) return `tr a[href="${CSS.escape(element.getAttribute("href") ?? "")}"]`;
+  return element?.closest("#figure") ? "#figure" : "#main";
+}
+
+/**
+ * Carries the share panel's typed title and open snippet over to the next page.
+ * @param {HTMLElement} next
+ */
+function carryOver(next) {
+  const selector = '#share details, #share [name="title"]';
+  const before = document.querySelectorAll(selector);
+  next.querySelectorAll(selector).forEach((part, i) => {
+    const old = before[i];
+    if (part instanceof HTMLInputElement && old instanceof HTMLInputElement) part.value = old.value;
+    else part.toggleAttribute("open", old?.hasAttribute("open") ?? false);
+  });
 }
 
 /**
@@ -31,6 +50,7 @@ async function show(url, isNew) {
   const main = document.getElementById("main");
   if (!main) return;
   main.ariaBusy = "true";
+  places.set(showing, scrollY);
   try {
     const response = await fetch(url, { signal, headers: { Accept: "text/html" } });
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
@@ -38,13 +58,15 @@ async function show(url, isNew) {
     if (!response.ok || response.redirected || !next) throw new Error(response.statusText);
 
     const focus = selectorOf(document.activeElement);
-    const { scrollX, scrollY } = window;
     if (isNew) history.pushState(null, "", url);
     showing = url.pathname + url.search;
+    // The browser's own return to a place comes too early, while the old page still shows.
+    const place = isNew ? scrollY : (places.get(showing) ?? scrollY);
     document.title = page.title;
+    carryOver(next);
     main.replaceWith(next);
-    scrollTo(scrollX, scrollY);
     document.dispatchEvent(new Event("idemlab:shown"));
+    scrollTo(scrollX, place);
     const control = document.querySelector(focus) ?? next;
     if (control instanceof HTMLElement || control instanceof SVGElement) control.focus({ preventScroll: true });
     if (isNew && url.hash) document.querySelector(url.hash)?.scrollIntoView();
@@ -68,6 +90,7 @@ document.addEventListener("click", (event) => {
 });
 
 addEventListener("popstate", () => {
-  if (showing === location.pathname + location.search) pending.abort();
-  else void show(new URL(location.href), false);
+  pending.abort();
+  document.getElementById("main")?.removeAttribute("aria-busy");
+  if (showing !== location.pathname + location.search) void show(new URL(location.href), false);
 });

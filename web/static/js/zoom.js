@@ -4,10 +4,10 @@
 const MOST = 40;
 
 /**
- * What part of the figure shows: its centre, as fractions of the whole, and its
- * magnification. It outlives a change of options, and so does being full-page.
+ * What part of the figure shows: its top left corner, in the figure's units, and
+ * its magnification. It outlives a change of options, and so does being full-page.
  */
-const lens = { x: 0.5, y: 0.5, zoom: 1, full: false };
+const lens = { x: 0, y: 0, zoom: 1, full: false };
 
 /**
  * @param {number} value
@@ -20,9 +20,10 @@ const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 /**
  * Adds the buttons and gestures to a plate.
  * @param {HTMLElement} plate
+ * @param {HTMLElement} canvas
  * @param {SVGSVGElement} svg
  */
-function equip(plate, svg) {
+function equip(plate, canvas, svg) {
   const { width, height } = svg.viewBox.baseVal;
   const bar = Object.assign(document.createElement("div"), { className: "zoom" });
 
@@ -36,21 +37,22 @@ function equip(plate, svg) {
     bar.appendChild(Object.assign(document.createElement("button"), { type: "button", textContent: text, ariaLabel: label, title: label, onclick: act }));
 
   function draw() {
-    const half = 0.5 / lens.zoom;
-    lens.x = clamp(lens.x, half, 1 - half);
-    lens.y = clamp(lens.y, half, 1 - half);
-    svg.setAttribute("viewBox", `${(lens.x - half) * width} ${(lens.y - half) * height} ${width / lens.zoom} ${height / lens.zoom}`);
-    svg.classList.toggle("zoomed", lens.zoom > 1);
+    lens.x = clamp(lens.x, 0, width - width / lens.zoom);
+    lens.y = clamp(lens.y, 0, height - height / lens.zoom);
+    svg.setAttribute("viewBox", `${lens.x} ${lens.y} ${width / lens.zoom} ${height / lens.zoom}`);
+    canvas.classList.toggle("zoomed", lens.zoom > 1);
     plate.classList.toggle("full", lens.full);
-    full.ariaPressed = String(lens.full);
+    full.textContent = full.ariaLabel = full.title = lens.full ? "Close" : "Full page";
   }
+
+  const centre = () => ({ x: lens.x + width / lens.zoom / 2, y: lens.y + height / lens.zoom / 2 });
 
   /**
    * Magnifies, holding one point of the figure still.
    * @param {number} factor
    * @param {{ x: number, y: number }} [still]
    */
-  function zoom(factor, still = { ...lens }) {
+  function zoom(factor, still = centre()) {
     const next = clamp(lens.zoom * factor, 1, MOST);
     lens.x = still.x + ((lens.x - still.x) * lens.zoom) / next;
     lens.y = still.y + ((lens.y - still.y) * lens.zoom) / next;
@@ -59,7 +61,7 @@ function equip(plate, svg) {
   }
 
   /**
-   * Moves by fractions of the whole figure.
+   * Moves by a distance in the figure's units.
    * @param {number} x
    * @param {number} y
    */
@@ -71,12 +73,11 @@ function equip(plate, svg) {
 
   /**
    * Returns the point of the figure under the pointer.
-   * @param {MouseEvent} event
+   * @param {{ clientX: number, clientY: number }} pointer
    * @returns {{ x: number, y: number }}
    */
   function under({ clientX, clientY }) {
-    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
-    return { x: x / width, y: y / height };
+    return new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
   }
 
   /** @param {boolean} on */
@@ -89,9 +90,10 @@ function equip(plate, svg) {
   button("−", "Zoom out", () => zoom(1 / 1.6));
   const full = button("Full page", "Full page", () => setFull(!lens.full));
   plate.prepend(bar);
+  plate.tabIndex = -1; // so that a click anywhere on it gives it the keys
   draw();
 
-  svg.addEventListener("wheel", (event) => {
+  canvas.addEventListener("wheel", (event) => {
     if (!event.ctrlKey && !event.metaKey && !lens.full) return;
     event.preventDefault();
     zoom(Math.exp(-clamp(event.deltaY, -40, 40) / 120), under(event));
@@ -100,12 +102,12 @@ function equip(plate, svg) {
   /** @type {Map<number, PointerEvent>} where each finger last was */
   const held = new Map();
   let dragged = 0;
-  svg.addEventListener("pointerdown", (event) => {
+  canvas.addEventListener("pointerdown", (event) => {
     if (event.isPrimary) held.clear();
     held.set(event.pointerId, event);
     dragged = 0;
   });
-  svg.addEventListener("pointermove", (event) => {
+  canvas.addEventListener("pointermove", (event) => {
     const last = held.get(event.pointerId);
     if (!last || !event.buttons) return;
     const other = [...held.values()].find(({ pointerId }) => pointerId !== event.pointerId);
@@ -115,21 +117,22 @@ function equip(plate, svg) {
     if (other) zoom(reach(event, other) / reach(last, other), under(other));
     else pan(under(last).x - under(event).x, under(last).y - under(event).y);
   });
-  svg.addEventListener("pointerup", (event) => held.delete(event.pointerId));
-  svg.addEventListener("dragstart", (event) => event.preventDefault());
-  svg.addEventListener("click", (event) => {
+  canvas.addEventListener("pointerup", (event) => held.delete(event.pointerId));
+  canvas.addEventListener("dragstart", (event) => event.preventDefault());
+  canvas.addEventListener("click", (event) => {
     if (lens.zoom > 1 && dragged > 5 && event.detail > 0) event.preventDefault();
   });
 
   // Tabbing to a node brings it into sight.
-  svg.addEventListener("focusin", ({ target }) => {
+  canvas.addEventListener("focusin", ({ target }) => {
     if (!(target instanceof SVGGraphicsElement) || !target.matches(":focus-visible")) return;
-    const box = target.getBBox();
-    pan((box.x + box.width / 2) / width - lens.x, (box.y + box.height / 2) / height - lens.y);
+    const box = target.getBoundingClientRect();
+    const { x, y } = under({ clientX: box.x + box.width / 2, clientY: box.y + box.height / 2 });
+    pan(x - centre().x, y - centre().y);
   });
 
   plate.addEventListener("keydown", (event) => {
-    const step = 0.15 / lens.zoom;
+    const step = (0.15 * Math.min(width, height)) / lens.zoom;
     /** @type {Record<string, () => void>} */
     const keys = { "+": () => zoom(1.6), "=": () => zoom(1.6), "-": () => zoom(1 / 1.6), 0: () => zoom(0), Escape: () => setFull(false) };
     if (lens.zoom > 1) {
@@ -140,7 +143,10 @@ function equip(plate, svg) {
     keys[event.key]();
   });
 
-  // A full-page figure would hide whatever gets the focus behind it.
+  // A full-page figure would hide whatever gets the focus behind it, or a link leads to.
+  plate.addEventListener("click", ({ target }) => {
+    if (target instanceof Element && target.closest('a[href^="#"]')) setFull(false);
+  });
   plate.addEventListener("focusout", ({ relatedTarget }) => {
     if (relatedTarget instanceof Node && !plate.contains(relatedTarget)) setFull(false);
   });
@@ -152,11 +158,11 @@ let lastWidth = 0;
 function start() {
   const plate = document.getElementById("figure");
   const svg = plate?.querySelector("svg");
-  if (!plate || !svg) return;
+  if (!plate || !svg?.parentElement) return;
   const { width } = svg.viewBox.baseVal;
   if (Math.abs(width - lastWidth) > width / 10) lens.zoom = 1;
   lastWidth = width;
-  equip(plate, svg);
+  equip(plate, svg.parentElement, svg);
 }
 
 start();
