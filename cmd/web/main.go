@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -50,6 +51,9 @@ func run(ctx context.Context, args []string) error {
 	name := "serve"
 	if len(args) > 0 && !strings.HasPrefix(args[0], "-") {
 		name, args = args[0], args[1:]
+	}
+	if slices.Equal(args, []string{"--version"}) || slices.Equal(args, []string{"-version"}) {
+		name, args = "version", nil
 	}
 	if name == "help" {
 		return serve(ctx, []string{"-h"})

@@ -1,7 +1,10 @@
 package main
 
 import (
+	"bytes"
 	"context"
+	"errors"
+	"fmt"
 	"log/slog"
 	"os"
 	"path/filepath"
@@ -25,9 +28,10 @@ func renderPath(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
-	format := view.Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(*output), ".")))
-	if !slices.Contains(view.Formats, format) {
-		format = view.Page
+	extension := view.Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(*output), ".")))
+	format := view.Page
+	if slices.Contains(view.Formats, extension) {
+		format = extension
 	}
 
 	pool := graphviz.NewPool(1)
@@ -42,5 +46,31 @@ func renderPath(ctx context.Context, args []string) error {
 		_, err = os.Stdout.Write(body)
 		return err
 	}
-	return os.WriteFile(*output, body, 0o666)
+	if isPage(body) && (format != view.Page || slices.Contains(otherPictures, extension)) {
+		return fmt.Errorf("%s would hold a web page; give the path of a view, and a file that ends in .svg, .png, .pdf, .tex, .dot, .json or .csv", *output)
+	}
+	return writeWhole(*output, body)
+}
+
+// otherPictures are formats that someone may expect, and that Idemlab does not write.
+var otherPictures = []view.Format{"jpg", "jpeg", "gif", "webp", "tif", "tiff", "eps", "ps", "tikz", "pgf", "gv"}
+
+func isPage(body []byte) bool {
+	return bytes.HasPrefix(bytes.ToLower(body[:min(len(body), 16)]), []byte("<!doctype html"))
+}
+
+// writeWhole leaves no part of a file behind, which make would take for a finished one.
+func writeWhole(name string, body []byte) error {
+	file, err := os.Create(name)
+	if err != nil {
+		return err
+	}
+	_, err = file.Write(body)
+	if err = errors.Join(err, file.Close()); err == nil {
+		return nil
+	}
+	if info, _ := os.Lstat(name); info != nil && info.Mode().IsRegular() {
+		return errors.Join(err, os.Remove(name))
+	}
+	return err
 }
