@@ -1,6 +1,7 @@
 package server
 
 import (
+	"cmp"
 	"math/big"
 	"net/http"
 	"net/url"
@@ -44,7 +45,8 @@ func TestTypedModuli(t *testing.T) {
 	c := start(t).client()
 	messages := map[string]string{
 		"asks for a number": "Type a number", "not a whole number": "whole number", "division by zero": "by zero", "unclosed bracket": "bracket",
-		"shows examples": "2^3*3^2*5", "names the limit": "limit", "m must be at least 1": "at least 1", "too large": "limit",
+		"shows examples": "2^3*3^2*5", "names the limit": "limit", "too large": "limit",
+		"the integers have only the idempotents 0 and 1": "only the idempotents 0 and 1",
 	}
 	for _, row := range rows(t, "testdata/typed.tsv")[1:] {
 		typed, want := row[0], row[2]
@@ -67,7 +69,7 @@ func TestTypedModuli(t *testing.T) {
 			case claim == "shown as text":
 				same(t, "the text", strings.TrimSpace(page.find(".place-in-text").Text()), typed)
 			default:
-				page.says(messages[claim])
+				page.says(cmp.Or(messages[claim], claim))
 			}
 		}
 	}
