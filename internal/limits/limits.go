@@ -52,18 +52,33 @@ const (
 	CaptionChars     = 1000
 	PathChars        = 3 * TypedChars // room for a modulus, a base and an exponent
 	NotesChars       = 20000
-	RequestBytes     = 512 << 10
-	ZipBytes         = 48 << 20 // of figures, before compression
-	DatabaseMiB      = 1024     // the default of -max-db-mib
+	ZipBytes         = 48 << 20  // of figures, before compression
+	ZipPixels        = 2_000_000 // of each PNG in it
+	DatabaseMiB      = 1024      // the default of -max-db-mib
+)
+
+// Requests.
+const (
+	RequestBytes = 512 << 10
+	HeaderBytes  = 256 << 10           // a request line and its headers
+	HostChars    = 253 + len(":65535") // the longest name that DNS has, with a port
 )
 
 // Rates for one client address. A class of 300 behind one address fits in each burst.
 const (
 	SaveBurst      = 400
 	SavesPerMin    = 60
+	SaveBytes      = 8 << 10          // each so many count as one more save
 	WorkBurst      = 40 * time.Second // time spent on its heavy work
 	WorkRefill     = 15 * time.Second // each minute
 	ClientsTracked = 16384
+)
+
+// A view past one of these is heavy work in itself.
+const (
+	LightBits      = 128
+	LightPrimes    = 12
+	LightPowerLink = 512 // bytes
 )
 
 // Memory and queues.
@@ -71,8 +86,9 @@ const (
 	ResponseCacheBytes = 32 << 20
 	LayoutCacheBytes   = 16 << 20
 	FactorCacheBytes   = 4 << 20
+	BulkyBytes         = 2 << 20   // an answer this large counts against OutboxBytes
+	OutboxBytes        = 96 << 20  // of answers on their way to clients
 	SoftMemoryBytes    = 192 << 20 // at which the server collects garbage more often
-	HeaderBytes        = 256 << 10 // a request line and its headers
 	QueueLength        = 512       // jobs waiting for one kind of heavy work
 	QueueWait          = 20 * time.Second
 )

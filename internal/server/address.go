@@ -10,6 +10,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"idemlab/internal/limits"
 	"idemlab/internal/problem"
 	"idemlab/internal/render"
 )
@@ -56,15 +57,12 @@ func escapeStrays(query string) string {
 	})
 }
 
-// longestHost is the longest name that DNS has, with a port.
-const longestHost = 253 + len(":65535")
-
 // checkHost refuses a Host that can be no host's. It would be copied into every link of a page, and into the cache.
 func checkHost(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		if r := c.Request(); len(r.Host) > longestHost {
+		if r := c.Request(); len(r.Host) > limits.HostChars {
 			r.Host = ""
-			return problem.New(problem.Invalid, "bad_host", "The Host header is longer than the limit of %d characters.", longestHost)
+			return problem.New(problem.Invalid, "bad_host", "The Host header is longer than the limit of %d characters.", limits.HostChars)
 		}
 		return next(c)
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 
 	"github.com/labstack/echo/v4"
 
@@ -111,8 +112,11 @@ func (s *Server) handoutFigure(ctx context.Context, site render.Site, v explorat
 		return handout.Figure{}, err
 	}
 	f := handout.Figure{Caption: v.Caption, Description: shown.Report.Title(), URL: site.Absolute(shown.View.Link())}
+	width, height := shown.Drawing.Pixels()
 	for format, file := range map[view.Format]*[]byte{view.SVG: &f.SVG, view.PNG: &f.PNG, view.PDF: &f.PDF, view.TikZ: &f.TikZ} {
-		if *file, err = s.renderer.Paint(ctx, shown.Drawing, shown.View.As(format), site); err != nil {
+		a := shown.View.As(format)
+		a.Scale = min(a.Scale, math.Sqrt(limits.ZipPixels/float64(width*height)))
+		if *file, err = s.renderer.Paint(ctx, shown.Drawing, a, site); err != nil {
 			return f, err
 		}
 	}

@@ -6,11 +6,9 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"idemlab/internal/limits"
 	"idemlab/internal/problem"
 )
-
-// bulky is the size from which an answer counts against the outbox.
-const bulky = 2 << 20
 
 // outbox bounds the bytes of bulky answers that are on their way. Each stays
 // in memory until its slowest reader has it, whether the cache keeps it or not.
@@ -48,7 +46,7 @@ func (o *outbox) release(r *response) {
 
 // deliver sends an answer that may be bulky.
 func (s *Server) deliver(c echo.Context, r *response, cacheControl string) error {
-	if len(r.body) >= bulky {
+	if len(r.body) >= limits.BulkyBytes {
 		if !s.outbox.take(r) {
 			p := problem.New(problem.Unavailable, "busy", "The server is busy sending large files. Try again in a few seconds.")
 			p.RetryAfter = 5 * time.Second

@@ -61,7 +61,7 @@ func (s *Server) adopt(c echo.Context, id, token string) error {
 	if err := s.config.Store.Authorize(contextOf(c), id, store.Key{Token: token}); err != nil {
 		return err
 	}
-	if err := s.admitSave(c); err != nil {
+	if err := s.admitSave(c, 0); err != nil {
 		return err
 	}
 	if err := s.config.Store.Adopt(contextOf(c), id, token, s.keepBrowser(c)); err != nil {

@@ -76,13 +76,16 @@ func (s *Server) bill(next echo.HandlerFunc) echo.HandlerFunc {
 	}
 }
 
-// admitSave counts one change to the database against the client.
-func (s *Server) admitSave(c echo.Context) error {
+// admitSave counts a change to the database against the client. One that stores
+// many bytes counts as several, or one address could soon fill the database.
+func (s *Server) admitSave(c echo.Context, bytes int) error {
 	if s.config.NoRateLimit {
 		return nil
 	}
-	if saves := s.clients.of(c.RealIP()).saves; !saves.Allow() {
+	saves := s.clients.of(c.RealIP()).saves
+	if !saves.Allow() {
 		return slowDown(saves, "Your address has reached the limit of %d saves a minute", limits.SavesPerMin)
 	}
+	saves.ReserveN(time.Now(), min(bytes/limits.SaveBytes, limits.SaveBurst))
 	return nil
 }

@@ -97,6 +97,13 @@ func TestHeavyWorkAndSavesAreCounted(t *testing.T) {
 	}
 	c.create(sample())
 	same(t, "the saves left", int(allowance.saves.Tokens()), limits.SaveBurst-1)
+
+	long := sample()
+	long.Notes = strings.Repeat("x", 2*limits.SaveBytes)
+	c.create(long)
+	if left := int(allowance.saves.Tokens()); left > limits.SaveBurst-3 {
+		t.Errorf("%d saves are left after a long one, which should count as three", left)
+	}
 }
 
 func TestNoRateLimit(t *testing.T) {

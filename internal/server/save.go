@@ -19,7 +19,7 @@ func (s *Server) check(c echo.Context, content exploration.Content) (exploration
 	if err := content.Validate(); err != nil {
 		return content, err
 	}
-	if err := s.admitSave(c); err != nil {
+	if err := s.admitSave(c, len(exploration.Export(content))); err != nil {
 		return content, err
 	}
 	content.Views = slices.Clone(content.Views)

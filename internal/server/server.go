@@ -55,7 +55,7 @@ func New(config Config) *Server {
 		packing:   work.NewGate("packing zips", config.Slots),
 		listing:   work.NewGate("listing explorations", config.Slots),
 		clients:   newClients(),
-		outbox:    outbox{room: limits.SoftMemoryBytes / 2},
+		outbox:    outbox{room: limits.OutboxBytes},
 	}
 	trust := []echo.TrustOption{echo.TrustLoopback(false), echo.TrustLinkLocal(false), echo.TrustPrivateNet(false)}
 	for _, proxies := range config.TrustedProxies {

@@ -119,14 +119,13 @@ func admit[T any](ctx context.Context, gate *work.Gate, v view.View, job func(co
 }
 
 func isLarge(v view.View) bool {
-	const bits, primes, linkBytes = 128, 12, 512
-	if v.Kind == view.Power && len(v.Link()) > linkBytes { // b and e may be long whatever m is
+	if v.Kind == view.Power && len(v.Link()) > limits.LightPowerLink { // b and e may be long whatever m is
 		return true
 	}
 	for _, c := range v.Lattices {
-		if c.Ring.M.BitLen() > bits {
+		if c.Ring.M.BitLen() > limits.LightBits {
 			return true
 		}
 	}
-	return v.Ring != nil && (v.Ring.M.BitLen() > bits || v.Ring.Rank() > primes || v.Limit > limits.DefaultRows)
+	return v.Ring != nil && (v.Ring.M.BitLen() > limits.LightBits || v.Ring.Rank() > limits.LightPrimes || v.Limit > limits.DefaultRows)
 }
