@@ -5,7 +5,10 @@ import (
 	"math"
 	"slices"
 
+	"golang.org/x/sync/errgroup"
+
 	"idemlab/internal/graphviz"
+	"idemlab/internal/problem"
 )
 
 // Graphviz draws DOT as SVG. A *graphviz.Pool is one.
@@ -18,16 +21,26 @@ const (
 	panelGap = 30.0
 )
 
+// panelsAtOnce keeps two workers busy without filling their queue with one figure.
+const panelsAtOnce = 2
+
 // Lay has Graphviz draw each panel, then sets the panels in rows above the legend and the notes.
 func Lay(ctx context.Context, gv Graphviz, s Sketch) (*Drawing, error) {
 	blocks := make([]*Drawing, len(s.Panels))
-	area, widest := 0.0, 0.0
+	jobs, ctx := errgroup.WithContext(ctx)
+	jobs.SetLimit(panelsAtOnce)
 	for i, p := range s.Panels {
-		block, err := p.lay(ctx, gv)
-		if err != nil {
-			return nil, err
-		}
-		blocks[i] = block
+		jobs.Go(func() (err error) {
+			defer problem.Recover(&err) // no request's recovery covers this goroutine
+			blocks[i], err = p.lay(ctx, gv)
+			return err
+		})
+	}
+	if err := jobs.Wait(); err != nil {
+		return nil, err
+	}
+	area, widest := 0.0, 0.0
+	for _, block := range blocks {
 		area, widest = area+(block.Width+panelGap)*(block.Height+panelGap), max(widest, block.Width)
 	}
 	// Captions and the legend grow with the figure, so that they can be read when the whole is scaled to a page.

@@ -3,9 +3,7 @@ package memo
 
 import (
 	"context"
-	"fmt"
 	"math"
-	"runtime/debug"
 	"sync"
 
 	"github.com/hashicorp/golang-lru/v2/simplelru"
@@ -96,13 +94,8 @@ func (c *Cache[V]) start(ctx context.Context, key string, compute func(context.C
 	c.computed++
 	go func() {
 		defer cancel()
-		defer func() {
-			// No request's recovery covers this goroutine.
-			if p := recover(); p != nil {
-				f.err = fmt.Errorf("panic: %v\n%s", p, debug.Stack())
-			}
-			c.finish(key, f)
-		}()
+		defer c.finish(key, f)
+		defer problem.Recover(&f.err) // no request's recovery covers this goroutine
 		f.value, f.err = compute(ctx)
 	}()
 	return f

@@ -5,6 +5,7 @@ package problem
 import (
 	"errors"
 	"fmt"
+	"runtime/debug"
 	"time"
 )
 
@@ -56,6 +57,13 @@ func New(kind Kind, code, format string, args ...any) *Error {
 // Limit returns a problem for input past a limit. The message should name the limit.
 func Limit(format string, args ...any) *Error {
 	return New(PastLimit, "limit_exceeded", format, args...)
+}
+
+// Recover, when deferred, turns a panic into an error with its stack: a fault of the server.
+func Recover(err *error) {
+	if p := recover(); p != nil {
+		*err = fmt.Errorf("panic: %v\n%s", p, debug.Stack())
+	}
 }
 
 // Is reports whether err is a problem of the given kind.

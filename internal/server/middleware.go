@@ -1,15 +1,14 @@
 package server
 
 import (
-	"fmt"
 	"log/slog"
 	"net/http"
-	"runtime/debug"
 	"strings"
 	"time"
 
 	"github.com/labstack/echo/v4"
 
+	"idemlab/internal/problem"
 	"idemlab/internal/words"
 )
 
@@ -37,11 +36,7 @@ func loggedPath(r *http.Request) string {
 
 func recoverPanics(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) (err error) {
-		defer func() {
-			if p := recover(); p != nil {
-				err = fmt.Errorf("panic: %v\n%s", p, debug.Stack())
-			}
-		}()
+		defer problem.Recover(&err)
 		return next(c)
 	}
 }
