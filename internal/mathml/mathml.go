@@ -13,13 +13,15 @@
 //	\sqrt{n}         a square root
 //	\overline{a}     a bar, which the style sheet draws
 //	\pmod{m}         (mod m)
-//	\href{url}{30}   a number that is a link
+//	\href{url}{30}   a number that is a link: outside any group, and one between outer operators
 //
 // A long number is shortened in the middle, and its tooltip has the whole.
 package mathml
 
 import (
+	"cmp"
 	"html"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -36,23 +38,38 @@ func Display(source string) string { return flow(source, `<math displaystyle="tr
 // flow writes a run of math elements, because browsers do not break one across lines.
 func flow(source, open string) string {
 	p := parser{rest: source}
-	var b strings.Builder
-	b.WriteString(open)
-	for i, a := range p.atoms() {
-		if a.breaks && i > 0 {
-			b.WriteString("</math><wbr>" + open)
+	var pieces []string
+	for atoms := p.atoms(); len(atoms) > 0; {
+		n := 1
+		for n < len(atoms) && !atoms[n].breaks {
+			n++
 		}
-		b.WriteString(a.markup)
+		pieces, atoms = append(pieces, piece(atoms[:n], open)), atoms[n:]
 	}
-	b.WriteString("</math>")
-	return b.String()
+	return strings.Join(pieces, "<wbr>")
+}
+
+var tag = regexp.MustCompile(`<[^>]*>`)
+
+// piece writes one math element. A link goes around it, because a screen
+// reader takes the element as one thing, and would offer no link inside it.
+func piece(atoms []atom, open string) string {
+	markup, href := open, ""
+	for _, a := range atoms {
+		markup, href = markup+a.markup, cmp.Or(href, a.href)
+	}
+	if markup += "</math>"; href == "" {
+		return markup
+	}
+	return `<a class="formula" aria-label="` + tag.ReplaceAllString(markup, "") + `" href="` + href + `">` + markup + "</a>"
 }
 
 type atom struct {
 	markup  string
-	breaks  bool // a line may break before it
-	limits  bool // its scripts go under and over it
-	operand bool // a + or − after it is binary
+	href    string // escaped
+	breaks  bool   // a line may break before it
+	limits  bool   // its scripts go under and over it
+	operand bool   // a + or − after it is binary
 }
 
 type parser struct{ rest string }
@@ -189,7 +206,7 @@ func (p *parser) command() atom {
 		return atom{markup: `<mspace width="0.6em"></mspace><mtext>(mod` + "\u00a0</mtext>" + p.group() + "<mtext>)</mtext>", breaks: true}
 	case p.take("href"):
 		url, digits := p.verbatim(), p.verbatim()
-		return atom{markup: `<mn><a href="` + url + `"` + tooltip(digits) + ">" + words.Shorten(digits, LongestWhole) + "</a></mn>", operand: true}
+		return atom{markup: `<mn class="link"` + tooltip(digits) + ">" + words.Shorten(digits, LongestWhole) + "</mn>", href: url, operand: true}
 	}
 	return atom{markup: `<merror><mtext>\</mtext></merror>`}
 }

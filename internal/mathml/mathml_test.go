@@ -14,11 +14,11 @@ func TestInline(t *testing.T) {
 		`−7`:                   `<mo stretchy="false" lspace="0" rspace="0">−</mo><mn>7</mn>`,
 		`∑_J`:                  `<munder><mo>∑</mo><mi>J</mi></munder>`,
 		`a < \text{<b> c}`:     "<mi>a</mi><mo>&lt;</mo><mtext>&lt;b&gt;\u00a0c</mtext>",
-		`\href{/m?a=1&b="}{6}`: `<mn><a href="/m?a=1&amp;b=&#34;">6</a></mn>`,
+		`\href{/m?a=1&b="}{6}`: `<a class="formula" aria-label="6" href="/m?a=1&amp;b=&#34;"><math><mn class="link">6</mn></math></a>`,
 		long:                   `<mn title="` + long + `">123456789012…01234567890</mn>`,
 		`\nonsense`:            `<merror>`,
 	} {
-		if got := Inline(source); !strings.HasPrefix(got, "<math>"+want) {
+		if got := Inline(source); !strings.HasPrefix(strings.TrimPrefix(got, "<math>"), want) {
 			t.Errorf("%s gives %s, want %s", source, got, want)
 		}
 	}

@@ -61,12 +61,12 @@ func (s Shown) inline(ctx context.Context, place string) templ.Component {
 
 // math sets a formula, given as a format of package mathml's notation.
 func math(format string, args ...any) templ.Component {
-	return templ.Raw(liftLinks(mathml.Inline(fmt.Sprintf(format, args...))))
+	return templ.Raw(mathml.Inline(fmt.Sprintf(format, args...)))
 }
 
 // display sets a formula on lines of its own.
 func display(format string, args ...any) templ.Component {
-	return templ.Raw(`<p class="display">` + liftLinks(mathml.Display(fmt.Sprintf(format, args...))) + "</p>")
+	return templ.Raw(`<p class="display">` + mathml.Display(fmt.Sprintf(format, args...)) + "</p>")
 }
 
 var proseMarkup = regexp.MustCompile(`\$([^$]+)\$([.,:;]?)|\[([^]]+)\]\(([a-z-]+)\)`)
@@ -82,9 +82,9 @@ func prose(format string, args ...any) templ.Component {
 		if end = at[1]; at[2] < 0 {
 			fmt.Fprintf(&b, `<button type="button" class="term" popovertarget="term-%s">%s</button>`, text[at[8]:at[9]], html.EscapeString(text[at[6]:at[7]]))
 		} else if formula, stop := text[at[2]:at[3]], text[at[4]:at[5]]; stop == "" {
-			b.WriteString(liftLinks(mathml.Inline(formula)))
+			b.WriteString(mathml.Inline(formula))
 		} else {
-			b.WriteString(liftLinks(mathml.Inline(formula + `\text{` + stop + `}`))) // or a line could start with it
+			b.WriteString(mathml.Inline(formula + `\text{` + stop + `}`)) // or a line could start with it
 		}
 	}
 	b.WriteString(html.EscapeString(text[end:]))
