@@ -57,6 +57,7 @@ func TestRenderFailsWithoutWriting(t *testing.T) {
 		"a saved exploration":  {"https://example.edu/s/abcdef", "out.pdf", "saved exploration"},
 		"an unknown extension": {"/m/30/lattice", "out.jpg", ".svg"},
 		"a page with no view":  {"/about", "out.pdf", "web page"},
+		"two formats":          {"/m/30/lattice.svg", "out.pdf", "leave the extension off"},
 		"no such folder":       {"/m/30/lattice", "figures/out.svg", "figures/out.svg"},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -32,6 +32,8 @@ func (s *Server) Answer(ctx context.Context, link string, format view.Format) ([
 			}
 		case err != nil:
 			return nil, err
+		case a.Format != view.Page && format != view.Page && a.Format != format:
+			return nil, fmt.Errorf("the path asks for .%s and the output file for .%s; leave the extension off the path", a.Format, format)
 		case a.Format == view.Page && format != view.Page:
 			a.Format = format
 			target = a.URL()
