@@ -59,7 +59,7 @@ func Limit(format string, args ...any) *Error {
 	return New(PastLimit, "limit_exceeded", format, args...)
 }
 
-// Recover, when deferred, turns a panic into an error with its stack: a fault of the server.
+// Recover turns a panic into an error with its stack: a fault of the server. Defer it.
 func Recover(err *error) {
 	if p := recover(); p != nil {
 		*err = fmt.Errorf("panic: %v\n%s", p, debug.Stack())
