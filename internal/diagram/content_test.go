@@ -207,3 +207,16 @@ func TestLongOrbitsSayWhatIsLeftOut(t *testing.T) {
 		t.Errorf("%d gaps and the text %q, want one and %q", len(p.marks), p.prose(), want)
 	}
 }
+
+func TestLatticeInWords(t *testing.T) {
+	for link, want := range map[string]string{
+		"/m/1/lattice.svg":                 "Hasse diagram of a single idempotent, 0.",
+		"/m/30/lattice.svg?top=1&bottom=1": "Hasse diagram of a single idempotent, 16.",
+		"/m/7/lattice.svg?order=ring":      "with 0 at the bottom and 1 at the top.",
+		"/m/12/lattice.svg":                "with 1 at the bottom and 0 at the top. Between them lie 4 and 9.",
+	} {
+		if got := draw(t, "%s", link).desc; !strings.Contains(got, want) {
+			t.Errorf("%s is described as %q, want %q", link, got, want)
+		}
+	}
+}

@@ -153,7 +153,9 @@ func (h *hasse) sketch(v view.View) figure.Sketch {
 	}
 	s.Description = fmt.Sprintf("Hasse diagram of %s on %s, with %s at the bottom and %s at the top.",
 		words.Of(h.Size(), "idempotent"), words.Few(h.Rank()+1, "level"), words.Number(lowest), words.Number(highest))
-	if h.Rank() > 1 {
+	if h.Rank() == 0 {
+		s.Description = "Hasse diagram of a single idempotent, " + words.Number(lowest) + "."
+	} else if h.Rank() > 1 {
 		s.Description += " Between them lie " + sample(h.values(func(set lattice.Set) bool { return set != h.Bottom && set != h.Top })) + "."
 	}
 	if reducesModTop(v, h.Interval) {
