@@ -53,12 +53,28 @@ func status(pid int) (alive bool, ticks int) {
 	return fields[0] != "Z", ticks
 }
 
+// A garbage collection that overlaps the layout would keep the worker from
+// noticing. That depends on timing, so there are several rounds.
 func TestWorkerEndsWithItsParentMidJob(t *testing.T) {
-	parent, worker := startParent(t, os.Args[0], func() {}, "GOMAXPROCS=1")
-	_, before := status(worker)
-	waitFor(t, "the layout to get going", func() bool { _, now := status(worker); return now > before+30 })
-	must(t, parent.Kill())
-	waitFor(t, "the worker to end", func() bool { alive, _ := status(worker); return !alive })
+	for round := range 12 {
+		t.Run(strconv.Itoa(round), func(t *testing.T) {
+			t.Parallel()
+			env := []string{"GOMAXPROCS=1"}
+			if round == 0 {
+				env = append(env, "GOMEMLIMIT=8MiB")
+			}
+			parent, worker := startParent(t, os.Args[0], func() {}, env...)
+			t.Cleanup(func() {
+				if t.Failed() {
+					kill(t, worker)
+				}
+			})
+			_, before := status(worker)
+			waitFor(t, "the layout to get going", func() bool { _, now := status(worker); return now > before+30 })
+			must(t, parent.Kill())
+			waitFor(t, "the worker to end", func() bool { alive, _ := status(worker); return !alive })
+		})
+	}
 }
 
 func TestWorkerStartsAfterTheProgramIsDeleted(t *testing.T) {

@@ -7,6 +7,7 @@ import (
 	"encoding/gob"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"os/signal"
 	"path/filepath"
@@ -65,6 +66,8 @@ func serve() error {
 	runtime.GOMAXPROCS(2)
 	// Most of the heap is the module's memory, which is cheap to scan and dear to double.
 	debug.SetGCPercent(40)
+	// The server's GOMEMLIMIT would start collections during a layout.
+	debug.SetMemoryLimit(math.MaxInt64)
 
 	gv.SetFileSystem(embed.FS{}) // an empty one
 	g, err := gv.New(context.Background())
@@ -111,6 +114,9 @@ func render(g *gv.Graphviz, j job) ([]byte, error) {
 	// A collection would stop readJobs and then wait for the layout to finish,
 	// leaving nothing to notice the parent's death.
 	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	// That returns while a collection may still be waiting for every thread to
+	// check in. This call stops the world, so it returns only after that.
+	runtime.ReadMemStats(new(runtime.MemStats))
 	done := make(chan struct{})
 	defer close(done)
 	go watchMemory(done)
