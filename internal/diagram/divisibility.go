@@ -78,7 +78,7 @@ func (d *divisors) collect() bool {
 		}
 	}
 	for _, c := range d.Lattices {
-		if !drawable(c.Interval) {
+		if !Drawable(c.Interval) {
 			return false
 		}
 		for set := range c.Sets() {

@@ -37,7 +37,7 @@ func graphOf(r *report.Graph) figure.Sketch {
 func componentLattice(v view.View) figure.Sketch {
 	whole := v.Ring.Whole()
 	var s figure.Sketch
-	if drawable(whole) {
+	if Drawable(whole) {
 		s.Panels = newHasse(v, whole, func(set lattice.Set) figure.Node {
 			c := graphs.ComponentOf(v.Ring, set)
 			return figure.Node{

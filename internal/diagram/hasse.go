@@ -24,7 +24,8 @@ type hasse struct {
 	panel figure.Panel
 }
 
-func drawable(v lattice.Interval) bool { return arith.AtMost(v.Size(), limits.LatticeNodes) }
+// Drawable reports whether an interval is drawn in full, and not as a summary.
+func Drawable(v lattice.Interval) bool { return arith.AtMost(v.Size(), limits.LatticeNodes) }
 
 // newHasse makes one node for each set, and an upward edge for each cover.
 func newHasse(v view.View, interval lattice.Interval, node func(lattice.Set) figure.Node) *hasse {

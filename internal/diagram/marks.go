@@ -2,7 +2,6 @@ package diagram
 
 import (
 	"fmt"
-	"strings"
 
 	"idemlab/internal/figure"
 	"idemlab/internal/lattice"
@@ -39,7 +38,7 @@ func among(sets []lattice.Set, style figure.Style, meaning string) mark {
 
 // marked draws an interval with marks on it, in full or as a summary.
 func marked(v view.View, interval lattice.Interval, marks []mark) figure.Sketch {
-	if !drawable(interval) {
+	if !Drawable(interval) {
 		return idempotentLevels(v, interval, marks)
 	}
 	h := idempotents(v, interval)
@@ -54,8 +53,7 @@ func marked(v view.View, interval lattice.Interval, marks []mark) figure.Sketch 
 			h.markEdges(m.style, m.has)
 		}
 		legend = append(legend, box(m.meaning, m.style))
-		meaning := plain(m.meaning)
-		told += fmt.Sprintf(" %s%s: %s.", strings.ToUpper(meaning[:1]), meaning[1:], sample(values))
+		told += fmt.Sprintf(" %s: %s.", words.Capitalized(plain(m.meaning)), sample(values))
 	}
 	s := h.sketch(v)
 	s.Legend, s.Description = legend, s.Description+told

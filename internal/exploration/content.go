@@ -9,6 +9,7 @@ import (
 
 	"idemlab/internal/limits"
 	"idemlab/internal/problem"
+	"idemlab/internal/words"
 )
 
 // View is one figure of an exploration.
@@ -45,7 +46,7 @@ func (c Content) Validate() error {
 	case n == 0:
 		return at("views", problem.New(problem.Invalid, "no_views", "An exploration needs at least one view."))
 	case n > limits.ExplorationViews:
-		return at("views", problem.Limit("This exploration has %d views, and the limit is %d.", n, limits.ExplorationViews))
+		return at("views", TooManyViews(n))
 	}
 	for i, v := range c.Views {
 		if strings.TrimSpace(v.Path) == "" {
@@ -61,6 +62,11 @@ func (c Content) Validate() error {
 	return nil
 }
 
+// TooManyViews is the problem with an exploration of n views, past the limit.
+func TooManyViews(n int) *problem.Error {
+	return problem.Limit("This exploration has %d views, and the limit is %d.", n, limits.ExplorationViews)
+}
+
 func checkText(field, name, text string, limit int) error {
 	// A browser counts a line break as one character, and then sends it as two.
 	length := utf8.RuneCountInString(text) - strings.Count(text, "\r\n")
@@ -70,7 +76,7 @@ func checkText(field, name, text string, limit int) error {
 	case strings.ContainsRune(text, 0):
 		return at(field, problem.New(problem.Invalid, "invalid_text", "%s holds a NUL character.", name))
 	case length > limit:
-		return at(field, problem.Limit("%s has %s characters, and the limit is %s.", name, grouped(length), grouped(limit)))
+		return at(field, problem.Limit("%s has %s characters, and the limit is %s.", name, words.Limit(length), words.Limit(limit)))
 	}
 	return nil
 }
@@ -78,12 +84,4 @@ func checkText(field, name, text string, limit int) error {
 func at(field string, p *problem.Error) error {
 	p.Field = field
 	return p
-}
-
-// grouped writes n ≥ 0 with commas between the thousands.
-func grouped(n int) string {
-	if n < 1000 {
-		return fmt.Sprint(n)
-	}
-	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
 }

@@ -7,6 +7,7 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/limits"
 	"idemlab/internal/tower"
+	"idemlab/internal/words"
 )
 
 // role is what a number is for, which sets its limit.
@@ -191,14 +192,14 @@ func (v evaluator) explain(e *Expr, err error) *fault {
 		return v.tooLarge(e)
 	case errors.Is(err, tower.ErrUndecided):
 		return faultAt(e.span, codeLimit, "The terms of %s are past the limit of %s bits, and too close in size to be subtracted without writing them out.",
-			v.src.quote(e.span), grouped(v.bits))
+			v.src.quote(e.span), words.Limit(v.bits))
 	}
 	return faultAt(e.span, codeLimit, "The exponent is too intricate: the limit is %d operations on numbers of more than %s bits.",
-		limits.TowerOperations, grouped(v.bits))
+		limits.TowerOperations, words.Limit(v.bits))
 }
 
 func (v evaluator) tooLarge(e *Expr) *fault {
-	return faultAt(e.span, codeLimit, "%s is too large: the limit for %s is %s bits.", v.src.quote(e.span), v.name, grouped(v.bits))
+	return faultAt(e.span, codeLimit, "%s is too large: the limit for %s is %s bits.", v.src.quote(e.span), v.name, words.Limit(v.bits))
 }
 
 func (v evaluator) notWhole(e *Expr) *fault {

@@ -3,12 +3,12 @@ package notation
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"idemlab/internal/limits"
 	"idemlab/internal/problem"
+	"idemlab/internal/words"
 )
 
 // The codes of errors. Programs depend on them.
@@ -110,7 +110,7 @@ func decode(text string) (source, *fault) {
 	for i, r := range text {
 		at := span{count, count + 1}
 		if count++; count > limits.TypedChars {
-			return nil, faultAt(at, codeLimit, "The text is too long: the limit is %s characters.", grouped(limits.TypedChars))
+			return nil, faultAt(at, codeLimit, "The text is too long: the limit is %s characters.", words.Limit(limits.TypedChars))
 		}
 		if r == utf8.RuneError && !strings.HasPrefix(text[i:], string(utf8.RuneError)) {
 			return nil, faultAt(at, codeEncoding,
@@ -142,12 +142,4 @@ func (f *fault) problem(field, text string, readings []string) error {
 		p.Message += " Did you mean " + list + "?"
 	}
 	return p
-}
-
-// grouped writes a limit's figure with commas: 16,384.
-func grouped(n int) string {
-	if n < 1000 {
-		return strconv.Itoa(n)
-	}
-	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"idemlab/internal/view"
+	"idemlab/internal/words"
 )
 
 // kinds are the views that have a figure. The schema of a view's JSON has its kind's name, capitalized.
@@ -21,8 +22,6 @@ var kinds = []struct {
 	{view.Power, "/m/{m}/power", "b^e mod m, step by step", []string{"b", "e"}},
 	{view.Divisibility, "/divisibility", "Consistent lattices inside the divisibility lattice", []string{"divisibility.m", "divisibility.bottom", "exponents"}},
 }
-
-func capitalized(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
 
 func (p paths) addViews() {
 	const canonical = "the canonical path"
@@ -47,7 +46,7 @@ func (p paths) addViews() {
 		for _, format := range view.Formats {
 			body, upper := filesOf(format), strings.ToUpper(string(format))
 			if format == view.JSON {
-				body = jsonOf(capitalized(name))
+				body = jsonOf(words.Capitalized(name))
 			}
 			if o := form(k.path+"."+string(format), upper, upper, body); format == view.PNG {
 				o.taking("scale")

@@ -59,6 +59,13 @@ func Limit(format string, args ...any) *Error {
 	return New(PastLimit, "limit_exceeded", format, args...)
 }
 
+// Busy returns the problem of a server with too much of one activity, such as "drawing figures".
+func Busy(activity string) *Error {
+	p := New(Unavailable, "busy", "The server is busy %s. Try again in a few seconds.", activity)
+	p.RetryAfter = 5 * time.Second
+	return p
+}
+
 // Recover turns a panic into an error with its stack: a fault of the server. Defer it.
 func Recover(err *error) {
 	if p := recover(); p != nil {

@@ -63,7 +63,7 @@ func readDraft(c echo.Context) (templates.Draft, error) {
 	case len(paths) == 0 && !form.Has("title"): // as when JSON is sent as a form
 		return draft, badForm()
 	case len(paths) > 2*limits.ExplorationViews: // too many to show again in the editor
-		return draft, problem.Limit("This exploration has %d views, and the limit is %d.", len(paths), limits.ExplorationViews)
+		return draft, exploration.TooManyViews(len(paths))
 	}
 	draft.Title, draft.Notes = form.Get("title"), strings.ReplaceAll(form.Get("notes"), "\r\n", "\n")
 	draft.Revision, _ = strconv.Atoi(form.Get("revision"))

@@ -2,7 +2,6 @@ package server
 
 import (
 	"sync"
-	"time"
 
 	"github.com/labstack/echo/v4"
 
@@ -48,9 +47,7 @@ func (o *outbox) release(r *response) {
 func (s *Server) deliver(c echo.Context, r *response, cacheControl string) error {
 	if len(r.body) >= limits.BulkyBytes {
 		if !s.outbox.take(r) {
-			p := problem.New(problem.Unavailable, "busy", "The server is busy sending large files. Try again in a few seconds.")
-			p.RetryAfter = 5 * time.Second
-			return p
+			return problem.Busy("sending large files")
 		}
 		defer s.outbox.release(r)
 	}

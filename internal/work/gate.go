@@ -55,12 +55,12 @@ func (g *Gate) Enter(ctx context.Context) (leave func(), err error) {
 	}
 	defer g.waiting.Add(-1)
 	if g.waiting.Add(1) > limits.QueueLength {
-		return nil, g.busy()
+		return nil, problem.Busy(g.name)
 	}
 	select {
 	case g.slots <- struct{}{}:
 	case <-time.After(limits.QueueWait):
-		return nil, g.busy()
+		return nil, problem.Busy(g.name)
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
@@ -74,10 +74,4 @@ func (g *Gate) Enter(ctx context.Context) (leave func(), err error) {
 		account.Charge(time.Since(start))
 		<-g.slots
 	}, nil
-}
-
-func (g *Gate) busy() error {
-	p := problem.New(problem.Unavailable, "busy", "The server is busy %s. Try again in a few seconds.", g.name)
-	p.RetryAfter = 5 * time.Second
-	return p
 }
