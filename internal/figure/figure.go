@@ -47,13 +47,29 @@ const (
 )
 
 // Drawing is a figure after layout, within the rectangle from (0, 0) to
-// (Width, Height). Paint Edges, then Nodes, then Labels, each in order.
+// (Width, Height). Paint its Layers, and then its Labels.
 type Drawing struct {
 	Title, Description string
 	Width, Height      float64
 	Nodes              []Node
 	Edges              []Edge
 	Labels             []Label
+}
+
+// Layers visits the nodes and edges in the order in which they are painted.
+func (d *Drawing) Layers(node func(Node), edge func(Edge)) {
+	nodes := func(boxes bool) {
+		for _, n := range d.Nodes {
+			if n.IsBox() == boxes {
+				node(n)
+			}
+		}
+	}
+	nodes(true)
+	for _, e := range d.Edges {
+		edge(e)
+	}
+	nodes(false)
 }
 
 // Node is a rounded box or an ellipse, with centred text.
@@ -70,7 +86,15 @@ type Node struct {
 	Link    string // a path from the site's root
 	Badge   string // a few digits, set beside it where there is most room
 	Legend  bool   // a sample in the legend, and no part of the graph
+
+	// Holds makes the node a box around other nodes, whose places are measured
+	// from its centre. Its edges must have their paths. Lay moves it all into
+	// the drawing, and leaves this empty.
+	Holds *Drawing
 }
+
+// IsBox reports whether the node stands around others.
+func (n Node) IsBox() bool { return n.Holds != nil }
 
 // Attr is a data attribute; Name is without "data-".
 type Attr struct{ Name, Value string }

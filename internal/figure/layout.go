@@ -85,17 +85,25 @@ func (p Panel) lay(ctx context.Context, gv Graphviz) (*Drawing, error) {
 	if p.Ranked {
 		engine = graphviz.Dot
 	}
-	svg, err := gv.SVG(ctx, engine, p.skeleton())
-	if err != nil {
-		return nil, err
-	}
 	pinned := p.Nodes[0].At
 	p.Nodes, p.Edges = slices.Clone(p.Nodes), slices.Clone(p.Edges)
-	if err := p.readShapes(svg); err != nil {
-		return nil, err
+	if len(p.Edges) > 0 || p.Ranked && len(p.Nodes) > 1 { // or there is nothing for Graphviz to do
+		svg, err := gv.SVG(ctx, engine, p.skeleton())
+		if err != nil {
+			return nil, err
+		}
+		if err := p.readShapes(svg); err != nil {
+			return nil, err
+		}
 	}
 	d := &Drawing{Nodes: p.Nodes, Edges: p.Edges}
 	d.place(&Drawing{Labels: p.Labels}, p.Nodes[0].At.Sub(pinned))
+	for i, n := range p.Nodes {
+		if n.IsBox() {
+			d.Nodes[i].Holds = &Drawing{}
+			d.place(n.Holds, n.At)
+		}
+	}
 	d.setBadges()
 	return d.cropped(), nil
 }

@@ -99,7 +99,16 @@ func (n Node) radius() float64 {
 	if n.Round {
 		return min(n.W, n.H) / 2
 	}
-	return min(n.W/2, n.H/2, CornerRadius)
+	return n.Corner(0)
+}
+
+// Corner returns the radius of a box's corners, for an outline drawn in by inset.
+func (n Node) Corner(inset float64) float64 {
+	radius := 6.0
+	if slices.Contains(n.Styles, Tile) {
+		radius = 3.5
+	}
+	return min(n.W/2, n.H/2, radius) - inset
 }
 
 // Rim returns the point of the node's outline in a direction from its centre.

@@ -16,6 +16,7 @@ const (
 	Summary    Style = "summary" // it stands for many
 	Gap        Style = "gap"     // it stands for what is left out
 	Dense      Style = "dense"   // one of very many edges
+	Tile       Style = "tile"    // one of many nodes side by side, which full outlines would crowd
 
 	Selected   Style = "selected"
 	Second     Style = "second"
@@ -126,9 +127,8 @@ type Look struct {
 
 // Measures of a node's outline.
 const (
-	CornerRadius = 6.0
-	DoubleInset  = 2.8
-	DoubleWidth  = 0.8
+	DoubleInset = 2.8
+	DoubleWidth = 0.8
 )
 
 type rule struct {
@@ -155,6 +155,14 @@ func solid(l *Look) { l.Fill, l.Stroke, l.Text, l.Dash = Blue, Blue, Paper, nil 
 
 func ringed(l *Look) { l.Fill, l.Stroke, l.Double, l.Dash = AmberWash, Amber, true, nil }
 
+func tiled(l *Look) {
+	if l.Dash != nil {
+		l.Stroke, l.Width, l.Dash = Wire, 0.6, []float64{2.4, 1.6}
+	} else if !l.Double {
+		l.Stroke = l.Fill
+	}
+}
+
 func summand(l *Look) {
 	if l.Fill, l.Width = BlueMid, 1.5; !l.Double {
 		l.Stroke = Blue
@@ -168,6 +176,7 @@ var (
 		{Cycle, tint(BlueWash, Blue)},
 		{Tail, patch(Paper, Outline, 1, dashed)},
 		{Idempotent, ringed},
+		{Tile, tiled},
 		{DownSet, tint(BlueWash, Blue)},
 		{UpSet, patch(GreenWash, Green, 1, dashed)},
 		{Meet, patch(BlueWash, Blue, 2.2, nil)},
@@ -217,7 +226,11 @@ func resolve(look Look, rules []rule, styles []Style) Look {
 
 // Look returns how the node is painted.
 func (n Node) Look() Look {
-	return resolve(Look{Fill: Wash, Stroke: Outline, Text: Ink, Width: 1}, nodeRules, n.Styles)
+	look := Look{Fill: Wash, Stroke: Outline, Text: Ink, Width: 1}
+	if n.IsBox() {
+		look.Fill = Paper
+	}
+	return resolve(look, nodeRules, n.Styles)
 }
 
 // Look returns how the edge is painted. Arrowheads are filled with its Stroke.

@@ -47,12 +47,7 @@ func (d *Drawing) SVG(o SVGOptions) []byte {
 	w.put("<rect").attr("width", d.Width).attr("height", d.Height)
 	w.paint(new(Paper), nil)
 	w.put("/>\n")
-	for _, e := range d.Edges {
-		w.edge(e)
-	}
-	for _, n := range d.Nodes {
-		w.node(n)
-	}
+	d.Layers(w.node, w.edge)
 	for _, l := range d.Labels {
 		w.text(l, l.Tone)
 	}
@@ -156,13 +151,14 @@ func (b *buffer) points(points []Point) *buffer {
 
 func (w *svgWriter) node(n Node) {
 	look := n.Look()
-	if look.Bare {
-		w.open("mark", n.Styles, n.Legend)
-	} else {
-		w.open("node", n.Styles, n.Legend)
+	class, name := "node", "value"
+	if n.IsBox() {
+		class, name = "box", "box"
+	} else if look.Bare {
+		class = "mark"
 	}
-	if n.Value != "" {
-		w.put(` data-value="`, n.Value, `"`)
+	if w.open(class, n.Styles, n.Legend); n.Value != "" {
+		w.put(" data-", name, `="`, n.Value, `"`)
 	}
 	for _, a := range n.Data {
 		w.put(" data-", a.Name, `="`, html.EscapeString(a.Value), `"`)
@@ -195,38 +191,8 @@ func (w *svgWriter) shape(n Node, inset float64, fill *Tone, outline Look) {
 	if n.Round {
 		w.put("<ellipse").attr("cx", n.At.X).attr("cy", n.At.Y).attr("rx", rx).attr("ry", ry)
 	} else {
-		w.put("<rect").attr("x", n.At.X-rx).attr("y", n.At.Y-ry).attr("width", 2*rx).attr("height", 2*ry).attr("rx", CornerRadius-inset)
+		w.put("<rect").attr("x", n.At.X-rx).attr("y", n.At.Y-ry).attr("width", 2*rx).attr("height", 2*ry).attr("rx", n.Corner(inset))
 	}
 	w.paint(fill, &outline)
 	w.put("/>")
-}
-
-func (w *svgWriter) text(l Label, tone Tone) {
-	w.put("<text").attr("x", l.At.X).attr("y", l.At.Y).attr("font-size", l.Size)
-	w.put([...]string{Start: ` text-anchor="start"`, End: ` text-anchor="end"`}[l.Anchor])
-	w.paint(&tone, nil)
-	spans := Spans(l.Text)
-	if len(spans) > 1 {
-		w.put(` xml:space="preserve"`) // or librsvg drops the space at the start of a tspan
-	}
-	w.put(">")
-	rise := 0.0
-	for _, span := range spans {
-		if !span.Italic && span.Rise == 0 && rise == 0 {
-			w.put(html.EscapeString(span.Text))
-			continue
-		}
-		w.put("<tspan")
-		if span.Rise != rise {
-			w.attr("dy", (rise-span.Rise)*l.Size)
-		}
-		if rise = span.Rise; rise != 0 {
-			w.attr("font-size", l.Size*span.Scale())
-		}
-		if span.Italic {
-			w.put(` font-style="italic"`)
-		}
-		w.put(">", html.EscapeString(span.Text), "</tspan>")
-	}
-	w.put("</text>")
 }

@@ -12,7 +12,12 @@ import (
 // edge where the drawing has it; without that line, Graphviz lays it out afresh.
 func DOT(d *figure.Drawing, theme figure.Theme, link string) []byte {
 	g := &graph{Drawing: d, theme: theme, free: slices.Clone(d.Labels)}
-	g.names = nodeNames(d.Nodes, func(n figure.Node) string { return n.Value })
+	g.names = nodeNames(d.Nodes, func(n figure.Node) string {
+		if n.IsBox() {
+			return "box" + n.Value
+		}
+		return n.Value
+	})
 
 	g.line("// ", comment(d.Title))
 	g.line("// ", comment(link))
@@ -113,6 +118,8 @@ func (g *graph) node(n figure.Node) []string {
 	shape, styles := "box", []string{"rounded", "filled"}
 	if n.Round {
 		shape, styles = "ellipse", styles[1:]
+	} else if n.IsBox() {
+		styles = styles[:1] // a fill would hide the edges inside it
 	}
 	if look.Bare {
 		attributes = append(attributes, "shape=none")

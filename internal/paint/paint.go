@@ -28,9 +28,9 @@ func draw(ctx context.Context, c canvas, d *figure.Drawing, theme figure.Theme) 
 			c.text(r, theme.Color(tone))
 		}
 	}
-	for _, e := range d.Edges {
-		if err := ctx.Err(); err != nil {
-			return err
+	edge := func(e figure.Edge) {
+		if ctx.Err() != nil {
+			return
 		}
 		look := e.Look()
 		path, heads := e.Ink()
@@ -42,7 +42,7 @@ func draw(ctx context.Context, c canvas, d *figure.Drawing, theme figure.Theme) 
 			c.fill(polygon(head[:]), theme.Color(look.Stroke))
 		}
 	}
-	for _, n := range d.Nodes {
+	node := func(n figure.Node) {
 		look := n.Look()
 		if !look.Bare {
 			path := outline(n, 0)
@@ -56,6 +56,7 @@ func draw(ctx context.Context, c canvas, d *figure.Drawing, theme figure.Theme) 
 			write(line, look.Text)
 		}
 	}
+	d.Layers(node, edge)
 	for _, l := range d.Labels {
 		write(l, l.Tone)
 	}
@@ -93,7 +94,7 @@ func outline(n figure.Node, inset float64) []figure.Point {
 		turn(at(x, -y), at(x, 0))
 		return path
 	}
-	r := min(figure.CornerRadius-inset, x, y)
+	r := n.Corner(inset)
 	path = lineTo(append(path, at(r-x, -y)), at(x-r, -y))
 	turn(at(x, -y), at(x, r-y))
 	path = lineTo(path, at(x, y-r))

@@ -28,6 +28,9 @@ func TikZ(d *figure.Drawing, theme figure.Theme, link string) []byte {
 		if n.Value == "" || len(n.Value) > longestName {
 			return ""
 		}
+		if n.IsBox() {
+			return "box" + n.Value
+		}
 		return "n" + n.Value
 	})
 	// The body comes first, for it decides which colours, styles and symbols are defined.

@@ -70,7 +70,7 @@ func (p *picture) shapeStyle(n figure.Node) string {
 		if n.Round {
 			return "ellipse, " + size
 		}
-		return "rounded corners=" + p.length(min(figure.CornerRadius, n.W/2, n.H/2)-inset) + ", " + size
+		return "rounded corners=" + p.length(n.Corner(inset)) + ", " + size
 	}
 	name, options := "box", []string{size(0)}
 	if n.Round {
@@ -102,6 +102,9 @@ func (p *picture) pen(look figure.Look) string {
 func (p *picture) nodeStyle(n figure.Node) string {
 	look := n.Look()
 	options := []string{"text=" + p.color(look.Text)}
+	if n.IsBox() { // not filled, or it would hide the edges inside it
+		return p.define(ofNode, styleName(n.Styles, "frame"), p.pen(look))
+	}
 	if !look.Bare {
 		options = append(options, "fill="+p.color(look.Fill), p.pen(look))
 	}
