@@ -22,9 +22,9 @@ type parameter struct {
 var optionMeanings = map[*view.Option]string{
 	view.Labels:  "What a node shows: the idempotent d_I, the divisor g_I, the set I, or its residues modulo each prime power.",
 	view.Order:   "Which idempotent is at the bottom: 1, as in the paper, or 0, as is usual for rings.",
-	view.Layout:  "Centred levels, or a projected cube.",
+	view.Layout:  "Centred levels, a projected cube, or a diagram of boxes that each hold a smaller diagram.",
 	view.Show:    "The interval itself, or its place in the whole lattice.",
-	view.Detail:  "A node for each element, or for each class of one tail length and period.",
+	view.Detail:  "How the graph is drawn: every vertex and edge; counts by tail length and period, for a component only; a box for each cyclic subgroup; or a table by the Chinese remainder theorem. `best` redirects to the one that reads best.",
 	view.Totient: "What exponents are reduced by: Euler's φ or Carmichael's λ.",
 	view.Theme:   "The colours. `auto` follows the reader's system, and `print` is black and white.",
 }

@@ -58,7 +58,7 @@ type Option struct {
 var (
 	Labels  = &Option{"labels", []string{"d", "g", "set", "crt"}, []Kind{Lattice, Identities, Power}}
 	Order   = &Option{"order", []string{"paper", "ring"}, []Kind{Lattice, Identities, Power}}
-	Layout  = &Option{"layout", []string{"levels", "cube"}, []Kind{Lattice, Identities, Power}}
+	Layout  = &Option{"layout", []string{"levels", "cube", "nested"}, []Kind{Lattice, Identities, Power}}
 	Show    = &Option{"show", []string{"interval", "place"}, []Kind{Lattice}}
 	Detail  = &Option{"detail", []string{"elements", "orders"}, []Kind{Component}}
 	Totient = &Option{"totient", []string{"phi", "lambda"}, []Kind{Power}}

@@ -1053,7 +1053,7 @@ func hasseOptions(v view.View) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = option(v, view.Layout, "Layout", "levels", "cube").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = option(v, view.Layout, "Layout", "levels", "cube", "nested").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
