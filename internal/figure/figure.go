@@ -12,6 +12,7 @@ import "math"
 type Sketch struct {
 	Title, Description string // in plain words, for screen readers and file metadata
 	Panels             []Panel
+	RowWidth           float64 // panels share a row up to this width, if it is more than Lay would choose
 	Legend             []Key
 	Notes              []string // markup, set under the legend
 }

@@ -16,6 +16,7 @@ const (
 	Summary    Style = "summary" // it stands for many
 	Gap        Style = "gap"     // it stands for what is left out
 	Dense      Style = "dense"   // one of very many edges
+	Bundle     Style = "bundle"  // an edge between boxes, which stands for parallel edges between their nodes
 	Tile       Style = "tile"    // one of many nodes side by side, which full outlines would crowd
 
 	Selected   Style = "selected"
@@ -212,6 +213,7 @@ var (
 		{Shared, line(Amber, 2.8, nil)},
 		{Dim, func(l *Look) { l.Stroke = Faint }},
 		{Walk, line(Rose, 1.9, nil)},
+		{Bundle, func(l *Look) { l.Width += 0.9 }},
 	}
 )
 

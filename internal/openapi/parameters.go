@@ -25,6 +25,7 @@ var optionMeanings = map[*view.Option]string{
 	view.Layout:  "Centred levels, a projected cube, or a diagram of boxes that each hold a smaller diagram.",
 	view.Show:    "The interval itself, or its place in the whole lattice.",
 	view.Detail:  "How the graph is drawn: every vertex and edge; counts by tail length and period, for a component only; a box for each cyclic subgroup; or a table by the Chinese remainder theorem. `best` redirects to the one that reads best.",
+	view.Compare: "The lattices in one diagram, or side by side with what they share marked. `auto` sets them apart if they are three, or large.",
 	view.Totient: "What exponents are reduced by: Euler's φ or Carmichael's λ.",
 	view.Theme:   "The colours. `auto` follows the reader's system, and `print` is black and white.",
 }

@@ -62,10 +62,11 @@ var (
 	Show    = &Option{"show", []string{"interval", "place"}, []Kind{Lattice}}
 	Detail  = &Option{"detail", []string{"elements", "orders"}, []Kind{Component}}
 	Totient = &Option{"totient", []string{"phi", "lambda"}, []Kind{Power}}
+	Compare = &Option{"compare", []string{"together", "apart", "auto"}, []Kind{Divisibility}}
 	Theme   = &Option{"theme", []string{"light", "dark", "auto", "print"}, nil}
 
 	// Options lists them in the order of a canonical URL.
-	Options = [...]*Option{Totient, Detail, Labels, Order, Layout, Show, Theme}
+	Options = [...]*Option{Totient, Detail, Labels, Order, Layout, Show, Compare, Theme}
 )
 
 // For reports whether a kind of view takes the option.
