@@ -39,7 +39,7 @@ func (d *Drawing) SVG(o SVGOptions) []byte {
 		`" width="`, strconv.Itoa(width), `" height="`, strconv.Itoa(height), `" viewBox="0 0 `).number(d.Width).put(" ").number(d.Height)
 	w.put(`" role="`, role, `" aria-labelledby="`, o.ID, `-title" aria-describedby="`, o.ID,
 		`-desc" font-family="Helvetica,Arial,'Liberation Sans',sans-serif" text-anchor="middle">`, "\n",
-		`<title id="`, o.ID, `-title">`, html.EscapeString(d.Title), "</title>\n",
+		`<title id="`, o.ID, `-title">`, html.EscapeString(d.Alt()), "</title>\n",
 		`<desc id="`, o.ID, `-desc">`, html.EscapeString(d.Description), "</desc>\n")
 	if !o.Inline {
 		w.put("<style>", fileStyle(o.ID, o.Theme), "</style>\n")

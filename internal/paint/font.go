@@ -50,6 +50,9 @@ func (t *typeface) glyph(r rune) *glyph {
 	if known, ok := t.glyphs.Load(r); ok {
 		return known.(*glyph)
 	}
+	if g := drawn[r]; g != nil {
+		return g
+	}
 	f := t.parsed()
 	index, _ := f.GlyphIndex(nil, r)
 	advance, _ := f.GlyphAdvance(nil, index, em, font.HintingNone)
@@ -95,9 +98,8 @@ func typeset(l figure.Label) []run {
 		if span.Italic {
 			face = italic
 		}
-		text := figure.Glyphs(span.Text)
-		runs = append(runs, run{at: l.At.Add(figure.Point{X: width, Y: -span.Rise * l.Size}), text: text, face: face, size: size})
-		for _, r := range text {
+		runs = append(runs, run{at: l.At.Add(figure.Point{X: width, Y: -span.Rise * l.Size}), text: span.Text, face: face, size: size})
+		for _, r := range span.Text {
 			width += face.glyph(r).advance * size
 		}
 	}

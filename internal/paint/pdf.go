@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"context"
 	"fmt"
+	"regexp"
 	"slices"
-	"time"
+	"strings"
+	"unicode/utf8"
 
 	"codeberg.org/go-pdf/fpdf"
 
@@ -23,10 +25,8 @@ func PDF(d *figure.Drawing, theme figure.Theme) ([]byte, error) {
 	p.pdf.SetTitle(d.Title, true)
 	p.pdf.SetSubject(d.Description, true)
 	p.pdf.SetCreator("Idemlab", false)
-	// Left to itself, fpdf writes the time of day, and fonts in a map's order.
-	p.pdf.SetCreationDate(time.Unix(0, 0).UTC())
-	p.pdf.SetModificationDate(time.Unix(0, 0).UTC())
-	p.pdf.SetCatalogSort(true)
+	p.pdf.SetLang("en")
+	p.pdf.SetCatalogSort(true) // or the fonts come in a map's order
 	p.pdf.AddPage()
 	p.pdf.SetFillColor(rgb(theme.Color(figure.Paper)))
 	p.pdf.Rect(0, 0, size.Wd, size.Ht, "F")
@@ -37,7 +37,17 @@ func PDF(d *figure.Drawing, theme figure.Theme) ([]byte, error) {
 	if err := p.pdf.Output(&file); err != nil {
 		return nil, fmt.Errorf("paint: writing a PDF: %w", err)
 	}
-	return file.Bytes(), nil
+	return undated(file.Bytes()), nil
+}
+
+var dates = regexp.MustCompile(`^/CreationDate \(D:\d+\)\n/ModDate \(D:\d+\)`)
+
+// undated blanks the time of day, which fpdf always writes: a figure is the same
+// whenever it is made. Spaces keep the offsets of the file's objects right.
+func undated(file []byte) []byte {
+	entries := dates.Find(file[max(0, bytes.LastIndex(file, []byte("/CreationDate"))):])
+	copy(entries, bytes.Repeat([]byte(" "), len(entries)))
+	return file
 }
 
 // page is a canvas in a PDF.
@@ -94,5 +104,42 @@ func (p *page) text(r run, color figure.Color) {
 	}
 	p.pdf.SetFont(family, r.face.style, r.size*p.scale)
 	p.pdf.SetTextColor(rgb(color))
-	p.pdf.Text(r.at.X*p.scale, r.at.Y*p.scale, r.text)
+	pen, rest := r.at, r.text
+	write := func(text string) {
+		if text != "" {
+			p.pdf.Text(pen.X*p.scale, pen.Y*p.scale, text)
+		}
+		for _, char := range text {
+			pen.X += r.face.glyph(char).advance * r.size
+		}
+	}
+	for {
+		i := strings.IndexFunc(rest, func(char rune) bool { return drawn[char] != nil })
+		if i < 0 {
+			write(rest)
+			return
+		}
+		write(rest[:i])
+		char, size := utf8.DecodeRuneInString(rest[i:])
+		p.shape(drawn[char], pen, r.size, color)
+		// Unseen text over the shape lets a reader find and copy the character.
+		const filled, unseen = 0, 3
+		p.pdf.SetTextRenderingMode(unseen)
+		write(string(char))
+		p.pdf.SetTextRenderingMode(filled)
+		rest = rest[i+size:]
+	}
+}
+
+// shape paints a glyph that the embedded font lacks.
+func (p *page) shape(g *glyph, at figure.Point, size float64, color figure.Color) {
+	p.pdf.SetFillColor(rgb(color))
+	for _, contour := range g.contours {
+		path := make([]figure.Point, len(contour))
+		for i, point := range contour {
+			path[i] = point.Mul(size).Add(at)
+		}
+		p.trace(path)
+	}
+	p.pdf.DrawPath("F")
 }

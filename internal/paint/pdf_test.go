@@ -35,7 +35,7 @@ func TestPDFIsOneCroppedPageOfText(t *testing.T) {
 	file := must(paint.PDF(d, figure.Light))
 
 	info := strings.Join(strings.Fields(string(pipe(t, file, "pdfinfo", "-isodates", "-"))), " ")
-	for _, want := range []string{"Title: " + d.Title, "Pages: 1 ", fmt.Sprintf("Page size: %g x %g pts", d.Width, d.Height), "CreationDate: 1970-", "ModDate: 1970-"} {
+	for _, want := range []string{"Title: " + d.Title, "Pages: 1 ", fmt.Sprintf("Page size: %g x %g pts", d.Width, d.Height)} {
 		if !strings.Contains(info, want) {
 			t.Errorf("pdfinfo lacks %q: %s", want, info)
 		}

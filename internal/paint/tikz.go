@@ -1,6 +1,7 @@
 package paint
 
 import (
+	"bytes"
 	"math"
 	"slices"
 	"strings"
@@ -14,14 +15,21 @@ const (
 	longestPicture = 8000
 	// longestName is the most digits of a value that names its node.
 	longestName = 12
+	// longestScan keeps an argument of \scantokens well within TeX's buffer of 200,000 characters.
+	longestScan = 100_000
 )
+
+// ordinaryPunctuation undoes babel's active characters, such as > in Spanish, - in Czech and = in
+// Turkish, and uses none of them itself. In a macro's argument they are active already, so that
+// \usetikzlibrary{babel} comes too late, and the picture has to be read again by \scantokens.
+const ordinaryPunctuation = `\expandafter\let\expandafter\do\csname @makeother\endcsname \catcode94 7\relax` + "\n" +
+	`\do\!\do\"\do\'\do\*\do\+\do\,\do\-\do\.\do\/\do\:\do\;\do\<\do\=\do\>\do\?\do\|\catcode96 12\relax`
 
 // TikZ writes the drawing as a fragment for a LaTeX document that loads tikz.
 // It is a paragraph by itself, since it may take the whole width of the line.
 //
 // The fragment holds no #, so it can be pasted into a macro's argument or a
-// beamer frame, and of the characters that babel makes active for French and
-// German its code has only the semicolon, which TikZ looks after.
+// beamer frame, in any of babel's languages.
 func TikZ(d *figure.Drawing, theme figure.Theme, link string) []byte {
 	p := &picture{Drawing: d, shrink: min(1, longestPicture/max(d.Width, d.Height))}
 	p.names = nodeNames(d.Nodes, func(n figure.Node) string {
@@ -41,8 +49,9 @@ func TikZ(d *figure.Drawing, theme figure.Theme, link string) []byte {
 	s.line("% ", comment(link))
 	s.line(`% Needs \usepackage{tikz}. Paste this where the figure belongs, or \input it.`)
 	s.line(`% It loads its libraries unless the preamble has \usetikzlibrary{`, libraries, `}.`)
-	s.line(`\par\noindent\begin{tikzpicture}[x=1bp, y=-1bp]`)
-	s.line(`  \catcode58=12 % arrows.meta needs an ordinary colon, also in French`)
+	s.line(`\par\begingroup % The picture is read with ordinary punctuation, whatever babel has made of it.`)
+	s.line(ordinaryPunctuation)
+	s.line(`\scantokens{\noindent\begin{tikzpicture}[x=1bp, y=-1bp]`)
 	// Not \usetikzlibrary: within one figure environment, that marks a library as
 	// loaded for the whole document, and the next figure finds it gone.
 	s.line(`  \usepgflibrary{`, libraries, `}`)
@@ -65,8 +74,15 @@ func TikZ(d *figure.Drawing, theme figure.Theme, link string) []byte {
 	s.line(`  }`)
 	s.line(`  \pgfdeclarelayer{edges}\pgfsetlayers{edges,main}`)
 	s.line(`  \useasboundingbox[scale=\figscale] (0,0) rectangle `, p.point(figure.Point{X: d.Width, Y: d.Height}), ";")
-	s.bytes = append(s.bytes, body...)
-	s.line(`\end{tikzpicture}\par`)
+	start := 0
+	for statement := range bytes.Lines(body) {
+		if len(s.bytes)-start > longestScan {
+			s.line(`}\scantokens{% in parts, since TeX reads each as one line`)
+			start = len(s.bytes)
+		}
+		s.bytes = append(s.bytes, statement...)
+	}
+	s.line(`\end{tikzpicture}\par}\endgroup`)
 	return s.bytes
 }
 
@@ -86,13 +102,18 @@ func (p *picture) point(at figure.Point) string {
 	return "(" + decimal(at.X*p.shrink, 1) + "," + decimal(at.Y*p.shrink, 1) + ")"
 }
 
-// body writes the nodes before the edges, which name them, and puts the edges on a layer beneath.
+// body writes the nodes before the edges, which name them, and puts the boxes and the edges on a layer beneath.
 func (p *picture) body() []byte {
 	var s source
-	s.line(`  \begin{scope}[fitted]`)
-	for i, n := range p.Nodes {
-		s.line(`    \node[`, p.shapeStyle(n), ", ", p.nodeStyle(n), "] (", p.names[i], ") at ", p.point(n.At), " {", p.nodeText(n), "};")
+	nodes := func(boxes bool) {
+		for i, n := range p.Nodes {
+			if n.IsBox() == boxes {
+				s.line(`    \node[`, p.shapeStyle(n), ", ", p.nodeStyle(n), "] (", p.names[i], ") at ", p.point(n.At), " {", p.nodeText(n), "};")
+			}
+		}
 	}
+	s.line(`  \begin{scope}[fitted]`)
+	nodes(false)
 	for _, l := range p.Labels {
 		anchor := [...]string{figure.Start: "base west", figure.Middle: "base", figure.End: "base east"}[l.Anchor]
 		s.line(`    \node[`, p.labelStyle(l), ", anchor=", anchor, "] at ", p.point(l.At), " {", p.text(l), "};")
@@ -100,6 +121,7 @@ func (p *picture) body() []byte {
 	s.line(`  \end{scope}`)
 	s.line(`  \begin{pgfonlayer}{edges}\begin{scope}[fitted]`)
 	s.line(`    \fill[`, p.color(figure.Paper), "] (0,0) rectangle ", p.point(figure.Point{X: p.Width, Y: p.Height}), ";")
+	nodes(true)
 	for _, e := range p.Edges {
 		tips := [...]string{figure.AtTo: ", ->", figure.AtFrom: ", <-", figure.AtTo | figure.AtFrom: ", <->"}[e.Heads]
 		s.line(`    \draw[`, p.edgeStyle(e), tips, "] ", p.route(e), ";")

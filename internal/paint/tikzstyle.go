@@ -102,15 +102,15 @@ func (p *picture) pen(look figure.Look) string {
 func (p *picture) nodeStyle(n figure.Node) string {
 	look := n.Look()
 	options := []string{"text=" + p.color(look.Text)}
-	if n.IsBox() { // not filled, or it would hide the edges inside it
-		return p.define(ofNode, styleName(n.Styles, "frame"), p.pen(look))
-	}
 	if !look.Bare {
 		options = append(options, "fill="+p.color(look.Fill), p.pen(look))
 	}
 	if look.Double {
 		pen := p.pen(figure.Look{Stroke: look.Stroke, Width: figure.DoubleWidth})
 		options = append(options, "\n      path picture={\\node[ring, solid, "+pen+"] at (path picture bounding box.center) {};}")
+	}
+	if n.IsBox() {
+		return p.define(ofNode, styleName(n.Styles, "frame"), options...)
 	}
 	return p.define(ofNode, styleName(n.Styles, "node"), options...)
 }

@@ -10,13 +10,11 @@ import (
 
 // texText is the TeX for characters that Helvetica has, but that cannot be typed as themselves.
 var texText = map[rune]string{
-	'{': `\{`, '}': `\}`, '$': `\$`, '%': `\%`, '&': `\&`, '_': `\_`, '#': `\symbol{35}`,
+	'{': `\{`, '}': `\}`, '$': `\$`, '%': `\symbol{37}`, '&': `\&`, '_': `\_`, '#': `\symbol{35}`,
 	'\\': `\textbackslash{}`, '^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '`': `\textasciigrave{}`,
 	'<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`, '"': `\textquotedbl{}`, '\'': `\textquotesingle{}`,
-	// French babel would put a space before these.
-	':': `\string:`, ';': `\string;`, '!': `\string!`, '?': `\string?`,
 
-	'\u00a0': "~", '×': `\texttimes{}`, '·': `\textperiodcentered{}`, '−': `\textminus{}`, '±': `\textpm{}`,
+	'\u00a0': `\nobreakspace{}`, '×': `\texttimes{}`, '·': `\textperiodcentered{}`, '−': `\textminus{}`, '±': `\textpm{}`,
 	'–': `\textendash{}`, '—': `\textemdash{}`, '‘': `\textquoteleft{}`, '’': `\textquoteright{}`,
 	'“': `\textquotedblleft{}`, '”': `\textquotedblright{}`, 'é': `\'e`, 'Ø': `\O{}`, '∖': `\textbackslash{}`,
 	'ℓ': `\textit{l}`, 'ℤ': `\textbf{Z}`,
