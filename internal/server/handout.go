@@ -115,6 +115,9 @@ func (s *Server) handoutFigure(ctx context.Context, site render.Site, v explorat
 	width, height := shown.Drawing.Pixels()
 	for format, file := range map[view.Format]*[]byte{view.SVG: &f.SVG, view.PNG: &f.PNG, view.PDF: &f.PDF, view.TikZ: &f.TikZ} {
 		a := shown.View.As(format)
+		if format != view.SVG && a.View.Get(view.Theme) == "dark" { // the zip's documents, which use these, are for paper
+			a.View = a.View.Set(view.Theme, "light")
+		}
 		a.Scale = min(a.Scale, math.Sqrt(limits.ZipPixels/float64(width*height)))
 		if *file, err = s.renderer.Paint(ctx, shown.Drawing, a, site); err != nil {
 			return f, err

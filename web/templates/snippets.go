@@ -25,7 +25,7 @@ func (s Shown) Frame(site render.Site, maxWidth, maxHeight int) Frame {
 	shrink := min(1, float64(maxWidth)/float64(w), float64(max(maxHeight-embedFooter, 1))/float64(h))
 	f := Frame{Width: max(1, int(shrink*float64(w))), Height: min(maxHeight, int(shrink*float64(h))+embedFooter)}
 	f.HTML = fmt.Sprintf(`<iframe src="%s" title="%s" width="%d" height="%d" style="border:0;max-width:100%%" loading="lazy"></iframe>`,
-		html.EscapeString(site.Absolute("/embed"+s.View.Link())), html.EscapeString(s.Report.Title()), f.Width, f.Height)
+		html.EscapeString(site.Absolute("/embed"+s.View.Link())), html.EscapeString(s.Drawing.Alt()), f.Width, f.Height)
 	return f
 }
 
@@ -37,36 +37,109 @@ const (
 
 type snippet struct{ name, code string }
 
-var markdownText = strings.NewReplacer("*", `\*`, "^", `\^`, "#", `\#`)
-
 // snippets returns ways to put the figure into a document, and to compute its values.
 func (s Shown) snippets(site render.Site) []snippet {
-	link, svg, title := site.Absolute(s.View.Link()), site.Absolute(s.View.URL(view.SVG)), s.Report.Title()
+	link, svg, alt := site.Absolute(s.View.Link()), site.Absolute(s.View.URL(view.SVG)), s.Drawing.Alt()
 	frame := s.Frame(site, FrameWidth, FrameHeight)
-	latexWidth := `\linewidth`
-	if s.Drawing.Width < 345 { // an article's text width, in points
-		latexWidth = fmt.Sprintf("%.0fpt", s.Drawing.Width)
-	}
 	return []snippet{
-		{"Markdown", fmt.Sprintf("[![%s](%s)](%s)", markdownText.Replace(title), svg, link)},
-		{"HTML", fmt.Sprintf(`<a href="%s"><img src="%s" alt="%s" width="%d" style="max-width:100%%"></a>`,
-			html.EscapeString(link), html.EscapeString(svg), html.EscapeString(title+". "+s.Drawing.Description), frame.Width)},
+		{"Markdown", fmt.Sprintf("[![%s](%s)](%s)", markdownText.Replace(alt), svg, link)},
+		{"HTML", fmt.Sprintf(`<a href="%s"><img src="%s" alt="%s" aria-description="%s" width="%d" style="max-width:100%%"></a>`,
+			html.EscapeString(link), html.EscapeString(svg), html.EscapeString(alt), html.EscapeString(s.Drawing.Description), frame.Width)},
 		{"iframe", frame.HTML},
-		{"LaTeX", strings.Join([]string{
-			"% " + link,
-			`% Download the PDF, and load graphicx. Or download the TikZ, load tikz, and`,
-			`% \input{` + render.FileName(s.View, view.TikZ) + `} in place of \includegraphics.`,
-			`\begin{figure}[htbp]`,
-			`  \centering`,
-			`  \includegraphics[width=` + latexWidth + `,height=0.8\textheight,keepaspectratio]{` + render.FileName(s.View, view.PDF) + `}`,
-			`  \caption{` + latexText.Replace(title) + `}`,
-			`\end{figure}`,
-		}, "\n")},
-		{"Jupyter", fmt.Sprintf("from IPython.display import SVG\nSVG(url=%q)", svg)},
+		{"LaTeX", s.latex(site)},
+		{"Typst", s.typst(site)},
+		{"Quarto", s.quarto(site)},
+		{"PreTeXt", s.pretext(site)},
+		{"Jupyter", s.jupyter(site, frame.Width)},
 		{"PARI/GP", algebra.GP(s.Report)},
 		{"Sage", algebra.Sage(s.Report)},
 	}
 }
 
-// latexText escapes the few characters that a report's title can hold.
-var latexText = strings.NewReplacer("ℤ", `\textbf{Z}`, "…", `\dots{}`, "^", `\textasciicircum{}`, "#", `\#`)
+// An article's text block, in points.
+const textWidth, textHeight = 345, 550
+
+// percentWide returns the share of a line that the figure takes: its own size, or less if a page is too small.
+func (s Shown) percentWide() int {
+	return max(1, int(100*min(1, min(1, 0.8*textHeight/s.Drawing.Height)*s.Drawing.Width/textWidth)))
+}
+
+// stem returns the name of the figure's files, without an extension.
+func (s Shown) stem() string { return strings.TrimSuffix(render.FileName(s.View, view.SVG), ".svg") }
+
+func lines(parts ...string) string { return strings.Join(parts, "\n") }
+
+func (s Shown) latex(site render.Site) string {
+	width := `\linewidth`
+	if s.Drawing.Width < textWidth {
+		width = fmt.Sprintf("%.0fpt", s.Drawing.Width)
+	}
+	return lines(
+		"% "+site.Absolute(s.View.URL(view.PDF)),
+		`% Download that PDF, and load graphicx. Or download the TikZ, load tikz, and`,
+		`% \input{`+render.FileName(s.View, view.TikZ)+`} in place of \includegraphics.`,
+		`\begin{figure}[htbp]`,
+		`  \centering`,
+		`  \includegraphics[width=`+width+`,height=0.8\textheight,keepaspectratio,`,
+		`    alt={`+latexText.Replace(strings.ReplaceAll(s.Drawing.Alt(), "ℤ", "Z"))+`}]{`+render.FileName(s.View, view.PDF)+`}`,
+		`  \caption{`+latexText.Replace(s.Report.Title())+`}`,
+		`\end{figure}`,
+	)
+}
+
+// typst uses a local SVG: Typst fetches no image, and takes no PDF into an accessible document.
+func (s Shown) typst(site render.Site) string {
+	return lines(
+		"// Download "+site.Absolute(s.View.URL(view.SVG)),
+		"#figure(",
+		fmt.Sprintf("  image(%s, width: %d%%, alt: %s),", quoted(s.stem()+".svg"), s.percentWide(), quoted(s.Drawing.Alt())),
+		"  caption: "+quoted(s.Report.Title())+",",
+		") <"+s.stem()+">",
+	)
+}
+
+// quarto uses the PNG, which each of Quarto's formats takes with no converter.
+func (s Shown) quarto(site render.Site) string {
+	return fmt.Sprintf(`![%s](%s){#fig-%s fig-alt=%s width=%d%%}`, pandocText.Replace(markdownText.Replace(s.Report.Title())),
+		site.Absolute(s.View.URL(view.PNG)), s.stem(), quoted(strings.ReplaceAll(s.Drawing.Alt(), "ℤ", "Z")), s.percentWide())
+}
+
+// pretext names no extension, so that PreTeXt takes the SVG for the web and the PDF for print.
+func (s Shown) pretext(site render.Site) string {
+	inComment := func(format view.Format) string {
+		return strings.ReplaceAll(site.Absolute(s.View.URL(format)), "--", "-%2D")
+	}
+	return lines(
+		"<!-- Download into the directory of external files:",
+		"     "+inComment(view.SVG),
+		"     "+inComment(view.PDF)+" -->",
+		`<figure xml:id="fig-`+s.stem()+`">`,
+		"  <caption>"+strings.ReplaceAll(html.EscapeString(s.Report.Title()), "ℤ", `<m>\mathbb{Z}</m>`)+"</caption>",
+		fmt.Sprintf(`  <image source="%s" width="%d%%">`, s.stem(), s.percentWide()),
+		"    <shortdescription>"+html.EscapeString(s.Drawing.Alt())+"</shortdescription>",
+		"    <description><p>"+html.EscapeString(s.Drawing.Description)+"</p></description>",
+		"  </image>",
+		"</figure>",
+	)
+}
+
+// jupyter stores a PNG in the notebook, since an untrusted one hides SVG output.
+func (s Shown) jupyter(site render.Site, width int) string {
+	return lines(
+		"from IPython.display import Image",
+		fmt.Sprintf(`Image(url=%s, format="png", embed=True, width=%d,`, quoted(site.Absolute(s.View.URL(view.PNG))), width),
+		`      metadata={"alt": `+quoted(s.Drawing.Alt())+"})",
+	)
+}
+
+// These escape the few characters that a report's title can hold.
+var (
+	markdownText = strings.NewReplacer("*", `\*`, "^", `\^`, "#", `\#`)
+	latexText    = strings.NewReplacer("ℤ", `\textbf{Z}`, "…", `\dots{}`, "−", `\textminus{}`, "^", `\textasciicircum{}`, "#", `\#`)
+	// pandocText replaces what pandoc would pass on to a TeX that lacks it.
+	pandocText = strings.NewReplacer("ℤ", `$\mathbb{Z}$`, "−", "-")
+	stringText = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
+)
+
+// quoted writes a string for Typst, Python or an attribute of pandoc's.
+func quoted(text string) string { return `"` + stringText.Replace(text) + `"` }

@@ -48,13 +48,10 @@ type Shown struct {
 	Drawing *figure.Drawing
 }
 
-// inline returns the figure for a page, where the light theme follows the
-// page's own. A page that may show one view twice gives each a place.
+// inline returns the figure for a page, in the theme of its downloads.
+// A page that may show one view twice gives each a place.
 func (s Shown) inline(ctx context.Context, place string) templ.Component {
 	theme := figure.Theme(s.View.Get(view.Theme))
-	if theme == figure.Light {
-		theme = figure.Auto
-	}
 	id := render.FigureID(s.View.Link() + "#page" + place)
 	return templ.Raw(string(s.Drawing.SVG(figure.SVGOptions{ID: id, Theme: theme, Inline: true, LinkPrefix: siteOf(ctx).Root})))
 }

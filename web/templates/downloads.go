@@ -1,0 +1,44 @@
+package templates
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+
+	"idemlab/internal/limits"
+	"idemlab/internal/view"
+)
+
+// preview returns the address of a PNG that fits a link card.
+func (s Shown) preview() view.Address {
+	const cardWidth, cardHeight = 1200, 630
+	width, height := s.Drawing.Pixels()
+	hundredths := min(100*cardWidth/width, 100*cardHeight/height)
+	a := s.View.As(view.PNG)
+	a.Scale = min(a.Scale, max(float64(hundredths)/100, 0.1)) // the least that a URL may name
+	return a
+}
+
+// spreadsheetDigits is how many digits of a number a spreadsheet keeps.
+const spreadsheetDigits = 15
+
+var longNumber = regexp.MustCompile(`\d{` + strconv.Itoa(spreadsheetDigits+1) + `}`)
+
+// hasLongNumbers reports whether a spreadsheet would round a cell of the view's CSV. No cell
+// is greater than its modulus. Where the table is heavy work, a long modulus is taken for a yes.
+func (s Shown) hasLongNumbers() bool {
+	ring := s.View.Ring
+	if ring == nil { // each row of compared lattices has its modulus
+		for _, c := range s.View.Lattices {
+			if longNumber.MatchString(c.Ring.M.String()) {
+				return true
+			}
+		}
+		return false
+	}
+	if !longNumber.MatchString(ring.M.String()) {
+		return false
+	}
+	return ring.M.BitLen() > limits.LightBits || ring.Rank() > limits.LightPrimes ||
+		slices.ContainsFunc(s.Report.Table(), func(row []string) bool { return slices.ContainsFunc(row, longNumber.MatchString) })
+}
