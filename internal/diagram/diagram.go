@@ -94,7 +94,7 @@ func setRows(nodes []figure.Node, rows [][]int, w, h float64) {
 	pitch, rise := spacing(w, h, float64(widest), len(rows)-1)
 	for r, row := range rows {
 		for k, i := range row {
-			nodes[i].At = figure.Point{X: pitch * (float64(k) - float64(len(row)-1)/2), Y: -rise * float64(r)}
+			nodes[i].At = figure.Point{X: pitch * centred(k, len(row)), Y: -rise * float64(r)}
 		}
 	}
 }

@@ -35,32 +35,47 @@ type divisors struct {
 }
 
 func divisibilityOf(r *report.Divisibility) figure.Sketch {
+	if Apart(r.View()) {
+		return latticesApart(r)
+	}
 	d := divisors{Divisibility: r, place: map[string]int{}}
 	if !d.collect() {
 		return latticeOutlines(r)
 	}
 	p := d.panel()
-	s := figure.Sketch{Panels: []figure.Panel{p}, Legend: append(latticeKeys(r), box("in the two that it names", figure.InTwo), box("other divisors", figure.Dim))}
-	s.Legend = slices.DeleteFunc(s.Legend, func(key figure.Key) bool {
-		has := func(styles []figure.Style) bool { return slices.Contains(styles, key.Styles[0]) }
-		named := len(r.Lattices) > 2 && slices.Contains(latticeStyles[:], key.Styles[0]) // its key also says which letter is its own
-		return !named && !slices.ContainsFunc(p.Nodes, func(n figure.Node) bool { return has(n.Styles) })
-	})
+	s := figure.Sketch{Panels: []figure.Panel{p}, Legend: d.keys(p.Nodes), Description: d.description()}
 	if !d.ambient {
 		s.Notes = []string{"The divisors that lie in no lattice are left out."}
 	}
 	if r.View().Window {
 		s.Notes = append(s.Notes, "The dots mark where the lattice goes on, through every further prime.")
 	}
+	return s
+}
+
+// keys returns the legend of the styles that the nodes have.
+func (d *divisors) keys(nodes []figure.Node) []figure.Key {
+	keys := append(latticeKeys(d.Divisibility), box("in the two that it names", figure.InTwo), box("other divisors", figure.Dim))
+	return slices.DeleteFunc(keys, func(key figure.Key) bool {
+		// Where no caption does, a lattice's key also says which letter is its own.
+		named := len(d.Lattices) > 2 && !Apart(d.View()) && slices.Contains(latticeStyles[:], key.Styles[0])
+		return !named && !slices.ContainsFunc(nodes, func(n figure.Node) bool { return slices.Contains(n.Styles, key.Styles[0]) })
+	})
+}
+
+func (d *divisors) description() string {
 	var shared []string
-	for _, g := range report.Elements(r.Shared) {
+	for _, g := range report.Elements(d.Shared) {
 		shared = append(shared, g.String())
 	}
-	s.Description = "Hasse diagram under divisibility. The lattice's elements are " + sample(shared) + "."
-	if len(r.Lattices) > 1 {
-		s.Description = fmt.Sprintf("Hasse diagram of %d lattices under divisibility. They share %s.", len(r.Lattices), sample(shared))
+	if len(d.Lattices) > 1 {
+		return fmt.Sprintf("Hasse diagram of %d lattices under divisibility. They share %s.", len(d.Lattices), sample(shared))
 	}
-	return s
+	return "Hasse diagram under divisibility. The lattice's elements are " + sample(shared) + "."
+}
+
+func divisorOf(c lattice.Consistent, set lattice.Set) arith.Divisor {
+	return arith.Divisor{Value: c.Ring.G(set), Factors: c.Ring.FactorsOf(set)}
 }
 
 // collect lists the numbers to draw, and reports whether they are few enough.
@@ -82,7 +97,7 @@ func (d *divisors) collect() bool {
 			return false
 		}
 		for set := range c.Sets() {
-			add(arith.Divisor{Value: c.Ring.G(set), Factors: c.Ring.FactorsOf(set)})
+			add(divisorOf(c, set))
 		}
 	}
 	return len(d.numbers) <= limits.LatticeNodes
@@ -112,12 +127,21 @@ func (d *divisors) names(in owners) []string {
 
 func latticeName(k int) string { return string(rune('A' + k)) }
 
+func (d *divisors) node(n arith.Divisor, in owners, link string) figure.Node {
+	node := figure.Node{Lines: []string{label(n.Value)}, Styles: d.style(in), Value: n.Value.String(), Link: link}
+	node.Tooltip = node.Value + " = " + words.Shorten(n.Factors.Join(" · ", "^"), 80)
+	if node.Styles[0] == figure.InTwo {
+		node.Lines = append(node.Lines, strings.Join(d.names(in), ", "))
+	}
+	return node
+}
+
 func (d *divisors) panel() figure.Panel {
 	var p figure.Panel
 	in, links := make([]owners, len(d.numbers)), make([]string, len(d.numbers))
 	covers := map[[2]int]owners{}
 	for k, c := range slices.Backward(d.Lattices) {
-		interval := report.IntervalOf(c).Set(view.Labels, "g")
+		interval := report.IntervalOf(c).Set(view.Labels, "g").Best()
 		for set := range c.Sets() {
 			i := d.place[c.Ring.G(set).String()]
 			in[i], links[i] = in[i]|1<<k, interval.Selecting(set).Link()
@@ -127,12 +151,7 @@ func (d *divisors) panel() figure.Panel {
 		}
 	}
 	for i, n := range d.numbers {
-		node := figure.Node{Lines: []string{label(n.Value)}, Styles: d.style(in[i]), Value: n.Value.String(), Link: links[i]}
-		node.Tooltip = node.Value + " = " + words.Shorten(n.Factors.Join(" · ", "^"), 80)
-		if node.Styles[0] == figure.InTwo {
-			node.Lines = append(node.Lines, strings.Join(d.names(in[i]), ", "))
-		}
-		p.Nodes = append(p.Nodes, node)
+		p.Nodes = append(p.Nodes, d.node(n, in[i], links[i]))
 	}
 	rows, rowOf := d.rows()
 	w, h := figure.Fit(p.Nodes)

@@ -18,7 +18,8 @@ import (
 type hasse struct {
 	lattice.Interval
 	flipped bool // the top is drawn at the bottom
-	cube    bool
+	layout  string
+	page    view.View // of the lattice, to whose intervals boxes link
 
 	sets  []lattice.Set
 	panel figure.Panel
@@ -29,7 +30,11 @@ func Drawable(v lattice.Interval) bool { return arith.AtMost(v.Size(), limits.La
 
 // newHasse makes one node for each set, and an upward edge for each cover.
 func newHasse(v view.View, interval lattice.Interval, node func(lattice.Set) figure.Node) *hasse {
-	h := &hasse{Interval: interval, flipped: v.Get(view.Order) == "ring", cube: v.Get(view.Layout) == "cube"}
+	h := &hasse{Interval: interval, flipped: v.Get(view.Order) == "ring", layout: v.Get(view.Layout), page: v}
+	if v.Kind != view.Lattice {
+		h.page = v.Along(view.Lattice)
+	}
+	h.page = h.page.Set(view.Show, "interval")
 	h.sets = slices.Collect(interval.Sets())
 	place := make(map[lattice.Set]int, len(h.sets))
 	for i, set := range h.sets {
@@ -67,19 +72,28 @@ func (h *hasse) markEdges(style figure.Style, test func(lattice.Set) bool) {
 // From rank 5 they follow the Conway-Guy sequence.
 var cubeAxes = [][]float64{{}, {0}, {0, 1}, {0, 1.7, 2.7}, {0, 1, 2, 5}, {0, 1, 2, 4, 7}, {0, 1, 2, 4, 7, 13}, {0, 1, 2, 4, 7, 13, 24}, {0, 1, 2, 4, 7, 13, 24, 44}}
 
+// rows groups the sets of a part of the diagram by level, from the bottom of the drawing up.
+func (h *hasse) rows(part lattice.Interval, sets []lattice.Set) [][]int {
+	rows := make([][]int, part.Rank()+1)
+	for i, set := range sets {
+		row := set.Len() - part.Bottom.Len()
+		rows[row] = append(rows[row], i)
+	}
+	if h.flipped {
+		slices.Reverse(rows)
+	}
+	return rows
+}
+
 // pin places nodes of the given size. Edges run only in the gaps between
 // levels, so none can pass through a node.
 func (h *hasse) pin(w, height float64) figure.Panel {
-	rows := make([][]int, h.Rank()+1)
-	for i, set := range h.sets {
-		row := set.Len() - h.Bottom.Len()
-		if h.flipped {
-			row = h.Rank() - row
-		}
-		rows[row] = append(rows[row], i)
+	if h.layout == "nested" {
+		return h.nest(w, height)
 	}
+	rows := h.rows(h.Interval, h.sets)
 	setRows(h.panel.Nodes, rows, w, height)
-	if !h.cube {
+	if h.layout != "cube" {
 		return h.panel
 	}
 	axes, mean := cubeAxes[h.Rank()], 0.0
@@ -168,6 +182,10 @@ func (h *hasse) sketch(v view.View) figure.Sketch {
 			moduli = append(moduli, label(v.Ring.Q(i)))
 		}
 		s.Notes = []string{"Residues modulo " + sample(moduli) + "."}
+	}
+	if h.layout == "nested" {
+		s.Description += h.nesting()
+		s.Notes = append(s.Notes, nestingNote("idempotent", s.Panels...)...)
 	}
 	return s
 }

@@ -17,7 +17,7 @@ func latticeOutlines(r *report.Divisibility) figure.Sketch {
 	add := func(n *big.Int, text string, style figure.Style, c lattice.Consistent) int {
 		p.Nodes = append(p.Nodes, figure.Node{
 			Lines: []string{label(n), text}, Styles: []figure.Style{figure.Summary, style},
-			Value: n.String(), Tooltip: n.String(), Link: report.IntervalOf(c).Link(),
+			Value: n.String(), Tooltip: n.String(), Link: report.IntervalOf(c).Best().Link(),
 		})
 		return len(p.Nodes) - 1
 	}

@@ -279,13 +279,13 @@ func selectionCard(v view.View, interval lattice.Interval, x lattice.Idempotent)
 				return templ_7745c5c3_Err
 			}
 			if x.Set != v.Top {
-				templ_7745c5c3_Err = action(v.Between(v.Bottom, x.Set), "Make this the "+strings.ToLower(endName(v, true))).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = action(between(v, v.Bottom, x.Set), "Make this the "+strings.ToLower(endName(v, true))).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
 			}
 			if x.Set != v.Bottom {
-				templ_7745c5c3_Err = action(v.Between(x.Set, v.Top), "Make this the "+strings.ToLower(endName(v, false))).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = action(between(v, x.Set, v.Top), "Make this the "+strings.ToLower(endName(v, false))).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -518,9 +518,9 @@ func closer(v view.View, interval lattice.Interval) view.View {
 		interval = v.Ring.Interval(*v.Select, interval.Top)
 	} else if v.Select != nil {
 		interval = v.Ring.Interval(interval.Bottom, *v.Select)
-		return v.Between(interval.Top.Minus(lattice.SetOf(interval.Free()[:4]...)), interval.Top)
+		return between(v, interval.Top.Minus(lattice.SetOf(interval.Free()[:4]...)), interval.Top)
 	}
-	return v.Between(interval.Bottom, interval.Bottom.Union(lattice.SetOf(interval.Free()[:4]...)))
+	return between(v, interval.Bottom, interval.Bottom.Union(lattice.SetOf(interval.Free()[:4]...)))
 }
 
 func intervalCard(v view.View, interval lattice.Interval) templ.Component {
@@ -582,11 +582,11 @@ func intervalCard(v view.View, interval lattice.Interval) templ.Component {
 				}
 			}
 			if !interval.IsWhole() {
-				templ_7745c5c3_Err = action(v.Between(lattice.Set{}, v.Ring.All()), "Whole lattice").Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = action(between(v, lattice.Set{}, v.Ring.All()), "Whole lattice").Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = action(view.Comparing(consistentOf(interval)), "As divisors").Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = action(asDivisors(interval), "As divisors").Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -605,9 +605,9 @@ func intervalCard(v view.View, interval lattice.Interval) templ.Component {
 	})
 }
 
-func consistentOf(interval lattice.Interval) lattice.Consistent {
+func asDivisors(interval lattice.Interval) view.View {
 	c, _ := lattice.NewRing(interval.Ring.FactorsOf(interval.Top)).Consistent(interval.Ring.G(interval.Bottom))
-	return c
+	return comparing(view.Comparing(c))
 }
 
 func placeInWhole(v view.View, interval lattice.Interval) templ.Component {

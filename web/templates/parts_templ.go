@@ -1163,6 +1163,15 @@ func endName(v view.View, ofS bool) string {
 	return "Bottom"
 }
 
+// between returns the view on another interval. A layout that the reader chose
+// stays, while the site's own choice is made again.
+func between(v view.View, bottom, top lattice.Set) view.View {
+	if plain := v.Set(view.Layout, "levels"); plain.Best().Get(view.Layout) == v.Get(view.Layout) {
+		return plain.Between(bottom, top).Best()
+	}
+	return v.Between(bottom, top)
+}
+
 // intervalControls choose the top and the bottom.
 func intervalControls(v view.View) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
@@ -1210,11 +1219,11 @@ func intervalControls(v view.View) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		} else {
-			templ_7745c5c3_Err = setSwitches(nameOfS, v.Ring, v.Ring.All().Indices(), v.Top, func(top lattice.Set) view.View { return v.Between(v.Bottom.Intersect(top), top) }).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = setSwitches(nameOfS, v.Ring, v.Ring.All().Indices(), v.Top, func(top lattice.Set) view.View { return between(v, v.Bottom.Intersect(top), top) }).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = setSwitches(nameOfT, v.Ring, v.Ring.All().Indices(), v.Bottom, func(bottom lattice.Set) view.View { return v.Between(bottom, v.Top.Union(bottom)) }).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = setSwitches(nameOfT, v.Ring, v.Ring.All().Indices(), v.Bottom, func(bottom lattice.Set) view.View { return between(v, bottom, v.Top.Union(bottom)) }).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

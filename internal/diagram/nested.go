@@ -1,0 +1,178 @@
+package diagram
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"idemlab/internal/figure"
+	"idemlab/internal/lattice"
+	"idemlab/internal/view"
+	"idemlab/internal/words"
+)
+
+// A nested diagram of at most this size, shrunk to a page with its legend and
+// notes, has labels of 9 pixels or more.
+const (
+	nestedWidth  = 1390.0
+	nestedHeight = 1680.0
+)
+
+// boxGap is the least room between boxes.
+const boxGap = 14.0
+
+// factors splits the interval into the lattice in its lowest box, and that of
+// the boxes' least sets. A box holds at most a cube, the largest that is taken in at a glance.
+func (h *hasse) factors() (inner, outer lattice.Interval) {
+	within := lattice.SetOf(h.Free()[:min((h.Rank()+1)/2, 3)]...)
+	return h.Ring.Interval(h.Bottom, h.Bottom.Union(within)), h.Ring.Interval(h.Bottom, h.Top.Minus(within))
+}
+
+// nest draws the diagram as a product. It moves nodes of the given size into
+// boxes, and makes one edge, with all their marks, of the covers between two boxes.
+func (h *hasse) nest(w, height float64) figure.Panel {
+	inner, outer := h.factors()
+	places, size := h.boxPlan(inner, w, height)
+
+	var p figure.Panel
+	corners := slices.Collect(outer.Sets())
+	for _, corner := range corners {
+		p.Nodes = append(p.Nodes, h.emptyBox(corner, corner.Union(inner.Top), size))
+	}
+	boxOf, seat := make([]int, len(h.sets)), make([]int, len(h.sets))
+	for i, set := range h.sets {
+		boxOf[i] = slices.Index(corners, set.Intersect(outer.Top))
+		n, held := h.panel.Nodes[i], p.Nodes[boxOf[i]].Holds
+		place := places[set.Intersect(inner.Top)]
+		n.At, n.W, n.H = place.At, place.W, place.H
+		seat[i], held.Nodes = len(held.Nodes), append(held.Nodes, n)
+	}
+	reach := stackBoxes(p.Nodes, h.rows(outer, corners))
+
+	bundles := map[[2]int]int{}
+	for _, e := range h.panel.Edges {
+		from, to := boxOf[e.From], boxOf[e.To]
+		if held := p.Nodes[from].Holds; from == to {
+			e.From, e.To = seat[e.From], seat[e.To]
+			e.Path = rising(held.Nodes[e.From], held.Nodes[e.To], 0, 0)
+			held.Edges = append(held.Edges, e)
+			continue
+		}
+		k, made := bundles[[2]int{from, to}]
+		if !made {
+			k, bundles[[2]int{from, to}] = len(p.Edges), len(p.Edges)
+			path := rising(p.Nodes[from], p.Nodes[to], reach[from].up, reach[to].down)
+			p.Edges = append(p.Edges, figure.Edge{From: from, To: to, Styles: []figure.Style{figure.Bundle}, Path: path})
+		}
+		for _, style := range e.Styles {
+			p.Edges[k].Styles = append(p.Edges[k].Styles, when(!slices.Contains(p.Edges[k].Styles, style), style)...)
+		}
+	}
+	return p
+}
+
+// boxPlan returns the place and size of each set of the lowest box, which every box repeats, and the size of a box.
+func (h *hasse) boxPlan(inner lattice.Interval, w, height float64) (places map[lattice.Set]figure.Node, size figure.Point) {
+	gap, pad := figure.Point{X: 14, Y: min(26, height)}, min(12, height)
+	if h.Rank() > 6 { // room is short
+		w, height, gap, pad = w-6, height-4, figure.Point{X: 5, Y: 22}, 7
+	}
+	sets := slices.Collect(inner.Sets())
+	rows := h.rows(inner, sets)
+	places = map[lattice.Set]figure.Node{}
+	for r, row := range rows {
+		for k, i := range row {
+			at := figure.Point{X: (w + gap.X) * centred(k, len(row)), Y: -(height + gap.Y) * centred(r, len(rows))}
+			places[sets[i]] = figure.Node{At: at, W: w, H: height}
+			size = figure.Point{X: max(size.X, 2*(at.X+pad)+w), Y: max(size.Y, 2*(at.Y+pad)+height)}
+		}
+	}
+	return places, size
+}
+
+// centred returns how far the kth of n things in a line is from their middle.
+func centred(k, n int) float64 { return float64(k) - float64(n-1)/2 }
+
+func (h *hasse) emptyBox(bottom, top lattice.Set, size figure.Point) figure.Node {
+	n := figure.Node{
+		W: size.X, H: size.Y, Holds: &figure.Drawing{},
+		Data:    []figure.Attr{{Name: "bottom", Value: view.SetParam(bottom)}, {Name: "top", Value: view.SetParam(top)}},
+		Tooltip: "The interval from " + words.Shorten(bottom.String(), 60) + " to " + words.Shorten(top.String(), 60),
+	}
+	n.Link = h.page.Between(bottom, top).Set(view.Layout, "levels").Link()
+	return n
+}
+
+// stems are how far a box's edges run straight up and down, to clear its neighbours.
+type stems struct{ up, down float64 }
+
+// stackBoxes places rows of boxes of one size, the first at the bottom. A row
+// too wide for the page zigzags over two tiers, and each box's edges pass
+// between two boxes of the other tier.
+func stackBoxes(boxes []figure.Node, rows [][]int) []stems {
+	w, h := boxes[0].W, boxes[0].H
+	span := func(row []int, pitch float64) float64 { return w + pitch*float64(len(row)-1) }
+	zigzags := func(row []int) bool { return len(row) > 3 && span(row, w+boxGap) > nestedWidth }
+	widest, tall := rows[len(rows)/2], 0.0
+	for _, row := range rows {
+		if tall += h; zigzags(row) {
+			tall += h + boxGap
+		}
+	}
+	room := min(span(widest, 1.25*w), nestedWidth)
+	rise := math.Round(max(min(max(room/8, h/4), (nestedHeight-tall)/float64(len(rows)-1)), min(room/8, 64)))
+
+	reach, y := make([]stems, len(boxes)), 0.0
+	for _, row := range rows {
+		pitch, tier := w+boxGap, 0.0
+		if zigzags(row) {
+			pitch, tier = w/2+boxGap, h+boxGap
+		}
+		pitch = math.Floor(max(pitch, min(1.25*w, (room-w)/float64(max(len(row)-1, 1)))))
+		for k, i := range row {
+			lift := tier * float64(k%2)
+			boxes[i].At, reach[i] = figure.Point{X: pitch * centred(k, len(row)), Y: y - lift}, stems{up: tier - lift, down: lift}
+		}
+		y -= tier + h + rise
+	}
+	return reach
+}
+
+// rising returns the path from the top of one node to the bottom of another, with an upright stem at either end.
+func rising(lower, upper figure.Node, first, last float64) []figure.Point {
+	start, end := lower.At.Sub(figure.Point{Y: lower.H / 2}), upper.At.Add(figure.Point{Y: upper.H / 2})
+	path := []figure.Point{start}
+	for _, to := range []figure.Point{start.Sub(figure.Point{Y: first}), end.Add(figure.Point{Y: last}), end} {
+		if from := path[len(path)-1]; from != to {
+			path = append(path, figure.Line(from, to)[1:]...)
+		}
+	}
+	return path
+}
+
+// nestingNote says how to read nested panels whose nodes are of a kind, or nothing if no two boxes are joined.
+func nestingNote(noun string, panels ...figure.Panel) []string {
+	var note []string
+	for _, p := range panels {
+		for _, e := range p.Edges {
+			if !slices.Contains(e.Styles, figure.Bundle) {
+				break
+			}
+			text := "Each box is an interval. A line between two boxes joins every " + noun + " in one to the " + noun + " in the same place in the other"
+			if len(e.Styles) > 1 {
+				return []string{text + ", and is marked if any of these covers is."}
+			}
+			note = []string{text + "."}
+		}
+	}
+	return note
+}
+
+// nesting describes the boxes.
+func (h *hasse) nesting() string {
+	inner, outer := h.factors()
+	if outer.Rank() == 0 {
+		return " It is drawn in one box."
+	}
+	return fmt.Sprintf(" It is drawn nested, as %v boxes that each hold an interval of %v.", outer.Size(), inner.Size())
+}
