@@ -43,39 +43,40 @@ func divisibilityOf(r *report.Divisibility) figure.Sketch {
 		return latticeOutlines(r)
 	}
 	p := d.panel()
-	s := figure.Sketch{Panels: []figure.Panel{p}, Legend: d.keys(p.Nodes), Description: d.description()}
+	s := figure.Sketch{Panels: []figure.Panel{p}, Legend: append(latticeKeys(r), box("in the two that it names", figure.InTwo), box("other divisors", figure.Dim))}
+	s.Legend = slices.DeleteFunc(s.Legend, func(key figure.Key) bool {
+		has := func(styles []figure.Style) bool { return slices.Contains(styles, key.Styles[0]) }
+		named := len(r.Lattices) > 2 && slices.Contains(latticeStyles[:], key.Styles[0]) // its key also says which letter is its own
+		return !named && !slices.ContainsFunc(p.Nodes, func(n figure.Node) bool { return has(n.Styles) })
+	})
 	if !d.ambient {
 		s.Notes = []string{"The divisors that lie in no lattice are left out."}
 	}
 	if r.View().Window {
 		s.Notes = append(s.Notes, "The dots mark where the lattice goes on, through every further prime.")
 	}
+	s.Description = describeLattices(r)
 	return s
 }
 
-// keys returns the legend of the styles that the nodes have.
-func (d *divisors) keys(nodes []figure.Node) []figure.Key {
-	keys := append(latticeKeys(d.Divisibility), box("in the two that it names", figure.InTwo), box("other divisors", figure.Dim))
-	return slices.DeleteFunc(keys, func(key figure.Key) bool {
-		// Where no caption does, a lattice's key also says which letter is its own.
-		named := len(d.Lattices) > 2 && !Apart(d.View()) && slices.Contains(latticeStyles[:], key.Styles[0])
-		return !named && !slices.ContainsFunc(nodes, func(n figure.Node) bool { return slices.Contains(n.Styles, key.Styles[0]) })
-	})
-}
-
-func (d *divisors) description() string {
+func describeLattices(r *report.Divisibility) string {
 	var shared []string
-	for _, g := range report.Elements(d.Shared) {
+	for _, g := range report.Elements(r.Shared) {
 		shared = append(shared, g.String())
 	}
-	if len(d.Lattices) > 1 {
-		return fmt.Sprintf("Hasse diagram of %d lattices under divisibility. They share %s.", len(d.Lattices), sample(shared))
+	if len(r.Lattices) > 1 {
+		return fmt.Sprintf("Hasse diagram of %d lattices under divisibility. They share %s.", len(r.Lattices), sample(shared))
 	}
 	return "Hasse diagram under divisibility. The lattice's elements are " + sample(shared) + "."
 }
 
 func divisorOf(c lattice.Consistent, set lattice.Set) arith.Divisor {
 	return arith.Divisor{Value: c.Ring.G(set), Factors: c.Ring.FactorsOf(set)}
+}
+
+func divisorNode(n arith.Divisor, link string) figure.Node {
+	value := n.Value.String()
+	return figure.Node{Lines: []string{label(n.Value)}, Value: value, Link: link, Tooltip: value + " = " + words.Shorten(n.Factors.Join(" · ", "^"), 80)}
 }
 
 // collect lists the numbers to draw, and reports whether they are few enough.
@@ -127,15 +128,6 @@ func (d *divisors) names(in owners) []string {
 
 func latticeName(k int) string { return string(rune('A' + k)) }
 
-func (d *divisors) node(n arith.Divisor, in owners, link string) figure.Node {
-	node := figure.Node{Lines: []string{label(n.Value)}, Styles: d.style(in), Value: n.Value.String(), Link: link}
-	node.Tooltip = node.Value + " = " + words.Shorten(n.Factors.Join(" · ", "^"), 80)
-	if node.Styles[0] == figure.InTwo {
-		node.Lines = append(node.Lines, strings.Join(d.names(in), ", "))
-	}
-	return node
-}
-
 func (d *divisors) panel() figure.Panel {
 	var p figure.Panel
 	in, links := make([]owners, len(d.numbers)), make([]string, len(d.numbers))
@@ -151,7 +143,12 @@ func (d *divisors) panel() figure.Panel {
 		}
 	}
 	for i, n := range d.numbers {
-		p.Nodes = append(p.Nodes, d.node(n, in[i], links[i]))
+		node := divisorNode(n, links[i])
+		node.Styles = d.style(in[i])
+		if node.Styles[0] == figure.InTwo {
+			node.Lines = append(node.Lines, strings.Join(d.names(in[i]), ", "))
+		}
+		p.Nodes = append(p.Nodes, node)
 	}
 	rows, rowOf := d.rows()
 	w, h := figure.Fit(p.Nodes)

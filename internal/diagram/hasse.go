@@ -19,7 +19,8 @@ type hasse struct {
 	lattice.Interval
 	flipped bool // the top is drawn at the bottom
 	layout  string
-	page    view.View // of the lattice, to whose intervals boxes link
+	room    figure.Point // that a nested diagram tries to fit
+	page    view.View    // of the lattice, to whose intervals boxes link
 
 	sets  []lattice.Set
 	panel figure.Panel
@@ -30,7 +31,7 @@ func Drawable(v lattice.Interval) bool { return arith.AtMost(v.Size(), limits.La
 
 // newHasse makes one node for each set, and an upward edge for each cover.
 func newHasse(v view.View, interval lattice.Interval, node func(lattice.Set) figure.Node) *hasse {
-	h := &hasse{Interval: interval, flipped: v.Get(view.Order) == "ring", layout: v.Get(view.Layout), page: v}
+	h := &hasse{Interval: interval, flipped: v.Get(view.Order) == "ring", layout: v.Get(view.Layout), room: pageRoom, page: v}
 	if v.Kind != view.Lattice {
 		h.page = v.Along(view.Lattice)
 	}

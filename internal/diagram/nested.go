@@ -11,12 +11,9 @@ import (
 	"idemlab/internal/words"
 )
 
-// A nested diagram of at most this size, shrunk to a page with its legend and
-// notes, has labels of 9 pixels or more.
-const (
-	nestedWidth  = 1390.0
-	nestedHeight = 1680.0
-)
+// pageRoom is the size of the largest diagram whose labels are 9 pixels or
+// more when it is shrunk to a page, with its legend and notes.
+var pageRoom = figure.Point{X: 1390, Y: 1680}
 
 // boxGap is the least room between boxes.
 const boxGap = 14.0
@@ -47,7 +44,7 @@ func (h *hasse) nest(w, height float64) figure.Panel {
 		n.At, n.W, n.H = place.At, place.W, place.H
 		seat[i], held.Nodes = len(held.Nodes), append(held.Nodes, n)
 	}
-	reach := stackBoxes(p.Nodes, h.rows(outer, corners))
+	reach := stackBoxes(p.Nodes, h.rows(outer, corners), h.room)
 
 	bundles := map[[2]int]int{}
 	for _, e := range h.panel.Edges {
@@ -74,7 +71,7 @@ func (h *hasse) nest(w, height float64) figure.Panel {
 // boxPlan returns the place and size of each set of the lowest box, which every box repeats, and the size of a box.
 func (h *hasse) boxPlan(inner lattice.Interval, w, height float64) (places map[lattice.Set]figure.Node, size figure.Point) {
 	gap, pad := figure.Point{X: 14, Y: min(26, height)}, min(12, height)
-	if h.Rank() > 6 { // room is short
+	if h.Rank() > 6 || h.room != pageRoom { // room is short
 		w, height, gap, pad = w-6, height-4, figure.Point{X: 5, Y: 22}, 7
 	}
 	sets := slices.Collect(inner.Sets())
@@ -107,28 +104,31 @@ func (h *hasse) emptyBox(bottom, top lattice.Set, size figure.Point) figure.Node
 type stems struct{ up, down float64 }
 
 // stackBoxes places rows of boxes of one size, the first at the bottom. A row
-// too wide for the page zigzags over two tiers, and each box's edges pass
+// too wide for the room zigzags over two tiers, and each box's edges pass
 // between two boxes of the other tier.
-func stackBoxes(boxes []figure.Node, rows [][]int) []stems {
+func stackBoxes(boxes []figure.Node, rows [][]int, room figure.Point) []stems {
 	w, h := boxes[0].W, boxes[0].H
 	span := func(row []int, pitch float64) float64 { return w + pitch*float64(len(row)-1) }
-	zigzags := func(row []int) bool { return len(row) > 3 && span(row, w+boxGap) > nestedWidth }
-	widest, tall := rows[len(rows)/2], 0.0
-	for _, row := range rows {
-		if tall += h; zigzags(row) {
-			tall += h + boxGap
+	packed := func(row []int) (pitch, tier float64) {
+		if len(row) > 3 && span(row, w+boxGap) > room.X {
+			return w/2 + boxGap, h + boxGap
 		}
+		return w + boxGap, 0
 	}
-	room := min(span(widest, 1.25*w), nestedWidth)
-	rise := math.Round(max(min(max(room/8, h/4), (nestedHeight-tall)/float64(len(rows)-1)), min(room/8, 64)))
+	// Boxes spread out while that costs the labels nothing.
+	loose := 1.25 * w
+	width, height := min(span(rows[len(rows)/2], loose), 0.6*room.X), 0.0
+	for _, row := range rows {
+		pitch, tier := packed(row)
+		width, height = max(width, span(row, pitch)), height+h+tier
+	}
+	spare := (room.Y - height) / float64(max(len(rows)-1, 1))
+	rise := math.Round(max(min(max(width/9, h/4), spare), width/22))
 
 	reach, y := make([]stems, len(boxes)), 0.0
 	for _, row := range rows {
-		pitch, tier := w+boxGap, 0.0
-		if zigzags(row) {
-			pitch, tier = w/2+boxGap, h+boxGap
-		}
-		pitch = math.Floor(max(pitch, min(1.25*w, (room-w)/float64(max(len(row)-1, 1)))))
+		pitch, tier := packed(row)
+		pitch = math.Floor(max(pitch, min(loose, (width-w)/float64(max(len(row)-1, 1)))))
 		for k, i := range row {
 			lift := tier * float64(k%2)
 			boxes[i].At, reach[i] = figure.Point{X: pitch * centred(k, len(row)), Y: y - lift}, stems{up: tier - lift, down: lift}

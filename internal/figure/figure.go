@@ -12,7 +12,7 @@ import "math"
 type Sketch struct {
 	Title, Description string // in plain words, for screen readers and file metadata
 	Panels             []Panel
-	RowWidth           float64 // panels share a row up to this width, if it is more than Lay would choose
+	RowWidth, PanelGap float64 // the width of a row of panels, and the room between them; 0 leaves it to Lay
 	Legend             []Key
 	Notes              []string // markup, set under the legend
 }

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -49,7 +50,7 @@ func Lay(ctx context.Context, gv Graphviz, s Sketch) (*Drawing, error) {
 			blocks[i] = captioned(blocks[i], p.Caption, max(1, math.Sqrt(area)/640))
 		}
 	}
-	body := flow(blocks, max(widest, math.Sqrt(2*area), 560, s.RowWidth), panelGap, panelGap, 1)
+	body := flow(blocks, max(widest, cmp.Or(s.RowWidth, max(math.Sqrt(2*area), 560))), cmp.Or(s.PanelGap, panelGap), panelGap, 1)
 	scale := min(max(1, body.Width/620, body.Height/700), 8)
 	width := max(body.Width, 310*scale)
 	parts := []*Drawing{body}

@@ -41,6 +41,9 @@ const (
 	InA    Style = "in-a"
 	InB    Style = "in-b"
 	InC    Style = "in-c"
+	InAB   Style = "in-ab"
+	InAC   Style = "in-ac"
+	InBC   Style = "in-bc"
 	InTwo  Style = "in-two"
 	Shared Style = "shared"
 )
@@ -196,6 +199,9 @@ var (
 		{InA, patch(BlueWash, Blue, 1.3, nil)},
 		{InB, patch(GreenWash, Green, 1.3, dashed)},
 		{InC, patch(Paper, Rose, 1.8, dotted)},
+		{InAB, patch(BlueWash, Blue, 1.7, nil)},
+		{InAC, patch(GreenWash, Green, 1.7, dashed)},
+		{InBC, patch(RoseWash, Rose, 1.8, dotted)},
 		{InTwo, patch(Wash, Ink, 2.2, nil)},
 		{Shared, ringed},
 		{Dim, func(l *Look) { l.Fill, l.Stroke, l.Text = Paper, Faint, Faded }},
@@ -209,6 +215,9 @@ var (
 		{InA, line(Blue, 1.3, nil)},
 		{InB, line(Green, 1.3, dashed)},
 		{InC, line(Rose, 1.6, dotted)},
+		{InAB, line(Blue, 1.7, nil)},
+		{InAC, line(Green, 1.7, dashed)},
+		{InBC, line(Rose, 1.8, dotted)},
 		{InTwo, line(Ink, 1.9, nil)},
 		{Shared, line(Amber, 2.8, nil)},
 		{Dim, func(l *Look) { l.Stroke = Faint }},
