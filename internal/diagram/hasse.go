@@ -125,6 +125,10 @@ func idempotents(v view.View, interval lattice.Interval) *hasse {
 	if reducesModTop(v, interval) {
 		top = interval.GTop()
 	}
+	number := label
+	if v.Get(view.Layout) == "nested" {
+		number = func(n *big.Int) string { return nestedLabel(n, interval.Rank()) }
+	}
 	return newHasse(v, interval, func(set lattice.Set) figure.Node {
 		d := interval.D(set)
 		n := figure.Node{Value: d.String(), Data: []figure.Attr{{Name: "set", Value: view.SetParam(set)}}, Link: v.Selecting(set).Link()}
@@ -132,16 +136,16 @@ func idempotents(v view.View, interval lattice.Interval) *hasse {
 		switch v.Get(view.Labels) {
 		case "g":
 			g := v.Ring.G(set)
-			n.Lines, n.Tooltip = []string{label(g)}, n.Tooltip+", with g = "+g.String()
+			n.Lines, n.Tooltip = []string{number(g)}, n.Tooltip+", with g = "+g.String()
 		case "set":
 			n.Lines = []string{words.Shorten(set.String(), 19)}
 		case "crt":
 			n.Lines = []string{words.Shorten(residues(v.Ring, set), 19)}
 		default:
-			n.Lines = []string{words.Shorten(n.Value, labelChars)}
+			n.Lines = []string{number(d)}
 		}
 		if top != nil {
-			n.Lines = append(n.Lines, "≡ "+label(arith.Mod(d, top)))
+			n.Lines = append(n.Lines, "≡ "+number(arith.Mod(d, top)))
 		}
 		return n
 	})

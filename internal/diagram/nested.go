@@ -3,6 +3,7 @@ package diagram
 import (
 	"fmt"
 	"math"
+	"math/big"
 	"slices"
 
 	"idemlab/internal/figure"
@@ -13,10 +14,20 @@ import (
 
 // pageRoom is the size of the largest diagram whose labels are 9 pixels or
 // more when it is shrunk to a page, with its legend and notes.
-var pageRoom = figure.Point{X: 1390, Y: 1680}
+var pageRoom = figure.Point{X: 1390, Y: 1600}
 
-// boxGap is the least room between boxes.
-const boxGap = 14.0
+const (
+	boxGap    = 14.0 // the least room between boxes
+	roomyRank = 6    // the greatest that fits a page with room to spare
+)
+
+// nestedLabel is label for a nested diagram. Past roomyRank, a number that is shortened anyway loses two more digits.
+func nestedLabel(n *big.Int, rank int) string {
+	if digits := n.String(); rank > roomyRank && len(digits) > labelChars {
+		return words.Shorten(digits, labelChars-2)
+	}
+	return label(n)
+}
 
 // factors splits the interval into the lattice in its lowest box, and that of
 // the boxes' least sets. A box holds at most a cube, the largest that is taken in at a glance.
@@ -29,22 +40,29 @@ func (h *hasse) factors() (inner, outer lattice.Interval) {
 // boxes, and makes one edge, with all their marks, of the covers between two boxes.
 func (h *hasse) nest(w, height float64) figure.Panel {
 	inner, outer := h.factors()
-	places, size := h.boxPlan(inner, w, height)
-
-	var p figure.Panel
 	corners := slices.Collect(outer.Sets())
-	for _, corner := range corners {
-		p.Nodes = append(p.Nodes, h.emptyBox(corner, corner.Union(inner.Top), size))
-	}
+	rows := h.rows(outer, corners)
+
+	p := figure.Panel{Nodes: make([]figure.Node, len(corners))}
 	boxOf, seat := make([]int, len(h.sets)), make([]int, len(h.sets))
-	for i, set := range h.sets {
-		boxOf[i] = slices.Index(corners, set.Intersect(outer.Top))
-		n, held := h.panel.Nodes[i], p.Nodes[boxOf[i]].Holds
-		place := places[set.Intersect(inner.Top)]
-		n.At, n.W, n.H = place.At, place.W, place.H
-		seat[i], held.Nodes = len(held.Nodes), append(held.Nodes, n)
+	for _, row := range rows {
+		if h.cramped() {
+			w = h.labelWidth(func(set lattice.Set) bool { return set.Intersect(outer.Top).Len() == corners[row[0]].Len() })
+		}
+		plan, size := h.boxPlan(inner, w, height)
+		for _, k := range row {
+			p.Nodes[k] = h.emptyBox(corners[k], corners[k].Union(inner.Top), size)
+			held := p.Nodes[k].Holds
+			for i, set := range h.sets {
+				if set.Intersect(outer.Top) == corners[k] {
+					n, place := h.panel.Nodes[i], plan[set.Intersect(inner.Top)]
+					n.At, n.W, n.H = place.At, place.W, place.H
+					boxOf[i], seat[i], held.Nodes = k, len(held.Nodes), append(held.Nodes, n)
+				}
+			}
+		}
 	}
-	reach := stackBoxes(p.Nodes, h.rows(outer, corners), h.room)
+	reach := stackBoxes(p.Nodes, rows, h.room)
 
 	bundles := map[[2]int]int{}
 	for _, e := range h.panel.Edges {
@@ -68,11 +86,27 @@ func (h *hasse) nest(w, height float64) figure.Panel {
 	return p
 }
 
-// boxPlan returns the place and size of each set of the lowest box, which every box repeats, and the size of a box.
+// cramped reports whether room is short. Nodes are then packed closely, and
+// each row of boxes is only as wide as its own labels need.
+func (h *hasse) cramped() bool { return h.Rank() > roomyRank || h.room != pageRoom }
+
+// labelWidth returns the width that fits the nodes that pass a test.
+func (h *hasse) labelWidth(test func(lattice.Set) bool) float64 {
+	var nodes []figure.Node
+	for i, set := range h.sets {
+		if test(set) {
+			nodes = append(nodes, h.panel.Nodes[i])
+		}
+	}
+	w, _ := figure.Fit(nodes)
+	return w
+}
+
+// boxPlan returns the places and sizes in a box, by the sets of the lowest one, and the size of the box.
 func (h *hasse) boxPlan(inner lattice.Interval, w, height float64) (places map[lattice.Set]figure.Node, size figure.Point) {
 	gap, pad := figure.Point{X: 14, Y: min(26, height)}, min(12, height)
-	if h.Rank() > 6 || h.room != pageRoom { // room is short
-		w, height, gap, pad = w-6, height-4, figure.Point{X: 5, Y: 22}, 7
+	if h.cramped() {
+		w, height, gap, pad = w-6, height-4, figure.Point{X: 5, Y: 20}, 7
 	}
 	sets := slices.Collect(inner.Sets())
 	rows := h.rows(inner, sets)
@@ -103,24 +137,25 @@ func (h *hasse) emptyBox(bottom, top lattice.Set, size figure.Point) figure.Node
 // stems are how far a box's edges run straight up and down, to clear its neighbours.
 type stems struct{ up, down float64 }
 
-// stackBoxes places rows of boxes of one size, the first at the bottom. A row
+// stackBoxes places rows of boxes of one height, the first at the bottom. A row
 // too wide for the room zigzags over two tiers, and each box's edges pass
 // between two boxes of the other tier.
 func stackBoxes(boxes []figure.Node, rows [][]int, room figure.Point) []stems {
-	w, h := boxes[0].W, boxes[0].H
-	span := func(row []int, pitch float64) float64 { return w + pitch*float64(len(row)-1) }
+	h := boxes[0].H
+	span := func(row []int, pitch float64) float64 { return boxes[row[0]].W + pitch*float64(len(row)-1) }
 	packed := func(row []int) (pitch, tier float64) {
+		w := boxes[row[0]].W
 		if len(row) > 3 && span(row, w+boxGap) > room.X {
 			return w/2 + boxGap, h + boxGap
 		}
 		return w + boxGap, 0
 	}
 	// Boxes spread out while that costs the labels nothing.
-	loose := 1.25 * w
-	width, height := min(span(rows[len(rows)/2], loose), 0.6*room.X), 0.0
+	loose := func(row []int) float64 { return 1.25 * boxes[row[0]].W }
+	width, height := 0.0, 0.0
 	for _, row := range rows {
 		pitch, tier := packed(row)
-		width, height = max(width, span(row, pitch)), height+h+tier
+		width, height = max(width, span(row, pitch), min(span(row, loose(row)), 0.6*room.X)), height+h+tier
 	}
 	spare := (room.Y - height) / float64(max(len(rows)-1, 1))
 	rise := math.Round(max(min(max(width/9, h/4), spare), width/22))
@@ -128,7 +163,7 @@ func stackBoxes(boxes []figure.Node, rows [][]int, room figure.Point) []stems {
 	reach, y := make([]stems, len(boxes)), 0.0
 	for _, row := range rows {
 		pitch, tier := packed(row)
-		pitch = math.Floor(max(pitch, min(loose, (width-w)/float64(max(len(row)-1, 1)))))
+		pitch = math.Floor(max(pitch, min(loose(row), (width-boxes[row[0]].W)/float64(max(len(row)-1, 1)))))
 		for k, i := range row {
 			lift := tier * float64(k%2)
 			boxes[i].At, reach[i] = figure.Point{X: pitch * centred(k, len(row)), Y: y - lift}, stems{up: tier - lift, down: lift}
