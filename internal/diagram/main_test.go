@@ -76,6 +76,15 @@ func gallery() []string {
 			add("/m/%s/lattice.svg?%s", m, query)
 		}
 	}
+	for _, m := range []string{"1", "2", "30", "2310", "510510", "9699690"} {
+		for _, path := range []string{"lattice.svg?select=none&labels=crt&order=ring", "lattice.svg?top=none&show=place", "identities.svg?", "power.svg?b=14&e=100"} {
+			add("/m/%s/%s&layout=nested", m, path)
+		}
+	}
+	add("/m/100!/lattice.svg?top=1,2,3,4,5,6,7,9&bottom=2&select=1,2&with=2,9&layout=nested")
+	for _, query := range []string{"m=1", "m=60&m=60", "m=60&m=84&m=90", "m=30&m=42&m=70", "m=30030&m=39270&m=210", "m=420&m=660&bottom=12", "m=223092870&m=6", "exponents=2,1"} {
+		add("/divisibility.svg?%s&compare=apart", query)
+	}
 	for _, id := range identities {
 		for _, m := range []string{"2", "105", "210", "223092870"} {
 			add("/m/%s/identities.svg?identity=%s", m, id)

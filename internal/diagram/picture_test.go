@@ -24,6 +24,7 @@ type picture struct {
 	width, height float64
 	nodes         []group // without the legend's samples
 	edges         []group
+	frames        []group // the boxes around nodes
 	marks, keys   []group // text that stands for what is left out; the legend's samples
 	labels        []text  // outside any group
 }
@@ -123,6 +124,8 @@ func read(svg []byte) (*picture, error) {
 			p.labels = append(p.labels, readText(e))
 		case e.is("node"):
 			p.nodes = append(p.nodes, readGroup(e))
+		case e.is("box"):
+			p.frames = append(p.frames, readGroup(e))
 		case e.is("edge"):
 			p.edges = append(p.edges, readGroup(e))
 		case e.is("mark"):
