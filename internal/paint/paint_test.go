@@ -91,7 +91,7 @@ func pipe(t *testing.T, input []byte, program string, args ...string) []byte {
 	t.Helper()
 	var complaints bytes.Buffer
 	cmd := exec.CommandContext(t.Context(), testenv.Program(t, program), args...)
-	cmd.Stdin, cmd.Stderr = bytes.NewReader(input), &complaints
+	cmd.Env, cmd.Stdin, cmd.Stderr = testenv.Liberation.Environ(t), bytes.NewReader(input), &complaints
 	output, err := cmd.Output()
 	if err != nil || complaints.Len() > 0 {
 		t.Fatalf("%s: %v\n%s", program, err, &complaints)
