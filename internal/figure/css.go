@@ -19,27 +19,42 @@ func fillClass(t Tone) string { return "f-" + toneNames[t] }
 func strokeClass(t Tone) string { return "s-" + toneNames[t] }
 
 // reset keeps a host page's text styles out of a figure pasted into it.
-const reset = " text{font-weight:400;font-style:normal;letter-spacing:0;text-transform:none}"
+const reset = " text{font-family:" + fontFamily + ";font-weight:400;font-style:normal;letter-spacing:0;text-transform:none;stroke:none}"
+
+const (
+	fontFamily = "Helvetica,Arial,'Liberation Sans','DejaVu Sans',sans-serif"
+	darkScreen = "screen and (prefers-color-scheme:dark)"
+)
 
 // fileStyle returns the style sheet of a file, every rule scoped by its id.
 func fileStyle(id string, theme Theme) string {
-	if theme == Auto {
-		return "#" + id + reset + darkRules("#"+id)
+	// LibreOffice obeys the rules inside any @media, but none with an attribute in its selector.
+	scope := "#" + id + "[id]"
+	var css strings.Builder
+	css.WriteString(scope + reset + scope + " tspan{fill:inherit;stroke:none}")
+	// Any rule of a host page outweighs an attribute, so the colours of text are rules too.
+	for tone := range tones {
+		fmt.Fprintf(&css, "#%s text.%s{fill:%v}", id, fillClass(tone), theme.Color(tone))
 	}
-	return "#" + id + reset
+	if theme == Auto {
+		css.WriteString(repaint(darkScreen, scope, Dark))
+	}
+	return css.String()
 }
 
-// Stylesheet returns the CSS that a page needs for its Inline figures.
+// Stylesheet returns the CSS that a page needs for its Inline figures. With it, a figure of any theme prints light.
 func Stylesheet() string {
-	return ".idemlab-figure" + reset + "\n" + darkRules(".idemlab-figure.theme-auto") + "\n"
+	return ".idemlab-figure" + reset + "\n" +
+		repaint(darkScreen, ".idemlab-figure.theme-auto", Dark) + "\n" +
+		repaint("print", ".idemlab-figure.theme-dark", Light) + "\n"
 }
 
-// darkRules repaint the figure under scope when the reader's screen is dark.
-func darkRules(scope string) string {
+// repaint returns rules that give the figure under scope a theme's colours on some media.
+func repaint(media, scope string, theme Theme) string {
 	var css strings.Builder
 	for tone := range tones {
-		color := Dark.Color(tone)
+		color := theme.Color(tone)
 		fmt.Fprintf(&css, "%s .%s{fill:%v}%s .%s{stroke:%v}", scope, fillClass(tone), color, scope, strokeClass(tone), color)
 	}
-	return "@media screen and (prefers-color-scheme:dark){" + css.String() + "}"
+	return "@media " + media + "{" + css.String() + "}"
 }

@@ -7,7 +7,8 @@ import (
 
 // Bounds returns the upper left and lower right corners of the label's text.
 func (l Label) Bounds() (low, high Point) {
-	width := Width(l.Text, l.Size)
+	spans := Spans(l.Text)
+	width := measure(spans, l.Size).room(len(spans) > 1 && l.Anchor == Middle)
 	left := l.At.X - width*[...]float64{Middle: 0.5, Start: 0, End: 1}[l.Anchor]
 	return Point{left, l.At.Y - 0.85*l.Size}, Point{left + width, l.At.Y + 0.25*l.Size}
 }

@@ -23,7 +23,8 @@ func legend(keys []Key, width, scale float64) *Drawing {
 			block.Edges = []Edge{{From: -1, To: -1, Styles: key.Styles, Heads: heads, Path: Line(Point{0, height / 2}, Point{size.X, height / 2})}}
 		}
 		text := Label{At: Point{size.X + 5*scale, height/2 + 0.35*legendText*scale}, Text: key.Text, Size: legendText * scale, Anchor: Start, Tone: Muted}
-		block.Labels, block.Width = []Label{text}, text.At.X+Width(text.Text, text.Size)
+		_, end := text.Bounds()
+		block.Labels, block.Width = []Label{text}, end.X
 		blocks[i] = block
 	}
 	gap, widths := 14*scale, make([]float64, len(blocks))
@@ -53,9 +54,11 @@ func notes(paragraphs []string, width, scale float64) *Drawing {
 // wrap breaks markup at spaces into even lines no wider than width.
 func wrap(markup string, size, width float64) []string {
 	words := strings.Split(markup, " ")
-	space, widths := Width(" ", size), make([]float64, len(words))
+	several := len(Spans(markup)) > 1
+	room := func(text string) float64 { return measure(Spans(text), size).room(several) }
+	space, widths := room(" "), make([]float64, len(words))
 	for i, word := range words {
-		widths[i] = Width(word, size)
+		widths[i] = room(word)
 	}
 	var lines []string
 	for _, n := range rowLengths(widths, space, evenWidth(widths, space, width)) {

@@ -38,7 +38,7 @@ func (d *Drawing) SVG(o SVGOptions) []byte {
 	w.put(`<svg xmlns="http://www.w3.org/2000/svg" id="`, o.ID, `" class="idemlab-figure theme-`, string(o.Theme),
 		`" width="`, strconv.Itoa(width), `" height="`, strconv.Itoa(height), `" viewBox="0 0 `).number(d.Width).put(" ").number(d.Height)
 	w.put(`" role="`, role, `" aria-labelledby="`, o.ID, `-title" aria-describedby="`, o.ID,
-		`-desc" font-family="Helvetica,Arial,'Liberation Sans',sans-serif" text-anchor="middle">`, "\n",
+		`-desc" font-family="`+fontFamily+`" text-anchor="middle">`, "\n",
 		`<title id="`, o.ID, `-title">`, html.EscapeString(d.Alt()), "</title>\n",
 		`<desc id="`, o.ID, `-desc">`, html.EscapeString(d.Description), "</desc>\n")
 	if !o.Inline {

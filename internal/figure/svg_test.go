@@ -107,7 +107,7 @@ func TestFilesAreSafeToPaste(t *testing.T) {
 					owners[id] = link
 				}
 				if e.name == "style" {
-					checkScoped(t, e.text, "#"+root["id"]+" ")
+					checkScoped(t, e.text, "#"+root["id"]+" ", "#"+root["id"]+"[id] ")
 				}
 			}
 		}
@@ -115,7 +115,7 @@ func TestFilesAreSafeToPaste(t *testing.T) {
 	checkScoped(t, figure.Stylesheet(), ".idemlab-figure")
 }
 
-func checkScoped(t *testing.T, css, scope string) {
+func checkScoped(t *testing.T, css string, scopes ...string) {
 	t.Helper()
 	rules := regexp.MustCompile(`([^{}]+)\{[^{}]*\}`).FindAllStringSubmatch(css, -1)
 	if rules == nil {
@@ -123,8 +123,8 @@ func checkScoped(t *testing.T, css, scope string) {
 	}
 	for _, rule := range rules {
 		for selector := range strings.SplitSeq(rule[1], ",") {
-			if !strings.HasPrefix(strings.TrimSpace(selector), scope) {
-				t.Errorf("the rule %q is not under %q", rule[0], scope)
+			if !slices.ContainsFunc(scopes, func(scope string) bool { return strings.HasPrefix(strings.TrimSpace(selector), scope) }) {
+				t.Errorf("the rule %q is not under %q", rule[0], scopes)
 			}
 		}
 	}

@@ -2,11 +2,18 @@ package figure
 
 import "html"
 
+// text writes a label. In a file, a line of several spans is placed by its
+// start, because LibreOffice applies any other anchor to each span alone, and overprints them.
 func (w *svgWriter) text(l Label, tone Tone) {
+	spans := Spans(l.Text)
+	if len(spans) > 1 && !w.Inline {
+		line := measure(spans, l.Size)
+		l.At.X -= [...]float64{Middle: line.usual / 2, Start: 0, End: line.widest}[l.Anchor]
+		l.Anchor = Start
+	}
 	w.put("<text").attr("x", l.At.X).attr("y", l.At.Y).attr("font-size", l.Size)
 	w.put([...]string{Start: ` text-anchor="start"`, End: ` text-anchor="end"`}[l.Anchor])
 	w.paint(&tone, nil)
-	spans := Spans(l.Text)
 	if len(spans) > 1 {
 		w.put(` xml:space="preserve"`) // or librsvg drops the space at the start of a tspan
 	}

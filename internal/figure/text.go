@@ -3,13 +3,6 @@ package figure
 import (
 	"math"
 	"strings"
-	"sync"
-
-	"codeberg.org/go-fonts/dejavu/dejavusans"
-	"codeberg.org/go-fonts/liberation/liberationsansregular"
-	"golang.org/x/image/font"
-	"golang.org/x/image/font/sfnt"
-	"golang.org/x/image/math/fixed"
 )
 
 // Sizes of text, in points.
@@ -77,52 +70,6 @@ func Spans(markup string) []Span {
 
 // Glyphs returns text with the characters that Liberation Sans lacks replaced by their look-alikes.
 func Glyphs(text string) string { return strings.ReplaceAll(text, "∅", "Ø") }
-
-// faces are the fonts that an SVG's text may be set in. Liberation Sans has the
-// widths of Helvetica and Arial, and DejaVu Sans is what a system without them falls back on.
-var faces = sync.OnceValue(func() (faces []*sfnt.Font) {
-	for _, file := range [][]byte{liberationsansregular.TTF, dejavusans.TTF} {
-		face, err := sfnt.Parse(file)
-		if err != nil {
-			panic(err) // the font is compiled in
-		}
-		faces = append(faces, face)
-	}
-	return faces
-})
-
-var asciiWidths = sync.OnceValue(func() (widths [128]float64) {
-	for r := range widths {
-		widths[r] = glyphWidth(rune(r))
-	}
-	return widths
-})
-
-// glyphWidth returns the greatest advance of r at size 1 in any of the faces.
-func glyphWidth(r rune) (width float64) {
-	const size = 1024
-	for _, face := range faces() {
-		index, _ := face.GlyphIndex(nil, r)
-		advance, _ := face.GlyphAdvance(nil, index, fixed.I(size), font.HintingNone)
-		width = max(width, float64(advance)/(64*size))
-	}
-	return width
-}
-
-// Width returns the room that a line of markup needs, whichever font the reader has.
-func Width(markup string, size float64) float64 {
-	ascii, width := asciiWidths(), 0.0
-	for _, span := range Spans(markup) {
-		for _, r := range span.Text {
-			if int(r) < len(ascii) {
-				width += ascii[r] * span.Scale()
-			} else {
-				width += glyphWidth(r) * span.Scale()
-			}
-		}
-	}
-	return width * size
-}
 
 const linePitch = 13.0
 

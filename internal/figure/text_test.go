@@ -25,7 +25,7 @@ func TestSpans(t *testing.T) {
 
 // A digit is 0.556 of its size wide in Helvetica and 0.636 in DejaVu Sans. An S is 0.667 and 0.635.
 func TestWidthIsTheWiderFonts(t *testing.T) {
-	for markup, want := range map[string]float64{"": 0, "1234": 25.45, "S": 6.67, "*10*^{99}": 12.72 * (1 + figure.ScriptScale), "…": 10} {
+	for markup, want := range map[string]float64{"": 0, "1234": 25.45, "S": 6.67, "^{99}": 12.72 * figure.ScriptScale, "*10*99": 2*25.45 - 22.24, "…": 10} {
 		if got := figure.Width(markup, 10); math.Abs(got-want) > 0.05 {
 			t.Errorf("Width(%q, 10) = %g, want %g", markup, got, want)
 		}
