@@ -11,23 +11,35 @@ import (
 	"idemlab/internal/testenv"
 )
 
-// chromium is the one browser that all tests share. Each has a profile of its own in it.
-var chromium struct {
-	once  sync.Once
-	ctx   context.Context
-	close context.CancelFunc
-	err   error
+// A browser is a Chromium that sees only the given fonts. Tests share it, each with a profile of its own.
+type browser struct {
+	fonts testenv.Fonts
+
+	once    sync.Once
+	fontDir string
+	ctx     context.Context
+	close   context.CancelFunc
+	err     error
 }
+
+var desktop, dejaVuOnly = &browser{fonts: testenv.Liberation}, &browser{fonts: testenv.DejaVu}
 
 // insecureHost is a name for this machine that, unlike localhost, makes no secure context.
 const insecureHost = "idemlab.test"
 
-func startChromium(t *testing.T) context.Context {
+func (chromium *browser) start(t *testing.T) context.Context {
 	t.Helper()
 	path := testenv.Program(t, "chromium", "chromium-browser", "google-chrome")
 	chromium.once.Do(func() {
+		if chromium.fontDir, chromium.err = os.MkdirTemp("", "idemlab-fonts"); chromium.err != nil {
+			return
+		}
+		var env []string
+		if env, chromium.err = chromium.fonts.Install(chromium.fontDir); chromium.err != nil {
+			return
+		}
 		options := append(chromedp.DefaultExecAllocatorOptions[:],
-			chromedp.ExecPath(path), chromedp.DisableGPU, chromedp.WSURLReadTimeout(patience),
+			chromedp.ExecPath(path), chromedp.Env(env...), chromedp.DisableGPU, chromedp.WSURLReadTimeout(patience),
 			chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
 			chromedp.Flag("disable-smooth-scrolling", true), chromedp.Flag("no-proxy-server", true),
 			// The browser can reach nothing but this machine.
@@ -45,8 +57,11 @@ func startChromium(t *testing.T) context.Context {
 }
 
 func closeChromium() {
-	if chromium.close != nil {
-		_ = chromedp.Cancel(chromium.ctx) // if it will not close, it is killed next
-		chromium.close()
+	for _, chromium := range []*browser{desktop, dejaVuOnly} {
+		if chromium.close != nil {
+			_ = chromedp.Cancel(chromium.ctx) // if it will not close, it is killed next
+			chromium.close()
+		}
+		_ = os.RemoveAll(chromium.fontDir) // it is a temporary folder, or ""
 	}
 }

@@ -30,7 +30,12 @@ type tab struct {
 
 func newTab(t *testing.T) *tab {
 	t.Helper()
-	ctx, cancel := chromedp.NewContext(startChromium(t), chromedp.WithNewBrowserContext())
+	return desktop.newTab(t)
+}
+
+func (chromium *browser) newTab(t *testing.T) *tab {
+	t.Helper()
+	ctx, cancel := chromedp.NewContext(chromium.start(t), chromedp.WithNewBrowserContext())
 	b := &tab{t: t, ctx: ctx}
 	var listening sync.WaitGroup
 	t.Cleanup(func() {
