@@ -38,6 +38,7 @@ const (
 	ConsistentLattices = 3
 	WindowPrimes       = 8
 	PNGScale           = 8
+	PNGBytes           = 3 << 20 // up to the default scale
 	PNGPixels          = 12_000_000
 	GraphvizJob        = 5 * time.Second
 	// WorkerBytes is some three times what the largest figure needs. A layout

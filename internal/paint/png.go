@@ -18,7 +18,8 @@ import (
 
 // PNG paints the drawing with scale pixels to each of its CSS pixels. Where
 // that is past limits.PNGPixels, a scale up to the default is lowered to fit,
-// so that every figure has a PNG, and a greater one is refused.
+// so that every figure has a PNG, and a greater one is refused. A scale up to
+// the default is also lowered until the file is within limits.PNGBytes.
 func PNG(ctx context.Context, d *figure.Drawing, theme figure.Theme, scale float64) ([]byte, error) {
 	if !fits(d, scale) {
 		greatest := greatestScale(d)
@@ -28,6 +29,34 @@ func PNG(ctx context.Context, d *figure.Drawing, theme figure.Theme, scale float
 		}
 		scale = greatest
 	}
+	if scale > view.DefaultScale {
+		return rasterize(ctx, d, theme, scale)
+	}
+	for likelyBytes(d, scale) > limits.PNGBytes {
+		scale *= 0.97
+	}
+	for {
+		file, err := rasterize(ctx, d, theme, scale)
+		if len(file) <= limits.PNGBytes {
+			return file, err
+		}
+		scale *= 0.97 * limits.PNGBytes / float64(len(file))
+	}
+}
+
+// likelyBytes estimates a file's size from the length of its edges, so that a
+// tangle is seldom painted twice. The constants are fitted to the densest graphs.
+func likelyBytes(d *figure.Drawing, scale float64) float64 {
+	const inkWidth, bytesOfInk = 3.2, 0.42 // pixels that a line touches across; bytes of such a pixel
+	length := 0.0
+	for _, e := range d.Edges {
+		length += e.Path[0].Sub(e.Path[len(e.Path)-1]).Len()
+	}
+	width, height := pixels(d, scale)
+	return bytesOfInk * width * height * (1 - math.Exp(-inkWidth*length/(d.Width*height)))
+}
+
+func rasterize(ctx context.Context, d *figure.Drawing, theme figure.Theme, scale float64) ([]byte, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -36,7 +65,7 @@ func PNG(ctx context.Context, d *figure.Drawing, theme figure.Theme, scale float
 	if err := draw(ctx, r, d, theme); err != nil {
 		return nil, err
 	}
-	return encode(ctx, r.image, scale)
+	return encode(ctx, r.image, newPalette(r.paints), scale)
 }
 
 func pixels(d *figure.Drawing, scale float64) (width, height float64) {
@@ -59,14 +88,13 @@ func greatestScale(d *figure.Drawing) float64 {
 	return hundredths / 100
 }
 
-// encode writes an opaque picture as a PNG file. Package image/png cannot give
-// it a density, and tries five filters on each row, which for flat colours and
-// thin lines costs more than the painting and makes the file larger.
-func encode(ctx context.Context, picture *image.RGBA, scale float64) ([]byte, error) {
+// encode writes an opaque picture as a PNG file with a palette. Package
+// image/png cannot give it a density, and needs the palette before the first row.
+func encode(ctx context.Context, picture *image.RGBA, colors *palette, scale float64) ([]byte, error) {
 	const (
-		depth, trueColor = 8, 2
-		pixelsPerMetre   = 96 / 0.0254
-		metre            = 1
+		depth, indexed = 8, 3
+		pixelsPerMetre = 96 / 0.0254
+		metre          = 1
 	)
 	width, height := picture.Rect.Dx(), picture.Rect.Dy()
 	var packed bytes.Buffer
@@ -74,15 +102,12 @@ func encode(ctx context.Context, picture *image.RGBA, scale float64) ([]byte, er
 	if err != nil {
 		return nil, err
 	}
-	row := make([]byte, 1+3*width) // its first byte, 0, stands for no filter
+	row := make([]byte, 1+width) // its first byte, 0, stands for no filter
 	for y := range height {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		from := picture.Pix[y*picture.Stride:]
-		for x := range width {
-			*(*[3]byte)(row[1+3*x:]) = [3]byte(from[4*x:])
-		}
+		colors.reduce(row[1:], picture.Pix[y*picture.Stride:])
 		if _, err := packer.Write(row); err != nil {
 			return nil, err
 		}
@@ -93,8 +118,9 @@ func encode(ctx context.Context, picture *image.RGBA, scale float64) ([]byte, er
 	// By its density, LaTeX and word processors show the picture at its natural size.
 	density := int(math.Round(scale * pixelsPerMetre))
 	file := []byte("\x89PNG\r\n\x1a\n")
-	file = appendChunk(file, "IHDR", append(pair(width, height), depth, trueColor, 0, 0, 0))
+	file = appendChunk(file, "IHDR", append(pair(width, height), depth, indexed, 0, 0, 0))
 	file = appendChunk(file, "pHYs", append(pair(density, density), metre))
+	file = appendChunk(file, "PLTE", colors.colors)
 	file = appendChunk(file, "IDAT", packed.Bytes())
 	return appendChunk(file, "IEND", nil), nil
 }

@@ -4,6 +4,7 @@ import (
 	"image"
 	imagedraw "image/draw"
 	"math"
+	"slices"
 
 	"golang.org/x/image/vector"
 
@@ -18,8 +19,9 @@ const bandRows = 8
 // raster is a canvas of opaque pixels.
 type raster struct {
 	image  *image.RGBA
-	scale  float64      // pixels to a point
-	origin figure.Point // the drawing's corner, in pixels
+	scale  float64        // pixels to a point
+	origin figure.Point   // the drawing's corner, in pixels
+	paints []figure.Color // the colours used, the paper's first
 
 	// Scratch space, kept from shape to shape.
 	bands    [][]side
@@ -35,6 +37,7 @@ func newRaster(d *figure.Drawing, width, height int, paper figure.Color) *raster
 	r := &raster{image: image.NewRGBA(image.Rect(0, 0, width, height)), bands: make([][]side, (height+bandRows-1)/bandRows)}
 	r.scale = min(float64(width)/d.Width, float64(height)/d.Height)
 	r.origin = figure.Point{X: float64(width) - r.scale*d.Width, Y: float64(height) - r.scale*d.Height}.Mul(0.5)
+	r.paints = []figure.Color{paper}
 	pix := r.image.Pix
 	pix[0], pix[1], pix[2] = paper.RGB()
 	pix[3] = 0xff
@@ -71,6 +74,9 @@ func (r *raster) text(t run, color figure.Color) {
 
 // polygons fills what the polygons wind around. They are in pixels.
 func (r *raster) polygons(shapes [][]figure.Point, color figure.Color) {
+	if !slices.Contains(r.paints, color) {
+		r.paints = append(r.paints, color)
+	}
 	first, last := len(r.bands), -1
 	for _, shape := range shapes {
 		from := shape[len(shape)-1]

@@ -1,0 +1,62 @@
+package paint
+
+import (
+	"math"
+
+	"idemlab/internal/figure"
+)
+
+// palette reduces a picture to the 256 colours that take one byte each. The
+// colours of paints stay exact. Their blends, along the edges of shapes, join
+// as they are met, unless one that the eye takes for the same is there already.
+type palette struct {
+	colors []byte          // red, green and blue of each
+	known  [1 << 18]uint16 // by cell, one more than the index of its colour
+}
+
+// cell returns the place of a colour in a cube with 64 steps to a side.
+func cell(r, g, b uint8) int { return int(r>>2)<<12 | int(g>>2)<<6 | int(b>>2) }
+
+func newPalette(paints []figure.Color) *palette {
+	p := new(palette)
+	for _, paint := range paints {
+		r, g, b := paint.RGB()
+		p.colors = append(p.colors, r, g, b)
+		p.known[cell(r, g, b)] = uint16(len(p.colors) / 3)
+	}
+	return p
+}
+
+// reduce writes the index of each of a row's RGBA pixels.
+func (p *palette) reduce(indexes, pixels []byte) {
+	var last [4]byte // no pixel is transparent
+	var index byte
+	for x := range indexes {
+		if pixel := [4]byte(pixels[4*x:]); pixel != last {
+			known := &p.known[cell(pixel[0], pixel[1], pixel[2])]
+			if *known == 0 {
+				*known = uint16(p.match(pixel[0], pixel[1], pixel[2]) + 1)
+			}
+			last, index = pixel, byte(*known-1)
+		}
+		indexes[x] = index
+	}
+}
+
+// match returns the index of a colour close to this one, which it adds if there is none.
+func (p *palette) match(r, g, b uint8) int {
+	count, nearest, least := len(p.colors)/3, 0, math.MaxInt
+	for i := range count {
+		c := p.colors[3*i:]
+		dr, dg, db := int(c[0])-int(r), int(c[1])-int(g), int(c[2])-int(b)
+		if square := dr*dr + dg*dg + db*db; square < least {
+			nearest, least = i, square
+		}
+	}
+	// The fuller the palette, the less it asks, so that there is room for the last rows' colours.
+	if tolerance := 12 + count/16; least <= tolerance*tolerance || count == 256 {
+		return nearest
+	}
+	p.colors = append(p.colors, r, g, b)
+	return count
+}
