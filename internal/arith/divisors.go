@@ -16,6 +16,15 @@ func (f Factorization) DivisorCount() *big.Int {
 	return f.fold(func(q PrimePower) *big.Int { return Int(q.E + 1) }, Mul)
 }
 
+// PrimeCount returns Ω, the number of primes with repeats.
+func (f Factorization) PrimeCount() int {
+	total := 0
+	for _, q := range f {
+		total += q.E
+	}
+	return total
+}
+
 // Divisors returns the smallest divisors in ascending order, most ≥ 1 of them
 // or all that there are. It never lists the others.
 func (f Factorization) Divisors(most int) []Divisor {

@@ -21,6 +21,22 @@ func (f Factorization) CyclicOrders() []*big.Int {
 	return orders
 }
 
+// SylowBasis returns independent units modulo q that generate those whose order is a power of a prime.
+func (q PrimePower) SylowBasis(prime *big.Int) []*big.Int {
+	modulus, order := q.Value(), q.Phi()
+	if !Divides(prime, order) {
+		return nil
+	}
+	if q.splitsUnits() {
+		return []*big.Int{Sub(modulus, one), Int(5)}
+	}
+	for x := Int(2); ; x = Add(x, one) {
+		if !Divides(q.P, x) && !IsOne(PowMod(x, Div(order, prime), modulus)) {
+			return []*big.Int{PowMod(x, Div(order, Pow(prime, Valuation(order, prime, order.BitLen()))), modulus)}
+		}
+	}
+}
+
 // InvariantFactors returns the n_1 | n_2 | … for which the unit group is
 // C_{n_1} × C_{n_2} × …. The trivial group has none.
 func (f Factorization) InvariantFactors() []*big.Int {

@@ -3,6 +3,7 @@ package diagram
 import (
 	"cmp"
 	"fmt"
+	"math/big"
 	"slices"
 	"strconv"
 
@@ -14,7 +15,12 @@ import (
 )
 
 func componentOf(r *report.Component) figure.Sketch {
-	if !r.ByElement() {
+	switch {
+	case r.Folded != nil:
+		return foldedSketch(newTiler(r.View(), r.Orbit), []*graphs.Folded{r.Folded}, r.Listable())
+	case r.Gridded():
+		return gridSketch(newTiler(r.View(), r.Orbit), r.Ring.Interval(r.Set, r.Set))
+	case !r.ByElement():
 		return classesOf(r)
 	}
 	s := figure.Sketch{Panels: []figure.Panel{componentPanel(r.View(), r.Graph)}}
@@ -23,12 +29,33 @@ func componentOf(r *report.Component) figure.Sketch {
 		words.Of(r.Size, "vertex"), words.Few(len(r.Graph.Edges), "edge"), words.Number(r.D),
 		words.Of(r.CycleSize, "cycle element"), words.Of(r.TailSize(), "tail element"))
 	if r.Orbit != nil {
-		visited := markOrbit(s.Panels[0], r.Graph, r.Graph.Find(r.Orbit.A))
-		s.Legend = append(s.Legend, figure.Key{Sample: figure.ArrowSample, Styles: []figure.Style{figure.Walk},
-			Text: "powers of " + label(r.Orbit.A) + ", numbered by exponent"})
-		s.Description += " The marked orbit runs through " + sample(visited) + "."
+		traceOrbit(&s, []*graphs.Graph{r.Graph}, r.Orbit)
 	}
 	return s
+}
+
+// traceOrbit marks an element's walk on the panels of the graphs.
+func traceOrbit(s *figure.Sketch, components []*graphs.Graph, orbit *graphs.Element) {
+	for k, g := range components {
+		var walk []int
+		if g.Set == orbit.Set {
+			walk, _ = g.Orbit(g.Find(orbit.A))
+			s.Description += orbitWords(words.Decimals(orbit.Powers(orbit.A)))
+		}
+		markOrbit(s.Panels[k], g, walk)
+	}
+	s.Legend = append(s.Legend, figure.Key{Sample: figure.ArrowSample, Styles: []figure.Style{figure.Walk}, Text: orbitMeaning(orbit.A)})
+}
+
+func orbitMeaning(a *big.Int) string { return "powers of " + label(a) + ", numbered by exponent" }
+
+func orbitWords(walk []string) string { return " The marked orbit runs through " + sample(walk) + "." }
+
+func orbitStyle(on bool) figure.Style {
+	if on {
+		return figure.Walk
+	}
+	return figure.Dim
 }
 
 // kindOf returns the style that tells an idempotent, a cycle element and a tail element apart.
@@ -42,7 +69,7 @@ func kindOf(idempotent, tail bool) []figure.Style {
 	return []figure.Style{figure.Cycle}
 }
 
-// componentPanel draws each vertex of a component, whose view v is.
+// componentPanel draws each vertex of a component, linked to its orbit in the view v.
 func componentPanel(v view.View, g *graphs.Graph) figure.Panel {
 	var p figure.Panel
 	for i, vertex := range g.Vertices {
@@ -81,20 +108,17 @@ func sparse(g *graphs.Graph, edges int) bool {
 	return edges <= 30 && len(g.Vertices) <= 14
 }
 
-// markOrbit marks the walk a, a², … and dims the rest. It returns the walk's values.
-func markOrbit(p figure.Panel, g *graphs.Graph, a int) []string {
-	orbit, _ := g.Orbit(a)
-	var visited []string
+// markOrbit marks the walk a, a², … and dims the rest.
+func markOrbit(p figure.Panel, g *graphs.Graph, orbit []int) {
 	next := map[int]int{}
 	for k, vertex := range orbit {
 		n := &p.Nodes[vertex]
 		n.Badge, n.Data = strconv.Itoa(k+1), []figure.Attr{{Name: "step", Value: strconv.Itoa(k + 1)}}
-		visited, next[vertex] = append(visited, n.Value), g.Times(vertex, a)
+		next[vertex] = g.Times(vertex, orbit[0])
 	}
 	steps := func(from, to int) bool { w, ok := next[from]; return ok && w == to }
-	mark := map[bool]figure.Style{true: figure.Walk, false: figure.Dim}
 	for i, n := range p.Nodes {
-		p.Nodes[i].Styles = append(n.Styles, mark[n.Badge != ""])
+		p.Nodes[i].Styles = append(n.Styles, orbitStyle(n.Badge != ""))
 	}
 	router := figure.NewRouter(p.Nodes)
 	for i := range p.Edges {
@@ -106,7 +130,7 @@ func markOrbit(p figure.Panel, g *graphs.Graph, a int) []string {
 		if e.Both && steps(e.To, e.From) {
 			heads |= figure.AtFrom
 		}
-		if e.Styles = append(e.Styles, mark[heads != 0]); heads == 0 {
+		if e.Styles = append(e.Styles, orbitStyle(heads != 0)); heads == 0 {
 			continue
 		}
 		if e.Heads == 0 {
@@ -114,7 +138,6 @@ func markOrbit(p figure.Panel, g *graphs.Graph, a int) []string {
 		}
 		e.Heads = heads
 	}
-	return visited
 }
 
 // componentLegend explains the kinds of node and edge that the panels have.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"idemlab/internal/arith"
 	"idemlab/internal/figure"
 	"idemlab/internal/graphs"
 	"idemlab/internal/lattice"
@@ -15,39 +16,64 @@ import (
 
 func graphOf(r *report.Graph) figure.Sketch {
 	v := r.View()
+	switch {
+	case r.Folded != nil:
+		return foldedSketch(newTiler(v, r.Orbit), r.Folded, arith.AtMost(v.Ring.M, limits.ElementsListed))
+	case r.Gridded():
+		return gridSketch(newTiler(v, r.Orbit), v.Ring.Whole())
+	case v.Get(view.Detail) != "elements":
+		return componentLattice(v, r.Orbit)
+	}
 	components := graphs.EnumerateAll(v.Ring)
 	if components == nil {
-		return componentLattice(v)
+		return componentLattice(v, r.Orbit)
 	}
 	var s figure.Sketch
-	var sizes []string
 	for _, g := range components {
-		p := componentPanel(v.ComponentOf(g.D), g)
-		p.Caption = fmt.Sprintf("*C*_{%v}: %s", g.Set, countOf(g.Size, "element"))
+		p := componentPanel(v.ComponentOf(g.D).Best(), g)
+		p.Caption = componentCaption(g.Component)
 		s.Panels = append(s.Panels, p)
-		sizes = append(sizes, fmt.Sprintf("%v around %v", g.Size, g.D))
 	}
 	s.Legend = componentLegend(s.Panels)
-	s.Description = fmt.Sprintf("The graph has %s, one for each idempotent. Their numbers of vertices are %s.",
-		words.Few(len(components), "component"), sample(sizes))
+	s.Description = "The graph of " + words.Of(v.Ring.M, "vertex") + ", with every edge." + componentSizes(v.Ring)
+	if r.Orbit != nil {
+		traceOrbit(&s, components, r.Orbit)
+	}
 	return s
 }
 
+func componentCaption(c graphs.Component) string {
+	return fmt.Sprintf("*C*_{%v}: %s", c.Set, countOf(c.Size, "element"))
+}
+
+// componentSizes describes the components of a ring that has few.
+func componentSizes(ring *lattice.Ring) string {
+	var sizes []string
+	for set := range ring.Whole().Sets() {
+		c := graphs.ComponentOf(ring, set)
+		sizes = append(sizes, words.Count(c.Size)+" around "+words.Number(c.D))
+	}
+	return fmt.Sprintf(" It has %s, one for each idempotent. Their sizes are %s.", words.Few(len(sizes), "component"), sample(sizes))
+}
+
 // componentLattice summarizes a graph by its components, ordered as their idempotents are.
-func componentLattice(v view.View) figure.Sketch {
+func componentLattice(v view.View, orbit *graphs.Element) figure.Sketch {
 	whole := v.Ring.Whole()
 	var s figure.Sketch
 	if Drawable(whole) {
 		s.Panels = newHasse(v, whole, func(set lattice.Set) figure.Node {
 			c := graphs.ComponentOf(v.Ring, set)
 			return figure.Node{
-				Lines: []string{label(c.D), "size " + count(c.Size)}, Styles: []figure.Style{figure.Summary},
+				Lines: []string{label(c.D), "size " + count(c.Size)}, Styles: append([]figure.Style{figure.Summary}, when(orbit != nil && orbit.Set == set, figure.Walk)...),
 				Value: c.D.String(), Data: []figure.Attr{{Name: "count", Value: c.Size.String()}},
-				Tooltip: fmt.Sprintf("The component of %v has size %v", c.D, c.Size), Link: v.ComponentOf(c.D).Link(),
+				Tooltip: fmt.Sprintf("The component of %v has size %v", c.D, c.Size), Link: v.ComponentOf(c.D).Best().Link(),
 			}
 		}).fitted()
-		s.Notes = []string{fmt.Sprintf("Summary: each box is a component, named by its idempotent. A graph is drawn in full up to %d vertices and %s edges.",
-			limits.GraphVertices, words.Limit(limits.GraphEdges))}
+		s.Notes = []string{"Summary: each box is a component, named by its idempotent. The lines are not edges of the graph, " +
+			"which has none between components. They show the order of the idempotents: multiplying by the upper one maps the lower cycle group onto the upper."}
+		if orbit != nil {
+			s.Legend = []figure.Key{box("component of "+label(orbit.A), figure.Walk)}
+		}
 	} else {
 		sizes := graphs.LevelSizes(v.Ring)
 		s = levelSummary{
@@ -55,6 +81,7 @@ func componentLattice(v view.View) figure.Sketch {
 			weight: func(level int) *big.Int { return sizes[level] },
 			second: func(level int) string { return "with " + countOf(sizes[level], "element") },
 		}.sketch()
+		s.Notes = append(s.Notes, "The lines show the order of the levels. The graph has no edges between components.")
 	}
 	s.Description = fmt.Sprintf("Summary of a graph of %s: its %s with their sizes, ordered as their idempotents are.",
 		words.Of(v.Ring.M, "vertex"), words.Of(whole.Size(), "component"))

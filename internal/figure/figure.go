@@ -22,6 +22,7 @@ type Panel struct {
 	// Ranked leaves the layout to Graphviz's dot, with edges pointing down.
 	// Otherwise each node is pinned where its At says.
 	Ranked  bool
+	RowGap  float64 // between the rows of a ranked panel, if it is more than the usual
 	Nodes   []Node
 	Edges   []Edge
 	Labels  []Label // in a pinned panel
@@ -109,6 +110,7 @@ type Edge struct {
 	// Upright edges run straight between the facing sides of two boxes, from
 	// the middle of the upper one's bottom to the middle of the lower one's top.
 	Upright bool
+	Drop    int // the least number of rows by which dot sets To below From; 0 for 1
 	// Path is cubic Bézier segments, 3n + 1 points, from From's outline to To's.
 	// In a sketch it may be left to Graphviz.
 	Path []Point

@@ -20,6 +20,8 @@ type Graphviz interface {
 const (
 	margin   = 10.0
 	panelGap = 30.0
+	// Panels that take more than this are shrunk on a page until their labels cannot be read.
+	pageWidth, pageHeight = 1380.0, 1780.0
 )
 
 // panelsAtOnce keeps two workers busy without filling their queue with one figure.
@@ -40,9 +42,9 @@ func Lay(ctx context.Context, gv Graphviz, s Sketch) (*Drawing, error) {
 	if err := jobs.Wait(); err != nil {
 		return nil, err
 	}
-	area, widest := 0.0, 0.0
+	area := 0.0
 	for _, block := range blocks {
-		area, widest = area+(block.Width+panelGap)*(block.Height+panelGap), max(widest, block.Width)
+		area += (block.Width + panelGap) * (block.Height + panelGap)
 	}
 	// Captions and the legend grow with the figure, so that they can be read when the whole is scaled to a page.
 	for i, p := range s.Panels {
@@ -50,7 +52,7 @@ func Lay(ctx context.Context, gv Graphviz, s Sketch) (*Drawing, error) {
 			blocks[i] = captioned(blocks[i], p.Caption, max(1, math.Sqrt(area)/640))
 		}
 	}
-	body := flow(blocks, max(widest, cmp.Or(s.RowWidth, max(math.Sqrt(2*area), 560))), cmp.Or(s.PanelGap, panelGap), panelGap, 1)
+	body := flow(blocks, max(slices.Max(widthsOf(blocks)), cmp.Or(s.RowWidth, rowWidth(blocks))), cmp.Or(s.PanelGap, panelGap), panelGap, 1)
 	scale := min(max(1, body.Width/620, body.Height/700), 8)
 	width := max(body.Width, 310*scale)
 	parts := []*Drawing{body}
@@ -68,6 +70,38 @@ func Lay(ctx context.Context, gv Graphviz, s Sketch) (*Drawing, error) {
 	// Marked edges go over plain ones.
 	slices.SortStableFunc(d.Edges, func(a, b Edge) int { return a.layer() - b.layer() })
 	return d, nil
+}
+
+// rowWidth returns the width of rows at which the panels are largest on a
+// slide, among those at which they fit a page, if there are any.
+func rowWidth(blocks []*Drawing) float64 {
+	const slide = 1.7 // its width over its height
+	widths := widthsOf(blocks)
+	best, least := 0.0, math.Inf(1)
+	widest, _ := rowSize(blocks, panelGap)
+	for width := slices.Max(widths) + 1; width < 1.03*widest+2; width *= 1.02 {
+		w, h, rest := 0.0, 0.0, blocks
+		for _, n := range rowLengths(widths, panelGap, width) {
+			rowW, rowH := rowSize(rest[:n], panelGap)
+			w, h, rest = max(w, rowW), h+rowH+panelGap, rest[n:]
+		}
+		size := max(w, slide*h) + (w+h)/100
+		if w > pageWidth || h > pageHeight {
+			size *= 10
+		}
+		if size < least {
+			best, least = width, size
+		}
+	}
+	return best
+}
+
+func widthsOf(blocks []*Drawing) []float64 {
+	widths := make([]float64, len(blocks))
+	for i, block := range blocks {
+		widths[i] = block.Width
+	}
+	return widths
 }
 
 func (e Edge) layer() int {
@@ -130,9 +164,16 @@ func (d *Drawing) cropped() *Drawing {
 	for _, l := range d.Labels {
 		cover(l.Bounds())
 	}
-	cropped := &Drawing{Width: high.X - low.X, Height: high.Y - low.Y}
-	cropped.place(d, low.Mul(-1))
+	cropped := d.Moved(low.Mul(-1))
+	cropped.Width, cropped.Height = high.X-low.X, high.Y-low.Y
 	return cropped
+}
+
+// Moved returns the drawing moved by an offset. It takes d's paths for its own.
+func (d *Drawing) Moved(offset Point) *Drawing {
+	moved := &Drawing{Width: d.Width, Height: d.Height}
+	moved.place(d, offset)
+	return moved
 }
 
 // place moves everything in part by an offset, and into d. It takes part's paths for its own.
@@ -165,10 +206,7 @@ func flow(blocks []*Drawing, width, gapX, gapY, align float64) *Drawing {
 	if len(blocks) == 1 {
 		return blocks[0]
 	}
-	whole, widths := &Drawing{Height: -gapY}, make([]float64, len(blocks))
-	for i, block := range blocks {
-		widths[i] = block.Width
-	}
+	whole, widths := &Drawing{Height: -gapY}, widthsOf(blocks)
 	var rows [][]*Drawing
 	for _, n := range rowLengths(widths, gapX, width) {
 		rows, blocks = append(rows, blocks[:n]), blocks[n:]

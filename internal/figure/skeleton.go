@@ -13,7 +13,7 @@ import (
 // lattice's is computed once for each rank and width of label.
 func (p Panel) skeleton() string {
 	var b buffer
-	b.put("digraph{graph[pad=0,notranslate=true,nodesep=0.2,ranksep=0.45")
+	b.put("digraph{graph[pad=0,notranslate=true,nodesep=0.2,ranksep=", inches(max(32.4, p.RowGap)))
 	if !p.Ranked {
 		b.put(",splines=line")
 	}
@@ -39,6 +39,8 @@ func (p Panel) skeleton() string {
 				b.point(Point{point.X, -point.Y}).put(" ")
 			}
 			b.put(`"`)
+		case e.Drop > 1:
+			b.put(",minlen=", strconv.Itoa(e.Drop))
 		case e.Upright && p.Nodes[e.From].At.Y > p.Nodes[e.To].At.Y:
 			b.put(",tailport=n,headport=s")
 		case e.Upright:

@@ -160,9 +160,12 @@ func solid(l *Look) { l.Fill, l.Stroke, l.Text, l.Dash = Blue, Blue, Paper, nil 
 func ringed(l *Look) { l.Fill, l.Stroke, l.Double, l.Dash = AmberWash, Amber, true, nil }
 
 func tiled(l *Look) {
-	if l.Dash != nil {
-		l.Stroke, l.Width, l.Dash = Wire, 0.6, []float64{2.4, 1.6}
-	} else if !l.Double {
+	switch {
+	case l.Stroke == Rose:
+		l.Width, l.Dash = 1.2, nil
+	case l.Dash != nil:
+		l.Stroke, l.Width, l.Dash = Faint, 0.9, nil
+	case !l.Double:
 		l.Stroke = l.Fill
 	}
 }
@@ -180,7 +183,6 @@ var (
 		{Cycle, tint(BlueWash, Blue)},
 		{Tail, patch(Paper, Outline, 1, dashed)},
 		{Idempotent, ringed},
-		{Tile, tiled},
 		{DownSet, tint(BlueWash, Blue)},
 		{UpSet, patch(GreenWash, Green, 1, dashed)},
 		{Meet, patch(BlueWash, Blue, 2.2, nil)},
@@ -195,6 +197,7 @@ var (
 		{Term, summand},
 		{Dropped, func(l *Look) { l.Stroke, l.Width, l.Dash = Rose, 1.5, dashed }},
 		{Walk, func(l *Look) { l.Stroke, l.Width = Rose, 2 }},
+		{Tile, tiled},
 		{Inside, solid},
 		{InA, patch(BlueWash, Blue, 1.3, nil)},
 		{InB, patch(GreenWash, Green, 1.3, dashed)},

@@ -31,9 +31,13 @@ const (
 
 // Figures.
 const (
-	LatticeNodes       = 256
-	GraphVertices      = 300
-	GraphEdges         = 3000 // a pair of opposite edges counts once
+	LatticeNodes   = 256
+	GraphVertices  = 300
+	GraphEdges     = 3000 // a pair of opposite edges counts once
+	ElementsListed = 2048 // in a grid, or in the boxes of a folded graph
+	Boxes          = 256
+	// GeneratorSearch is the work, in multiplications of words, of finding the least generators of large boxes.
+	GeneratorSearch    = 1 << 20
 	ClassesDrawn       = 100
 	ConsistentLattices = 3
 	WindowPrimes       = 8

@@ -59,7 +59,7 @@ func parameters() map[string]parameter {
 		"with":   set.is("The index set of a second idempotent, to combine with the selected one."),
 		"offset": byDefault(decimal, "0").is("How many rows of the table to skip."),
 		"limit":  byDefault(between("integer", 1, limits.Rows), limits.DefaultRows).is("How many rows to give."),
-		"orbit":  typed.is("An element of the component, whose powers are marked."),
+		"orbit":  typed.is("An element whose powers are marked. On a component, it must be one of its own."),
 
 		"identity": byDefault(identityIDs(), view.DefaultIdentity).is("The identity that is drawn."),
 		"i":        set.is("The set I, for the identities that have one."),

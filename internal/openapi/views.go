@@ -15,7 +15,7 @@ var kinds = []struct {
 	takes         []string
 }{
 	{view.Lattice, "/m/{m}/lattice", "The lattice of idempotents, or an interval of it", []string{"top", "bottom", "select", "with", "offset", "limit"}},
-	{view.Graph, "/m/{m}/graph", "The components of the sequential power graph", []string{"offset", "limit"}},
+	{view.Graph, "/m/{m}/graph", "The components of the sequential power graph", []string{"orbit", "offset", "limit"}},
 	{view.Component, "/m/{m}/component/{d}", "The component of an idempotent", []string{"orbit"}},
 	{view.Element, "/m/{m}/element/{a}", "A residue's powers and Peirce parts", nil},
 	{view.Identities, "/m/{m}/identities", "The identities on an interval", []string{"identity", "top", "bottom", "i", "j", "part", "level", "n"}},

@@ -20,6 +20,7 @@ type Component struct {
 	graphs.Component
 	Graph  *graphs.Graph // nil if there are too many vertices
 	Census *graphs.Census
+	Folded *graphs.Folded  // nil unless that drawing is asked for and within the limit
 	Orbit  *graphs.Element // the element whose orbit is marked, or nil
 
 	listed func() []graphs.Class
@@ -31,11 +32,13 @@ func componentOf(ctx context.Context, of subject, factor arith.FactorFunc) (Repo
 	c.Graph = c.Enumerate()
 	c.listed = sync.OnceValue(func() []graphs.Class { return c.Census.Classes(limits.ClassesListed) })
 	var err error
-	if c.Census, err = c.Component.Census(ctx, factor); err != nil || v.Orbit == nil {
-		return c, err
+	if c.Census, err = c.Component.Census(ctx, factor); err != nil {
+		return nil, err
 	}
-	element, err := graphs.ElementOf(ctx, v.Ring, v.Orbit, factor)
-	c.Orbit = &element
+	if v.Get(view.Detail) == "folded" {
+		c.Folded = c.Fold(c.Census)
+	}
+	c.Orbit, err = orbitOf(ctx, v, factor)
 	return c, err
 }
 
@@ -51,6 +54,9 @@ func (c *Component) Title() string {
 func (c *Component) ByElement() bool {
 	return c.view.Get(view.Detail) == "elements" && c.Graph.Drawable()
 }
+
+// Gridded reports whether the grid is asked for and within the limit.
+func (c *Component) Gridded() bool { return c.view.Get(view.Detail) == "grid" && c.Listable() }
 
 // Listed returns the classes that JSON and the table list. They are counted
 // once, since thousands of large periods are slow to count.
@@ -85,11 +91,16 @@ func (c *Component) JSON(string) ([]byte, error) {
 		Edges    [][2]string `json:"edges"`
 		Orders   []order     `json:"orders"`
 		Complete bool        `json:"orders_complete"`
+		Boxes    *[]boxJSON  `json:"boxes,omitempty"`
 		Note     string      `json:"note,omitempty"`
 	}{M: decimal{c.Ring.M}, componentJSON: componentFields(c.Component), Group: decimals(c.GroupModulus().InvariantFactors())}
 
 	var note string
 	fields.Vertices, fields.Edges, note = c.written()
+	if c.view.Get(view.Detail) == "folded" {
+		boxes, why := c.boxFields()
+		fields.Boxes, note = &boxes, strings.TrimSpace(note+" "+why)
+	}
 	classes := c.Listed()
 	for _, class := range classes {
 		fields.Orders = append(fields.Orders, order{class.Tail, decimal{class.Period.Value}, decimal{class.Count}})
@@ -116,11 +127,14 @@ func (c *Component) written() (vertices []string, edges [][2]string, note string
 	return vertices, edges, ""
 }
 
-// Table implements Report. It lists elements where the figure draws them, and otherwise classes.
+// Table implements Report. It lists what the figure draws: boxes, elements or classes.
 func (c *Component) Table() [][]string {
-	if c.ByElement() {
+	if c.Folded != nil {
+		return c.boxTable()
+	}
+	if c.ByElement() || c.Gridded() {
 		table := [][]string{{"a", "tail_length", "period"}}
-		for _, v := range c.Graph.Vertices {
+		for _, v := range c.Vertices() {
 			table = append(table, []string{cell(v.Value), strconv.Itoa(v.Tail), strconv.Itoa(v.Period)})
 		}
 		return table

@@ -1,15 +1,74 @@
 package report
 
 import (
+	"context"
+
+	"idemlab/internal/arith"
 	"idemlab/internal/graphs"
+	"idemlab/internal/limits"
+	"idemlab/internal/view"
 	"idemlab/internal/words"
 )
 
 // Graph is the list of a ring's components.
-type Graph struct{ subject }
+type Graph struct {
+	subject
+	Folded []*graphs.Folded // nil unless that drawing is asked for and within the limit
+	Orbit  *graphs.Element  // the element whose orbit is marked, or nil
+}
+
+func graphOf(ctx context.Context, of subject, factor arith.FactorFunc) (Report, error) {
+	g := &Graph{subject: of}
+	var err error
+	if g.Orbit, err = orbitOf(ctx, of.view, factor); err == nil && of.view.Get(view.Detail) == "folded" {
+		g.Folded, err = foldAll(ctx, of.view, factor)
+	}
+	return g, err
+}
+
+func orbitOf(ctx context.Context, v view.View, factor arith.FactorFunc) (*graphs.Element, error) {
+	if v.Orbit == nil {
+		return nil, nil
+	}
+	element, err := graphs.ElementOf(ctx, v.Ring, v.Orbit, factor)
+	return &element, err
+}
+
+// foldAll folds every component, or none if there are too many boxes: in one
+// component of a ring whose elements are listed, or in all of a larger ring's.
+func foldAll(ctx context.Context, v view.View, factor arith.FactorFunc) ([]*graphs.Folded, error) {
+	var censuses []*graphs.Census
+	boxes := 0
+	for set := range v.Ring.Whole().Sets() {
+		census, err := graphs.ComponentOf(v.Ring, set).Census(ctx, factor)
+		if err != nil {
+			return nil, err
+		}
+		count := census.BoxCount()
+		if count == nil || boxes+*count > limits.Boxes && !arith.AtMost(v.Ring.M, limits.ElementsListed) {
+			return nil, nil
+		}
+		censuses, boxes = append(censuses, census), boxes+*count
+	}
+	var all []*graphs.Folded
+	for set := range v.Ring.Whole().Sets() {
+		all = append(all, graphs.ComponentOf(v.Ring, set).Fold(censuses[len(all)]))
+	}
+	return all, nil
+}
+
+// Gridded reports whether the grid is asked for and within the limit.
+func (g *Graph) Gridded() bool {
+	return g.view.Get(view.Detail) == "grid" && arith.AtMost(g.view.Ring.M, limits.ElementsListed)
+}
 
 // Title implements Report.
-func (g *Graph) Title() string { return "Sequential power graph of " + words.Ring(g.view.Ring.M) }
+func (g *Graph) Title() string {
+	if g.Orbit != nil {
+		return "Orbit of " + words.Number(g.Orbit.A) + " in the sequential power graph of " + words.Ring(g.view.Ring.M)
+	}
+	return "Sequential power graph of " + words.Ring(g.view.Ring.M)
+}
 
 // Rows returns the page of components that the view asks for.
 func (g *Graph) Rows() []graphs.Component {

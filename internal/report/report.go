@@ -35,7 +35,7 @@ func Of(ctx context.Context, v view.View, factor arith.FactorFunc) (Report, erro
 	case view.Lattice:
 		return &Lattice{of, v.Interval()}, nil
 	case view.Graph:
-		return &Graph{of}, nil
+		return graphOf(ctx, of, factor)
 	case view.Component:
 		return componentOf(ctx, of, factor)
 	case view.Element:

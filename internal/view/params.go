@@ -77,6 +77,10 @@ func (p *params) read(v *View) {
 		}
 	case Graph:
 		p.rows(v)
+		p.orbit(v)
+		if v.Get(Detail) == "orders" { // only a component has them, and links that ask a graph must keep working
+			*v = v.Set(Detail, "elements")
+		}
 	case Component:
 		p.orbit(v)
 	case Identities:
@@ -221,7 +225,7 @@ func (p *params) orbit(v *View) {
 		return
 	}
 	v.Orbit = v.Ring.Reduce(a)
-	if d := v.Ring.D(v.Ring.Support(a)); d.Cmp(v.Residue) != 0 {
+	if d := v.Ring.D(v.Ring.Support(a)); v.Kind == Component && d.Cmp(v.Residue) != 0 {
 		p.fail(invalid("orbit", "“orbit” is %s, which lies in the component of %s, not of %s.",
 			words.Number(v.Orbit), words.Number(d), words.Number(v.Residue)))
 	}

@@ -22,7 +22,7 @@ type Address struct {
 	Scale  float64 // of a PNG, in pixels to a CSS pixel
 	// Reading is the text that led to the page, if the URL carries it.
 	Reading *Reading
-	// Moved reports that the path was not the canonical one.
+	// Moved reports that the path was not the canonical one, or that the URL left the drawing to us.
 	Moved bool
 }
 
@@ -88,6 +88,9 @@ func (r Reader) Read(ctx context.Context, path, rawQuery string) (Address, error
 		a.Reading = reading(p.text("typed"), a.View.Ring.M)
 	}
 	a.Moved = a.View.Path() != bare || strings.HasSuffix(path, "/")
+	if a.View.Get(Detail) == "best" {
+		a.View, a.Moved = a.View.Set(Detail, "elements").Best(), true
+	}
 	return a, p.err
 }
 

@@ -60,7 +60,7 @@ var (
 	Order   = &Option{"order", []string{"paper", "ring"}, []Kind{Lattice, Identities, Power}}
 	Layout  = &Option{"layout", []string{"levels", "cube", "nested"}, []Kind{Lattice, Identities, Power}}
 	Show    = &Option{"show", []string{"interval", "place"}, []Kind{Lattice}}
-	Detail  = &Option{"detail", []string{"elements", "orders"}, []Kind{Component}}
+	Detail  = &Option{"detail", []string{"elements", "orders", "folded", "grid", "best"}, []Kind{Graph, Component}}
 	Totient = &Option{"totient", []string{"phi", "lambda"}, []Kind{Power}}
 	Compare = &Option{"compare", []string{"together", "apart", "auto"}, []Kind{Divisibility}}
 	Theme   = &Option{"theme", []string{"light", "dark", "auto", "print"}, nil}
@@ -87,7 +87,7 @@ type View struct {
 	Limit        int
 
 	Residue *big.Int // a Component's idempotent, or an Element
-	Orbit   *big.Int // the element whose orbit is marked on a Component, or nil
+	Orbit   *big.Int // the element whose orbit is marked on a Graph or a Component, or nil
 
 	Identity string
 	Given    lattice.Given
@@ -188,7 +188,7 @@ func (v View) ComponentOf(d *big.Int) View {
 	return v
 }
 
-// Tracing returns a component's view with the orbit of one of its elements marked, or none for nil.
+// Tracing returns a graph's or a component's view with the orbit of one of its elements marked, or none for nil.
 func (v View) Tracing(a *big.Int) View {
 	v.Orbit = a
 	return v

@@ -36,11 +36,10 @@ func (v View) Params() []Param {
 		q.set("with", v.With)
 		q.rows(v)
 	case Graph:
+		q.orbit(v)
 		q.rows(v)
 	case Component:
-		if v.Orbit != nil {
-			q.add("orbit", v.Orbit.String())
-		}
+		q.orbit(v)
 	case Identities:
 		q.identity(v)
 	case Power:
@@ -107,6 +106,12 @@ func (q *query) interval(v View) {
 	}
 	if v.Bottom.Len() > 0 {
 		q.set("bottom", &v.Bottom)
+	}
+}
+
+func (q *query) orbit(v View) {
+	if v.Orbit != nil {
+		q.add("orbit", v.Orbit.String())
 	}
 }
 

@@ -25,6 +25,15 @@ func Shorten(text string, most int) string {
 // Number writes a value for a sentence or a title, shortened if it is long.
 func Number(n *big.Int) string { return Shorten(n.String(), 21) }
 
+// Decimals writes each number whole.
+func Decimals(numbers []*big.Int) []string {
+	texts := make([]string, len(numbers))
+	for i, n := range numbers {
+		texts[i] = n.String()
+	}
+	return texts
+}
+
 // Magnitude writes a count as 12,345 or, past 12 digits, as the "4.02" and 99
 // of 4.02 × 10^99. The exponent is 0 for an exact count.
 func Magnitude(n *big.Int) (digits string, exponent int) {
@@ -67,7 +76,7 @@ func Plural(n *big.Int, noun string) string {
 		return noun
 	case strings.HasSuffix(noun, "vertex"):
 		return strings.TrimSuffix(noun, "ex") + "ices"
-	case strings.HasSuffix(noun, "s"):
+	case strings.HasSuffix(noun, "s"), strings.HasSuffix(noun, "x"):
 		return noun + "es"
 	}
 	return noun + "s"
