@@ -21,15 +21,11 @@ func graphOf(r *report.Graph) figure.Sketch {
 		return foldedSketch(newTiler(v, r.Orbit), r.Folded, arith.AtMost(v.Ring.M, limits.ElementsListed))
 	case r.Gridded():
 		return gridSketch(newTiler(v, r.Orbit), v.Ring.Whole())
-	case v.Get(view.Detail) != "elements":
-		return componentLattice(v, r.Orbit)
-	}
-	components := graphs.EnumerateAll(v.Ring)
-	if components == nil {
+	case r.Full == nil:
 		return componentLattice(v, r.Orbit)
 	}
 	var s figure.Sketch
-	for _, g := range components {
+	for _, g := range r.Full {
 		p := componentPanel(v.ComponentOf(g.D).Best(), g)
 		p.Caption = componentCaption(g.Component)
 		s.Panels = append(s.Panels, p)
@@ -37,7 +33,7 @@ func graphOf(r *report.Graph) figure.Sketch {
 	s.Legend = componentLegend(s.Panels)
 	s.Description = "The graph of " + words.Of(v.Ring.M, "vertex") + ", with every edge." + componentSizes(v.Ring)
 	if r.Orbit != nil {
-		traceOrbit(&s, components, r.Orbit)
+		traceOrbit(&s, r.Full, r.Orbit)
 	}
 	return s
 }

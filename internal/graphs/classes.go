@@ -27,14 +27,19 @@ type Census struct {
 	cyclic []*big.Int
 }
 
-// Census counts the component's elements without visiting them.
-func (c Component) Census(ctx context.Context, factor arith.FactorFunc) (*Census, error) {
+// groupCensus is the part of the census that counts periods.
+func (c Component) groupCensus(ctx context.Context, factor arith.FactorFunc) (*Census, error) {
 	group := c.GroupModulus()
 	lambda, err := group.FactorLambda(ctx, factor)
+	return &Census{Lambda: lambda, cyclic: group.CyclicOrders()}, err
+}
+
+// Census counts the component's elements without visiting them.
+func (c Component) Census(ctx context.Context, factor arith.FactorFunc) (*Census, error) {
+	census, err := c.groupCensus(ctx, factor)
 	if err != nil {
 		return nil, err
 	}
-	census := &Census{Lambda: lambda, cyclic: group.CyclicOrders()}
 	factors := c.Ring.FactorsOf(c.Set)
 	shorter := new(big.Int)
 	for t := range max(1, factors.MaxExponent()) {

@@ -13,12 +13,16 @@ import (
 // Graph is the list of a ring's components.
 type Graph struct {
 	subject
+	Full   []*graphs.Graph  // nil unless every edge is asked for and within the limits
 	Folded []*graphs.Folded // nil unless that drawing is asked for and within the limit
 	Orbit  *graphs.Element  // the element whose orbit is marked, or nil
 }
 
 func graphOf(ctx context.Context, of subject, factor arith.FactorFunc) (Report, error) {
 	g := &Graph{subject: of}
+	if of.view.Get(view.Detail) == "elements" {
+		g.Full = graphs.EnumerateAll(of.view.Ring)
+	}
 	var err error
 	if g.Orbit, err = orbitOf(ctx, of.view, factor); err == nil && of.view.Get(view.Detail) == "folded" {
 		g.Folded, err = foldAll(ctx, of.view, factor)

@@ -7,6 +7,7 @@ import (
 	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
+	"idemlab/internal/arith"
 	"idemlab/internal/limits"
 	"idemlab/internal/render"
 	"idemlab/internal/report"
@@ -19,6 +20,9 @@ func (s *Server) explore(c echo.Context) error {
 	a, err := s.renderer.Explore(contextOf(c), c.QueryParam("m"), c.QueryParams()["factors"])
 	if err != nil {
 		return err
+	}
+	if c.QueryParam(view.Detail.Name) == "best" {
+		a.View = a.View.Best()
 	}
 	return s.redirect(c, http.StatusFound, a.URL())
 }
@@ -120,6 +124,9 @@ func admit[T any](ctx context.Context, gate *work.Gate, v view.View, job func(co
 
 func isLarge(v view.View) bool {
 	if v.Kind == view.Power && len(v.Link()) > limits.LightPowerLink { // b and e may be long whatever m is
+		return true
+	}
+	if v.Ring != nil && v.Get(view.Detail) == "folded" && !arith.AtMost(v.Ring.M, limits.ElementsListed) { // it searches for generators
 		return true
 	}
 	for _, c := range v.Lattices {

@@ -4,7 +4,7 @@
 /** @typedef {{ values: Set<string>, joins: (from: string, to: string) => boolean }} Lighting */
 
 /**
- * The powers a, a², … of an element. The graph is drawn in full, so they are few.
+ * The powers a, a², … of an element, up to more than any figure shows.
  * @param {string} value
  * @param {string} modulus
  * @returns {Lighting}
@@ -14,7 +14,7 @@ function orbit(value, modulus) {
   const m = BigInt(modulus);
   /** @type {Map<string, string>} */
   const next = new Map();
-  for (let power = a; !next.has(String(power)); power = (power * a) % m) {
+  for (let power = a; !next.has(String(power)) && next.size < 4096; power = (power * a) % m) {
     next.set(String(power), String((power * a) % m));
   }
   return { values: new Set(next.keys()), joins: (from, to) => next.get(from) === to };
@@ -33,6 +33,20 @@ function neighbourhood(value, edges) {
 }
 
 /**
+ * A box of a folded graph with those that its arrows reach, where its elements' powers lie.
+ * @param {string} box
+ * @param {SVGElement[]} edges
+ * @returns {Lighting}
+ */
+function reach(box, edges) {
+  const values = new Set([box]);
+  for (const reached of values) {
+    for (const { dataset: { from, to = "" } } of edges) if (from === reached) values.add(to);
+  }
+  return { values, joins: (from) => values.has(from) };
+}
+
+/**
  * @param {ParentNode} root
  * @param {string} selector
  * @returns {SVGElement[]}
@@ -46,7 +60,7 @@ function shapes(root, selector) {
  * @param {SVGElement} node
  */
 function light(node) {
-  const { value, set } = node.dataset;
+  const { value, set, box } = node.dataset;
   const plate = node.closest(".plate");
   const svg = node.ownerSVGElement;
   if (!value || !svg || !(plate instanceof HTMLElement)) return;
@@ -54,9 +68,12 @@ function light(node) {
   const { kind = "", modulus } = plate.dataset;
   const edges = shapes(svg, ".edge[data-from]");
   const traces = modulus && ["graph", "component"].includes(kind) && !node.classList.contains("summary");
-  const { values, joins } = traces ? orbit(value, modulus) : neighbourhood(value, edges);
+  const nodes = traces ? orbit(value, modulus) : neighbourhood(value, edges);
+  const boxes = traces && box ? reach(box, edges) : null;
+  const { joins } = boxes ?? nodes;
   svg.classList.toggle("tracing", Boolean(traces));
-  for (const other of shapes(svg, ".node")) other.classList.toggle("lit", values.has(other.dataset.value ?? ""));
+  for (const other of shapes(svg, ".node")) other.classList.toggle("lit", nodes.values.has(other.dataset.value ?? ""));
+  for (const other of shapes(svg, ".box")) other.classList.toggle("lit", boxes?.values.has(other.dataset.box ?? "") ?? false);
   for (const edge of edges) {
     const { from = "", to = "" } = edge.dataset;
     edge.classList.toggle("lit", joins(from, to) || (edge.classList.contains("both") && joins(to, from)));
