@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os/exec"
 	"regexp"
+	"strconv"
 	"sync"
 	"testing"
 
@@ -80,6 +81,36 @@ func BenchmarkVersusDotComponents(b *testing.B) {
 	}
 	reportFaster(b, ours, theirs)
 	b.ReportMetric(theirs.ms()/fresh.ms(), "x-faster-when-just-started")
+}
+
+var drawnBox = regexp.MustCompile(`(?s)<g class="box[^>]*data-box="(\d+)".*?<rect [^>]*width="([\d.]+)" height="([\d.]+)"`)
+
+// dot gets the boxes as empty rectangles of the same sizes.
+func BenchmarkVersusDotFolded(b *testing.B) {
+	for _, m := range []int{101, 360} {
+		b.Run(fmt.Sprint("m=", m), func(b *testing.B) {
+			var ours, theirs samples
+			for b.Loop() {
+				for range 7 {
+					server := warmServer(b)
+					for _, other := range []int{1009, 1025, 1040} { // whose wider tiles share no layout with it
+						get(b, fmt.Sprintf("%s/m/%d/graph.svg?detail=folded", server.URL, other))
+					}
+					var svg []byte
+					ours.time(func() { svg = get(b, fmt.Sprintf("%s/m/%d/graph.svg?detail=folded", server.URL, m)) })
+					server.Kill()
+					dot := bytes.TrimSuffix(plainDOT(svg), []byte("}"))
+					for _, box := range drawnBox.FindAllSubmatch(svg, -1) {
+						width, _ := strconv.ParseFloat(string(box[2]), 64)
+						height, _ := strconv.ParseFloat(string(box[3]), 64)
+						dot = fmt.Appendf(dot, "%s [shape=box width=%.2f height=%.2f]\n", box[1], width/72, height/72)
+					}
+					theirs.time(func() { runDot(b, append(dot, '}')) })
+				}
+			}
+			reportFaster(b, ours, theirs)
+		})
+	}
 }
 
 func BenchmarkVersusStaticFile(b *testing.B) {

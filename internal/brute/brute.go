@@ -101,3 +101,37 @@ func Components(m int) map[int][]int {
 	}
 	return components
 }
+
+// GCD returns the greatest number that divides both.
+func GCD(a, b int) int {
+	d := max(a, b)
+	for d > 1 && (a%d != 0 || b%d != 0) {
+		d--
+	}
+	return d
+}
+
+// Boxes names the cycle that each residue's powers end in by its least generator.
+// An arrow goes from a cycle to each greatest one inside it.
+func Boxes(m int) (boxes map[int]int, arrows map[[2]int]bool) {
+	boxes, arrows = map[int]int{}, map[[2]int]bool{}
+	cycles, recurs := make([][]int, m), make([]bool, m)
+	for a := range m {
+		powers, tail := Orbit(m, a)
+		cycles[a], recurs[a] = slices.Sorted(slices.Values(powers[tail:])), tail == 0
+	}
+	names := map[int]bool{}
+	for a := range m {
+		boxes[a] = cycles[a][slices.IndexFunc(cycles[a], func(g int) bool { return recurs[g] && slices.Equal(cycles[g], cycles[a]) })]
+		names[boxes[a]] = true
+	}
+	inside := func(g, h int) bool { return g != h && slices.Contains(cycles[h], g) }
+	for h := range names {
+		for g := range names {
+			if inside(g, h) && !slices.ContainsFunc(cycles[h], func(x int) bool { return boxes[x] != h && inside(g, boxes[x]) }) {
+				arrows[[2]int{h, g}] = true
+			}
+		}
+	}
+	return boxes, arrows
+}

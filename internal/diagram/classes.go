@@ -65,22 +65,13 @@ func classesOf(r *report.Component) figure.Sketch {
 	return s
 }
 
-// primeCount returns Ω(n), the number of primes with repeats.
-func primeCount(n arith.Divisor) int {
-	total := 0
-	for _, f := range n.Factors {
-		total += f.E
-	}
-	return total
-}
-
 // periodRows groups classes by the number of primes in their periods. It
 // returns nil if there are tails, or if the rows would make an ungainly picture.
 func periodRows(classes []graphs.Class) [][]int {
 	const most = 8
 	var rows [][]int
 	for k, c := range classes {
-		row := primeCount(c.Period)
+		row := c.Period.Factors.PrimeCount()
 		if row == len(rows) {
 			rows = append(rows, nil)
 		}

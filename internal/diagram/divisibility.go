@@ -87,7 +87,7 @@ func (d *divisors) collect() bool {
 		}
 	}
 	all := lattice.Ambient(d.Lattices)
-	d.ambient = arith.AtMost(all.DivisorCount(), ambientNodes) && primeCount(arith.Divisor{Factors: all}) <= ambientLevels
+	d.ambient = arith.AtMost(all.DivisorCount(), ambientNodes) && all.PrimeCount() <= ambientLevels
 	if d.ambient {
 		for _, n := range all.Divisors(ambientNodes) {
 			add(n)
@@ -178,7 +178,7 @@ func (d *divisors) rows() (rows [][]int, rowOf []int) {
 	for i, n := range d.numbers {
 		row := len(n.Factors) - d.Shared.Bottom.Len()
 		if d.ambient {
-			row = primeCount(n)
+			row = n.Factors.PrimeCount()
 		}
 		for len(rows) <= row {
 			rows = append(rows, nil)

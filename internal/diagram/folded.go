@@ -14,7 +14,7 @@ import (
 
 const (
 	boxPadding = 5.0
-	boxGap     = 15.0 // what dot leaves between neighbours
+	rankedGap  = 15.0 // what dot leaves between neighbours
 	// Boxes grow taller to keep their rows within comfortableRow. Rows still past widestRow are staggered.
 	comfortableRow = 760.0
 	widestRow      = 1250.0
@@ -71,7 +71,7 @@ func (f folder) panel(c *graphs.Folded) figure.Panel {
 	shapes, rows := f.shapes(c, home)
 	widths := map[int]float64{}
 	for i, s := range shapes {
-		widths[rows[i]] += s.width + boxGap
+		widths[rows[i]] += s.width + rankedGap
 		p.RowGap = max(p.RowGap, math.Round(widths[rows[i]]/16)) // or the arrows of a wide row would lie too flat to follow
 	}
 	for i, b := range c.Boxes {
@@ -110,7 +110,7 @@ func (f folder) shapes(c *graphs.Folded, home int) (shapes []shape, rows []int) 
 			width = 0
 			for _, i := range level {
 				shapes[i].fit(aspect, f.headings(c.Boxes[i]))
-				width += shapes[i].width + boxGap
+				width += shapes[i].width + rankedGap
 			}
 			if width <= room {
 				break

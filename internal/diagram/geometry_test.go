@@ -185,7 +185,11 @@ func (p *picture) edgeFaults() (faults []string) {
 	for _, e := range p.edges {
 		ends := e.ends()
 		from, to := nodeAt(ends[0], 1), nodeAt(ends[1], 1)
-		if e.get("data-from") != "" && (from < 0 || to < 0 || p.nodes[from].get("data-value") != e.get("data-from") || p.nodes[to].get("data-value") != e.get("data-to")) {
+		if box := slices.IndexFunc(p.frames, func(b group) bool { return b.get("data-box") == e.get("data-to") }); e.get("data-to") != "" && box >= 0 {
+			if !p.frames[box].shapes[0].grown(1).holds(ends[1]) {
+				faults = append(faults, fmt.Sprintf("%v stops short of its box", e))
+			}
+		} else if e.get("data-from") != "" && (from < 0 || to < 0 || p.nodes[from].get("data-value") != e.get("data-from") || p.nodes[to].get("data-value") != e.get("data-to")) {
 			faults = append(faults, fmt.Sprintf("%v stops short of its nodes", e))
 		}
 		for _, at := range e.path {

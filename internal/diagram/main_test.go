@@ -66,7 +66,7 @@ func gallery() []string {
 		for _, path := range []string{
 			"lattice.svg?", "lattice.svg?layout=cube&labels=crt&order=ring", "lattice.svg?select=none&labels=set", "lattice.svg?top=none&show=place",
 			"graph.svg?", "component/1.svg?", "component/0.svg?orbit=0", "element/2.svg?", "element/6.svg?", "element/7.svg?",
-			"identities.svg?", "power.svg?b=14&e=100",
+			"identities.svg?", "power.svg?b=14&e=100", "graph.svg?detail=folded", "graph.svg?detail=grid&orbit=2", "component/2.svg?detail=folded&orbit=2",
 		} {
 			add("/m/%s/%s", m, path)
 		}

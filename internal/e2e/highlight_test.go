@@ -67,6 +67,17 @@ func TestHighlighting(t *testing.T) {
 		})
 	}
 
+	for _, detail := range []string{"folded", "grid"} {
+		t.Run("an orbit in the drawing "+detail, func(t *testing.T) {
+			b := newTab(t)
+			b.open(s.URL + "/m/36/graph?detail=" + detail)
+			b.hover(node("2"))
+			b.await(`$(".node.lit")`)
+			equal(t, "nodes", b.values(".node.lit"), "2 4 8 16 20 28 32")
+			equal(t, "boxes", eval[int](b, `$$(".box.lit").length`), map[string]int{"folded": 4}[detail])
+		})
+	}
+
 	t.Run("neighbours in a summary, which has no orbits", func(t *testing.T) {
 		b := newTab(t)
 		b.open(s.URL + "/m/360/graph")

@@ -69,6 +69,12 @@ func viewSchemas() map[string]schema {
 				"period": decimal.is("The length of the cycle."), "count": decimal.is("How many elements have both."),
 			})).sized(0, limits.ClassesListed).is("The elements, counted by tail length and period."),
 			"orders_complete": boolean.is("Whether `orders` counts every element."),
+			"boxes?": listOf(object(fields{
+				"box": decimal.is("The least generator of the cyclic subgroup H."), "period": decimal.is("The order of H."),
+				"cycle_size": decimal.is("How many generators H has."), "tail_size": decimal.is("How many tail elements run into H."),
+				"generators": listOf(decimal).is("The generators, or examples of them."), "tails": listOf(decimal).is("The tail elements, or examples of them."),
+				"arrows": listOf(decimal).is("The boxes of the subgroups of prime index."),
+			})).sized(0, limits.Boxes).is("The boxes, under `detail=folded`."),
 		}),
 		"Element": object(ofRing, indexSet, tailed, multiplied, noted, fields{
 			"a":          decimal.is("The residue."),

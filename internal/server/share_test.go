@@ -24,7 +24,7 @@ func TestThePageShowsWhatDownloads(t *testing.T) {
 func TestLinkCardsAreSmall(t *testing.T) {
 	c := start(t).client()
 	for _, link := range []string{"/m/97/component/1", "/m/30/lattice", "/m/30030/lattice"} {
-		file := c.get(c.get(link).attr(`meta[property="og:image"]`, "content")).ok().Body.Bytes()
+		file := c.get(c.get(link).attr(`meta[property="og:image"]`, "content")).ok().body.Bytes()
 		size, err := png.DecodeConfig(bytes.NewReader(file))
 		must(t, err)
 		if size.Width > 1200 || size.Height > 630 || len(file) > 300_000 {

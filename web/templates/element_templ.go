@@ -163,7 +163,7 @@ func elementBeside(r *report.Element) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = action(v.ComponentOf(r.D).Tracing(r.A), "See it in its component").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = action(v.ComponentOf(r.D).Tracing(r.A).Best(), "See it in its component").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -65,7 +65,7 @@ func (f Failure) boxText() string {
 // rereading returns the request with another text in the place of the one at fault.
 func (f Failure) rereading(text string) string {
 	if f.inBox() {
-		return "/explore?m=" + url.QueryEscape(text)
+		return "/explore?m=" + url.QueryEscape(text) + "&detail=best"
 	}
 	query := maps.Clone(f.Query)
 	query[f.Field] = slices.Clone(query[f.Field])
@@ -567,7 +567,15 @@ func factorsForm(f Failure, left view.Unfactored) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 38, "\" spellcheck=\"false\" required></label> <button class=\"primary\">Use these</button></form>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 38, "\" spellcheck=\"false\" required></label>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = bestDrawing().Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, "<button class=\"primary\">Use these</button></form>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

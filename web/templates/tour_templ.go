@@ -26,6 +26,8 @@ var Tour = []Stop{
 		`Name each idempotent by its divisor $g_I$, and the lattices of all moduli lie together in the natural numbers under divisibility. The [lattices](consistent) of $60=4·3·5$ and $84=4·3·7$ share 1, 3, 4 and 12.`},
 	{"/m/36/graph", "Where powers go",
 		`Join each power of a residue to the next, and the ring falls into [components](component), one for each idempotent. A [tail](tail) is passed once. A [cycle](cycle) comes round for ever.`},
+	{"/m/100/graph?detail=folded", "A graph, folded",
+		`Past a few dozen residues the edges tangle. So put the residues whose powers end in one [cycle](cycle) in one box, and draw an arrow to each shorter cycle inside it. What is left is the lattice of cyclic subgroups.`},
 	{"/m/360/element/14", "One orbit",
 		`Modulo $360=8·9·5$, the powers of 14 need three steps to become divisible by 8. From then on they repeat with [period](period) 6, and one of the six is the idempotent.`},
 	{"/m/360/power?b=14&e=1000000", "Powers by idempotents",
@@ -74,7 +76,7 @@ func TourPage(stops []Shown) templ.Component {
 				var templ_7745c5c3_Var3 string
 				templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(stop.Title)
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `tour.templ`, Line: 35, Col: 22}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `tour.templ`, Line: 37, Col: 22}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 				if templ_7745c5c3_Err != nil {
@@ -95,7 +97,7 @@ func TourPage(stops []Shown) templ.Component {
 				var templ_7745c5c3_Var4 string
 				templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(to(ctx, stops[i].View)).ResolveURL(ctx)
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `tour.templ`, Line: 37, Col: 56}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `tour.templ`, Line: 39, Col: 56}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 				if templ_7745c5c3_Err != nil {
@@ -108,7 +110,7 @@ func TourPage(stops []Shown) templ.Component {
 				var templ_7745c5c3_Var5 string
 				templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(stops[i].Report.Title())
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `tour.templ`, Line: 37, Col: 93}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `tour.templ`, Line: 39, Col: 93}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var5))
 				if templ_7745c5c3_Err != nil {

@@ -33,7 +33,7 @@ func sectionsOf(r report.Report) sections {
 	case *report.Lattice:
 		return latticeSections(r)
 	case *report.Graph:
-		return sections{beside: graphBeside(r), below: graphBelow(r)}
+		return sections{options: graphOptions(r), beside: graphBeside(r), below: graphBelow(r)}
 	case *report.Component:
 		return sections{options: componentOptions(r), beside: componentBeside(r), below: componentBelow(r)}
 	case *report.Element:
@@ -346,9 +346,9 @@ func tabs(v view.View, current view.Kind) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var8 string
-			templ_7745c5c3_Var8, templ_7745c5c3_Err = templruntime.NewAttributeExpression(to(ctx, t.to)).ResolveURL(ctx)
+			templ_7745c5c3_Var8, templ_7745c5c3_Err = templruntime.NewAttributeExpression(to(ctx, t.to.Best())).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `view.templ`, Line: 145, Col: 24}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `view.templ`, Line: 145, Col: 31}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var8)
 			if templ_7745c5c3_Err != nil {
