@@ -1,7 +1,6 @@
 package server
 
 import (
-	"bytes"
 	"encoding/xml"
 	"image/png"
 	"strings"
@@ -24,8 +23,8 @@ func TestThePageShowsWhatDownloads(t *testing.T) {
 func TestLinkCardsAreSmall(t *testing.T) {
 	c := start(t).client()
 	for _, link := range []string{"/m/97/component/1", "/m/30/lattice", "/m/30030/lattice"} {
-		file := c.get(c.get(link).attr(`meta[property="og:image"]`, "content")).ok().body.Bytes()
-		size, err := png.DecodeConfig(bytes.NewReader(file))
+		file := c.get(c.get(link).attr(`meta[property="og:image"]`, "content")).ok().body
+		size, err := png.DecodeConfig(strings.NewReader(file))
 		must(t, err)
 		if size.Width > 1200 || size.Height > 630 || len(file) > 300_000 {
 			t.Errorf("%s: %d by %d pixels in %d bytes", link, size.Width, size.Height, len(file))
@@ -40,7 +39,7 @@ func TestLongNumbersInACSVAreAnnounced(t *testing.T) {
 		"/m/6469693230000001/component/0": 0, "/divisibility?m=12&m=1000000000000000": 1,
 	} {
 		page := c.get(link)
-		if page.Code != 200 {
+		if page.status != 200 {
 			page = page.follow()
 		}
 		same(t, link, page.ok().find(".csv-note").Length(), want)
