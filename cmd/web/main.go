@@ -12,7 +12,7 @@ import (
 	"strings"
 	"syscall"
 
-	"idemlab/internal/graphviz"
+	"idemlab/internal/figure/graphviz"
 )
 
 const usage = `Usage:

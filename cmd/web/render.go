@@ -11,7 +11,7 @@ import (
 	"slices"
 	"strings"
 
-	"idemlab/internal/graphviz"
+	"idemlab/internal/figure/graphviz"
 	"idemlab/internal/render"
 	"idemlab/internal/server"
 	"idemlab/internal/view"

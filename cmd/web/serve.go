@@ -12,7 +12,7 @@ import (
 	"runtime/debug"
 	"time"
 
-	"idemlab/internal/graphviz"
+	"idemlab/internal/figure/graphviz"
 	"idemlab/internal/limits"
 	"idemlab/internal/server"
 	"idemlab/internal/store"

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"idemlab/internal/arith"
-	"idemlab/internal/brute"
+	"idemlab/internal/test/brute"
 )
 
 func TestUnitGroupMatchesBruteForce(t *testing.T) {

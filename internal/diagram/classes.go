@@ -11,7 +11,7 @@ import (
 	"idemlab/internal/graphs"
 	"idemlab/internal/limits"
 	"idemlab/internal/report"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // classesOf summarizes a component by tail length and period.

@@ -10,8 +10,8 @@ import (
 	"idemlab/internal/figure"
 	"idemlab/internal/graphs"
 	"idemlab/internal/report"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 func componentOf(r *report.Component) figure.Sketch {

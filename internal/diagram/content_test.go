@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"idemlab/internal/brute"
+	"idemlab/internal/test/brute"
 )
 
 func (e element) integer(name string) int {

@@ -10,7 +10,7 @@ import (
 
 	"idemlab/internal/figure"
 	"idemlab/internal/report"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // Of returns the figure of a report, which is not the ring's facts.

@@ -11,8 +11,8 @@ import (
 	"idemlab/internal/lattice"
 	"idemlab/internal/limits"
 	"idemlab/internal/report"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // The divisors around the lattices are drawn only while they leave the lattices easy to see.

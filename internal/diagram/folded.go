@@ -9,7 +9,7 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/figure"
 	"idemlab/internal/graphs"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 const (

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"idemlab/internal/brute"
 	"idemlab/internal/figure"
+	"idemlab/internal/test/brute"
 )
 
 func TestGeometryOfSmallModuli(t *testing.T) {

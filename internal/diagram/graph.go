@@ -10,8 +10,8 @@ import (
 	"idemlab/internal/lattice"
 	"idemlab/internal/limits"
 	"idemlab/internal/report"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 func graphOf(r *report.Graph) figure.Sketch {

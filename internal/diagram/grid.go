@@ -11,7 +11,7 @@ import (
 	"idemlab/internal/figure"
 	"idemlab/internal/graphs"
 	"idemlab/internal/lattice"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 const (

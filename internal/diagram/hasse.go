@@ -10,8 +10,8 @@ import (
 	"idemlab/internal/figure"
 	"idemlab/internal/lattice"
 	"idemlab/internal/limits"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // hasse is the Hasse diagram of an interval, before its nodes have text.

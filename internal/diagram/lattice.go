@@ -8,8 +8,8 @@ import (
 	"idemlab/internal/figure"
 	"idemlab/internal/lattice"
 	"idemlab/internal/report"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 func latticeOf(r *report.Lattice) figure.Sketch {

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"idemlab/internal/arith"
-	"idemlab/internal/graphviz"
+	"idemlab/internal/figure/graphviz"
 	"idemlab/internal/render"
 )
 

@@ -5,8 +5,8 @@ import (
 
 	"idemlab/internal/figure"
 	"idemlab/internal/lattice"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // mark is a style on some idempotents, with its entry in the legend.

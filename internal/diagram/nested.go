@@ -8,8 +8,8 @@ import (
 
 	"idemlab/internal/figure"
 	"idemlab/internal/lattice"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // pageRoom is the size of the largest diagram whose labels are 9 pixels or

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"idemlab/internal/brute"
+	"idemlab/internal/test/brute"
 )
 
 // seated lists the values in a box by their places, from the upper left.

@@ -8,7 +8,7 @@ import (
 	"idemlab/internal/figure"
 	"idemlab/internal/graphs"
 	"idemlab/internal/report"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // The longest tail and cycle that are drawn whole.

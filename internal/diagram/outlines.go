@@ -8,7 +8,7 @@ import (
 	"idemlab/internal/lattice"
 	"idemlab/internal/limits"
 	"idemlab/internal/report"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // latticeOutlines summarizes lattices by their least and greatest elements, and the greatest that they share.

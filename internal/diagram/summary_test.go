@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"idemlab/internal/brute"
 	"idemlab/internal/limits"
+	"idemlab/internal/test/brute"
 )
 
 func (p *picture) total() *big.Int {

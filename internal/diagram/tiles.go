@@ -9,8 +9,8 @@ import (
 
 	"idemlab/internal/figure"
 	"idemlab/internal/graphs"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // Measures of the tiles in which the folded graph and the grid set their elements.

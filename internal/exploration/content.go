@@ -9,7 +9,7 @@ import (
 
 	"idemlab/internal/limits"
 	"idemlab/internal/problem"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // View is one figure of an exploration.

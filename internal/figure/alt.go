@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // AltChars is the most characters of a short alternative text. PreTeXt allows no more.

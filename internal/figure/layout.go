@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"idemlab/internal/graphviz"
+	"idemlab/internal/figure/graphviz"
 	"idemlab/internal/problem"
 )
 

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"idemlab/internal/figure"
-	"idemlab/internal/graphviz"
+	"idemlab/internal/figure/graphviz"
 )
 
 func TestLatticesOfOneShapeShareALayout(t *testing.T) {

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"idemlab/internal/testenv"
+	"idemlab/internal/test/testenv"
 )
 
 // word is a run of text in a PDF, as pdftotext -bbox lists it.

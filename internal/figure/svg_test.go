@@ -12,7 +12,7 @@ import (
 	"testing"
 
 	"idemlab/internal/figure"
-	"idemlab/internal/graphviz"
+	"idemlab/internal/figure/graphviz"
 	"idemlab/internal/render"
 )
 

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"idemlab/internal/arith"
-	"idemlab/internal/brute"
 	"idemlab/internal/lattice"
+	"idemlab/internal/test/brute"
 )
 
 func small(n *big.Int) int { return int(n.Int64()) }

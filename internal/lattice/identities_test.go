@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"idemlab/internal/arith"
-	"idemlab/internal/brute"
+	"idemlab/internal/test/brute"
 )
 
 // leftSide works out an identity's left side from its definition, with

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"idemlab/internal/arith"
-	"idemlab/internal/brute"
 	"idemlab/internal/limits"
+	"idemlab/internal/test/brute"
 )
 
 func ringOf(m int) *Ring { return NewRing(brute.Factors(m)) }

@@ -5,8 +5,8 @@ import (
 	"math/big"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/arith/tower"
 	"idemlab/internal/problem"
-	"idemlab/internal/tower"
 )
 
 // Totient is the function by whose values exponents are reduced.

@@ -11,10 +11,10 @@ import (
 	"pgregory.net/rapid"
 
 	"idemlab/internal/arith"
-	"idemlab/internal/brute"
+	"idemlab/internal/arith/tower"
 	"idemlab/internal/notation"
 	"idemlab/internal/problem"
-	"idemlab/internal/tower"
+	"idemlab/internal/test/brute"
 )
 
 func TestPowerMatchesExp(t *testing.T) {

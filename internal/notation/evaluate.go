@@ -5,9 +5,9 @@ import (
 	"math/big"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/arith/tower"
 	"idemlab/internal/limits"
-	"idemlab/internal/tower"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // role is what a number is for, which sets its limit.

@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"idemlab/internal/arith"
-	"idemlab/internal/tower"
+	"idemlab/internal/arith/tower"
 )
 
 // runningProduct evaluates a factorial or a primorial.

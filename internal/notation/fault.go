@@ -8,7 +8,7 @@ import (
 
 	"idemlab/internal/limits"
 	"idemlab/internal/problem"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // The codes of errors. Programs depend on them.

@@ -12,7 +12,7 @@ package notation
 import (
 	"math/big"
 
-	"idemlab/internal/tower"
+	"idemlab/internal/arith/tower"
 )
 
 // Number is an integer and the way it was written.

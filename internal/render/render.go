@@ -10,10 +10,10 @@ import (
 	"encoding/hex"
 	"fmt"
 
+	"idemlab/internal/arith/factor"
 	"idemlab/internal/diagram"
-	"idemlab/internal/factor"
 	"idemlab/internal/figure"
-	"idemlab/internal/paint"
+	"idemlab/internal/figure/paint"
 	"idemlab/internal/report"
 	"idemlab/internal/view"
 	"idemlab/internal/work"

@@ -9,7 +9,7 @@ import (
 
 	"idemlab/internal/graphs"
 	"idemlab/internal/limits"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // Box is a box of a folded component, with the names of those that its arrows lead to.

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"testing"
 
-	"idemlab/internal/brute"
+	"idemlab/internal/test/brute"
 )
 
 const bruteUpTo = 300

@@ -10,8 +10,8 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/graphs"
 	"idemlab/internal/limits"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // Component is one component of the power graph.

@@ -7,7 +7,7 @@ import (
 
 	"idemlab/internal/arith"
 	"idemlab/internal/graphs"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // Element is one residue, with its powers.

@@ -6,8 +6,8 @@ import (
 
 	"idemlab/internal/arith"
 	"idemlab/internal/graphs"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // Facts are the numbers that describe a whole ring.

@@ -6,8 +6,8 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/graphs"
 	"idemlab/internal/limits"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // Graph is the list of a ring's components.

@@ -7,7 +7,7 @@ import (
 
 	"idemlab/internal/lattice"
 	"idemlab/internal/limits"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // Identities are the paper's identities on one interval.

@@ -7,8 +7,8 @@ import (
 
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // Lattice is an interval of idempotents, or all of them.

@@ -8,8 +8,8 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
 	"idemlab/internal/notation"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // Power is b^e mod m, step by step.

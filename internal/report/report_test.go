@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"idemlab/internal/arith"
-	"idemlab/internal/factor"
+	"idemlab/internal/arith/factor"
 	"idemlab/internal/view"
 )
 

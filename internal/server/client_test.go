@@ -14,7 +14,7 @@ import (
 
 	"github.com/PuerkitoBio/goquery"
 
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // client calls an app with no socket between them. It keeps cookies, and follows a redirect only when told to.

@@ -10,8 +10,8 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"idemlab/internal/problem"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 	"idemlab/web/templates"
 )
 

@@ -9,7 +9,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"idemlab/internal/exploration"
-	"idemlab/internal/handout"
+	"idemlab/internal/exploration/handout"
 	"idemlab/internal/limits"
 	"idemlab/internal/problem"
 	"idemlab/internal/render"

@@ -11,7 +11,7 @@ import (
 	"testing"
 	"time"
 
-	"idemlab/internal/graphviz"
+	"idemlab/internal/figure/graphviz"
 	"idemlab/internal/store"
 )
 

@@ -9,7 +9,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"idemlab/internal/problem"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // logRequests logs each request's path. It never logs a query, which may hold an edit token.

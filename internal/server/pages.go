@@ -10,8 +10,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"idemlab/internal/openapi"
 	"idemlab/internal/render"
+	"idemlab/internal/server/openapi"
 	"idemlab/internal/view"
 	"idemlab/web/static"
 	"idemlab/web/templates"

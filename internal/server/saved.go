@@ -12,8 +12,8 @@ import (
 	"idemlab/internal/problem"
 	"idemlab/internal/render"
 	"idemlab/internal/store"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 	"idemlab/web/templates"
 )
 

@@ -11,10 +11,10 @@ import (
 
 	"idemlab/internal/figure"
 	"idemlab/internal/limits"
-	"idemlab/internal/memo"
 	"idemlab/internal/render"
 	"idemlab/internal/store"
 	"idemlab/internal/work"
+	"idemlab/internal/work/memo"
 )
 
 // Config is what a server is made from.

@@ -11,8 +11,8 @@ import (
 	"strings"
 	"testing"
 
-	"idemlab/internal/brute"
 	"idemlab/internal/render"
+	"idemlab/internal/test/brute"
 	"idemlab/internal/view"
 )
 

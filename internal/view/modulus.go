@@ -10,12 +10,12 @@ import (
 	"strings"
 
 	"idemlab/internal/arith"
-	"idemlab/internal/factor"
+	"idemlab/internal/arith/factor"
 	"idemlab/internal/lattice"
 	"idemlab/internal/limits"
 	"idemlab/internal/notation"
 	"idemlab/internal/problem"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // Reader reads URLs and typed text into views.

@@ -14,7 +14,7 @@ import (
 	"idemlab/internal/limits"
 	"idemlab/internal/notation"
 	"idemlab/internal/problem"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // params reads a query. It keeps the first error, and reads on harmlessly after it.

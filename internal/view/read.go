@@ -12,7 +12,7 @@ import (
 	"idemlab/internal/limits"
 	"idemlab/internal/notation"
 	"idemlab/internal/problem"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // Address is all that a URL asks for.

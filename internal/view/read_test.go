@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"idemlab/internal/factor"
+	"idemlab/internal/arith/factor"
 	"idemlab/internal/limits"
 	"idemlab/internal/problem"
 )

@@ -9,7 +9,7 @@ package templates
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-import "idemlab/internal/paper"
+import "idemlab/internal/text/paper"
 
 // AboutPage has the definitions, the corrections, and how to cite.
 func AboutPage() templ.Component {

@@ -17,8 +17,8 @@ import (
 	"idemlab/internal/graphs"
 	"idemlab/internal/limits"
 	"idemlab/internal/report"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 func componentOptions(r *report.Component) templ.Component {

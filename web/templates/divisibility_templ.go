@@ -17,8 +17,8 @@ import (
 	"idemlab/internal/lattice"
 	"idemlab/internal/limits"
 	"idemlab/internal/report"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 func modulusText(r *report.Divisibility, k int) string {

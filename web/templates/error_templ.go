@@ -18,8 +18,8 @@ import (
 	"strings"
 
 	"idemlab/internal/problem"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // Failure is a problem, with the request that met it.

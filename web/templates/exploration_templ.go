@@ -14,7 +14,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"idemlab/internal/handout"
+	"idemlab/internal/exploration/handout"
 	"idemlab/internal/store"
 )
 

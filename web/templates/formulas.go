@@ -11,8 +11,8 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
 	"idemlab/internal/notation"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // The functions here write parts of formulas, in the notation of package mathml.

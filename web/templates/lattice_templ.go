@@ -20,8 +20,8 @@ import (
 	"idemlab/internal/diagram"
 	"idemlab/internal/lattice"
 	"idemlab/internal/report"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // latticeSections keeps the share panel in sight: the ring's facts make way for a selection or an interval.

@@ -10,7 +10,7 @@ import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
 import (
-	"idemlab/internal/paper"
+	"idemlab/internal/text/paper"
 	"idemlab/web/static"
 )
 

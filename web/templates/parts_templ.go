@@ -19,8 +19,8 @@ import (
 	"idemlab/internal/diagram"
 	"idemlab/internal/lattice"
 	"idemlab/internal/report"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // wholeDigits is the length up to which a table shows a number without folding it.

@@ -15,8 +15,8 @@ import (
 
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
-	"idemlab/internal/mathml"
 	"idemlab/internal/report"
+	"idemlab/internal/text/mathml"
 	"idemlab/internal/view"
 )
 

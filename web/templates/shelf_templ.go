@@ -14,7 +14,7 @@ import (
 	"net/url"
 
 	"idemlab/internal/store"
-	"idemlab/internal/words"
+	"idemlab/internal/text/words"
 )
 
 // Shelf is one page of a browser's explorations.

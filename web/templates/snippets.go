@@ -5,8 +5,8 @@ import (
 	"html"
 	"strings"
 
-	"idemlab/internal/algebra"
 	"idemlab/internal/render"
+	"idemlab/internal/report/algebra"
 	"idemlab/internal/view"
 )
 

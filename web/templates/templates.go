@@ -12,9 +12,9 @@ import (
 	"github.com/a-h/templ"
 
 	"idemlab/internal/figure"
-	"idemlab/internal/mathml"
 	"idemlab/internal/render"
 	"idemlab/internal/report"
+	"idemlab/internal/text/mathml"
 	"idemlab/internal/view"
 	"idemlab/web/static"
 )

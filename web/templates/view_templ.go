@@ -15,8 +15,8 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
 	"idemlab/internal/report"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
-	"idemlab/internal/words"
 )
 
 // sections are the parts in which the pages of views differ. All but beside may be nil.

@@ -1,0 +1,146 @@
+package algebra
+
+import (
+	"net/url"
+	"slices"
+	"strings"
+	"testing"
+
+	"idemlab/internal/arith"
+	"idemlab/internal/arith/factor"
+	"idemlab/internal/lattice"
+	"idemlab/internal/report"
+	"idemlab/internal/text/words"
+	"idemlab/internal/view"
+)
+
+func power(m, b, e string) string {
+	return "/m/" + m + "/power?b=" + url.QueryEscape(b) + "&e=" + url.QueryEscape(e)
+}
+
+func smallLinks() []string {
+	links := []string{
+		"/m/2310/lattice?top=1,2,4,5&bottom=2", "/m/2310/lattice?offset=5&limit=20", "/m/2310/lattice?offset=30", "/m/30/lattice?offset=8",
+		"/m/2310/lattice?top=1,2,4,5&bottom=2&offset=3&limit=2&select=2,4", "/m/30/lattice?top=none&select=none",
+		"/m/360/lattice?select=1&with=2,3", "/m/360/lattice?select=1,2&with=2,3&order=ring", "/m/2310/graph?offset=7&limit=9",
+		"/m/360/component/136?orbit=2", "/m/360/component/136?orbit=2&detail=orders", "/m/101/component/1?orbit=2",
+		"/m/1000/component/1", "/m/65536/component/0", "/m/1000003/component/1?orbit=2",
+		"/m/2310/identities?identity=disjoint-sum&part=1,2&part=3&part=2,4", "/m/2310/identities?identity=disjoint-sum&part=1&part=2&part=4,5",
+		"/m/2310/identities?identity=product&part=none", "/m/2310/identities?identity=level-below&i=1,2,3,5&n=3",
+		"/m/2310/identities?identity=level-sum&level=5", "/m/2310/identities?identity=level-sum&level=0",
+		"/m/105/identities?identity=idempotent-sum&i=1&j=2", "/m/30/identities?identity=primitive-sum&i=1,2,3",
+		"/divisibility", "/divisibility?m=1", "/divisibility?m=360&m=2520&m=40&bottom=8", "/divisibility?exponents=2,1,3&bottom=3", "/divisibility?m=4&m=9",
+		power("100", "7", "-3"), power("1", "5", "-1"), power("360", "-7", "5!+7#"), power("360", "1.5e3", "12/4*(-1)^(-2)"), power("360", "1#+0!", "2^(6/2)"),
+		power("1001", "2", "1^9^9^9+0*9^9^9"), power("1001", "2", "5*(-1)^9^9^9"), power("1001", "2", "2^(-1)^(2*9^9^9)-(-1)^9^9^9"),
+		power("1001", "2", "-9^9^9"), power("1001", "2", "3*9^9^9-100!"), power("1001", "2", "6/2*(9^9^9+1)^2^2^99"), power("1001", "2", "9^9^9/(1/2)"),
+		power("1001", "2", "9^9^9^9-7^7^7"), power("1001", "2", strings.Repeat("1+", 4000)+"1"), power("1001", "2", strings.Repeat("1+", 4000)+"9^9^9"),
+	}
+	for _, m := range []string{"1", "2", "8", "36", "360", "1155"} {
+		at := "/m/" + m
+		links = append(links, at+".json", at+"/lattice", at+"/graph")
+		for _, a := range []string{"0", "1", "2", "15"} {
+			links = append(links, at+"/element/"+a, at+"/component/"+a, at+"/component/"+a+"?detail=orders",
+				power(m, a, "0"), power(m, a, "2"), power(m, a, "222")+"&totient=lambda", power(m, a, "2^2^2^2^2^2^2"))
+		}
+	}
+	for _, id := range lattice.Identities {
+		for _, at := range []string{"1/identities?", "9/identities?", "30/identities?", "45045/identities?", "360360/identities?top=2,3,4,5,6&bottom=3&"} {
+			links = append(links, "/m/"+at+"identity="+id.ID)
+		}
+	}
+	return links
+}
+
+func hugeLinks() []string {
+	const (
+		mersenne = "2^1279-1"
+		// No program could factor this product in time.
+		twoPrimes = "(2^127-1)*(2^107-1)"
+	)
+	primes := lattice.Window(slices.Repeat([]int{1}, 300))
+	primorial := primes.Join("x", "p")
+	links := []string{
+		"/m/" + primorial + "/lattice?limit=3&offset=" + arith.Pow2(299).String(), "/m/" + primorial + "/component/0",
+		"/m/" + primorial + "/component/" + arith.Div(primes.Value(), arith.Int(35)).String(),
+		"/m/" + mersenne + "/element/2", "/m/" + mersenne + "/element/-1",
+		"/m/" + mersenne + "/component/1?orbit=2", "/m/" + mersenne + "/component/1?orbit=3", "/m/2p4000/element/2", "/m/2p4000/component/0",
+		power("5*("+mersenne+")", "3", "7^7^7^7"), power("2p100x5p100", "3", strings.Repeat("3^", 59)+"3"),
+		"/divisibility?m=" + primorial + "&m=100!&m=" + twoPrimes,
+	}
+	for _, m := range []string{"2p100x5p100", "2p4000", mersenne, twoPrimes, primorial} {
+		at := "/m/" + m
+		links = append(links, at+".json", at+"/lattice", at+"/graph", at+"/component/1", at+"/element/3", at+"/identities",
+			power(m, "6", "10^100"), power(m, "3", "7^7^7^7"))
+	}
+	for _, id := range lattice.Identities {
+		links = append(links, "/m/"+primorial+"/identities?identity="+id.ID)
+	}
+	return append(links, "/m/"+primorial+"/identities?identity=level-below&n=100")
+}
+
+var factorizer = factor.New(1)
+
+func reportsAt(t *testing.T, links []string) (reports []report.Report) {
+	t.Helper()
+	for _, link := range links {
+		a, err := view.Reader{Factorizer: factorizer}.ReadLink(t.Context(), link)
+		if err != nil {
+			t.Fatalf("%.80s: %v", link, err)
+		}
+		r, err := report.Of(t.Context(), a.View, factorizer.Shared())
+		if err != nil {
+			t.Fatalf("%.80s: %v", link, err)
+		}
+		reports = append(reports, r)
+	}
+	return reports
+}
+
+// compare runs the program of every view, and checks what it prints.
+func compare(t *testing.T, write func(report.Report) string, run func(*testing.T, []string) []string) {
+	reports := reportsAt(t, append(smallLinks(), hugeLinks()...))
+	check(t, write, reports, run(t, each(reports, write)))
+}
+
+func check(t *testing.T, write func(report.Report) string, reports []report.Report, outputs []string) {
+	if len(outputs) < len(reports) {
+		t.Fatalf("%d programs gave %d outputs", len(reports), len(outputs))
+	}
+	for i, r := range reports {
+		got, want := strings.Split(strings.TrimSpace(outputs[i]), "\n"), strings.Split(expected(t, r), "\n")
+		if slices.Equal(got, want) {
+			continue
+		}
+		at := 0
+		for at < min(len(got), len(want)) && got[at] == want[at] {
+			at++
+		}
+		t.Errorf("%s, from line %d:\n got %.600s\nwant %.300s\n%s", words.Shorten(r.View().Link(), 120), at+1,
+			strings.Join(got[at:], "\n"), strings.Join(want[at:], "\n"), words.Shorten(write(r), 1500))
+	}
+}
+
+func TestProgramsArePlainText(t *testing.T) {
+	// A tab would ask a console to complete a name.
+	odd := func(r rune) bool { return r != '\n' && (r < ' ' || r > '~') }
+	for _, r := range reportsAt(t, smallLinks()) {
+		for _, program := range []string{GP(r), Sage(r)} {
+			if strings.ContainsFunc(program, odd) || !strings.HasSuffix(program, "\n") || strings.Count(program, "\n") > 30 {
+				t.Errorf("%.80s gives\n%s", r.View().Link(), program)
+			}
+		}
+	}
+}
+
+func TestEveryIdentityHasCode(t *testing.T) {
+	for name, l := range map[string]language{"GP": gp, "Sage": sage} {
+		for _, id := range lattice.Identities {
+			if s := l.identities[id.ID]; s.Left == "" || s.Right == "" || (s.Printed == "") != (id.Printed == "") {
+				t.Errorf("%s lacks a side of %s", name, id.ID)
+			}
+		}
+		if len(l.identities) != len(lattice.Identities) {
+			t.Errorf("%s has %d identities, want %d", name, len(l.identities), len(lattice.Identities))
+		}
+	}
+}

@@ -1,0 +1,67 @@
+package e2e
+
+import (
+	"context"
+	"os"
+	"sync"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+
+	"idemlab/internal/test/testenv"
+)
+
+// A browser is a Chromium that sees only the given fonts. Tests share it, each with a profile of its own.
+type browser struct {
+	fonts testenv.Fonts
+
+	once    sync.Once
+	fontDir string
+	ctx     context.Context
+	close   context.CancelFunc
+	err     error
+}
+
+var desktop, dejaVuOnly = &browser{fonts: testenv.Liberation}, &browser{fonts: testenv.DejaVu}
+
+// insecureHost is a name for this machine that, unlike localhost, makes no secure context.
+const insecureHost = "idemlab.test"
+
+func (chromium *browser) start(t *testing.T) context.Context {
+	t.Helper()
+	path := testenv.Program(t, "chromium", "chromium-browser", "google-chrome")
+	chromium.once.Do(func() {
+		if chromium.fontDir, chromium.err = os.MkdirTemp("", "idemlab-fonts"); chromium.err != nil {
+			return
+		}
+		var env []string
+		if env, chromium.err = chromium.fonts.Install(chromium.fontDir); chromium.err != nil {
+			return
+		}
+		options := append(chromedp.DefaultExecAllocatorOptions[:],
+			chromedp.ExecPath(path), chromedp.Env(env...), chromedp.DisableGPU, chromedp.WSURLReadTimeout(patience),
+			chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
+			chromedp.Flag("disable-smooth-scrolling", true), chromedp.Flag("no-proxy-server", true),
+			// The browser can reach nothing but this machine.
+			chromedp.Flag("host-resolver-rules", "MAP "+insecureHost+" 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))
+		if os.Geteuid() == 0 {
+			options = append(options, chromedp.NoSandbox) // it does not start as root otherwise
+		}
+		var allocator context.Context
+		allocator, chromium.close = chromedp.NewExecAllocator(context.Background(), options...)
+		chromium.ctx, _ = chromedp.NewContext(allocator) // ends with the allocator
+		chromium.err = chromedp.Do(chromium.ctx)
+	})
+	must(t, chromium.err)
+	return chromium.ctx
+}
+
+func closeChromium() {
+	for _, chromium := range []*browser{desktop, dejaVuOnly} {
+		if chromium.close != nil {
+			_ = chromedp.Cancel(chromium.ctx) // if it will not close, it is killed next
+			chromium.close()
+		}
+		_ = os.RemoveAll(chromium.fontDir) // it is a temporary folder, or ""
+	}
+}

@@ -1,0 +1,212 @@
+// Package mathml writes formulas as MathML, from a small TeX-like notation.
+//
+// A run of digits is a number, a letter is a variable, and any other character
+// is an operator, so symbols are written as themselves: d_I ≡ 0. Spaces mean
+// nothing. _ and ^ take one character, one number or a {group}. The commands are:
+//
+//	\{ \}            braces
+//	\, \␣            a thin space and a space
+//	\text{words}     upright text
+//	\op{gcd}         an upright name
+//	\binom{n}{k}     a binomial coefficient
+//	\frac{a}{b}      a fraction
+//	\sqrt{n}         a square root
+//	\overline{a}     a bar, which the style sheet draws
+//	\pmod{m}         (mod m)
+//	\href{url}{30}   a number that is a link: outside any group, and one between outer operators
+//
+// A long number is shortened in the middle, and its tooltip has the whole.
+package mathml
+
+import (
+	"cmp"
+	"html"
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"idemlab/internal/text/words"
+)
+
+// Inline returns a formula for running text, which may break across lines before any outer operator.
+func Inline(source string) string { return flow(source, "<math>") }
+
+// Display is Inline with sums and binomials at their full size.
+func Display(source string) string { return flow(source, `<math displaystyle="true">`) }
+
+// flow writes a run of math elements, because browsers do not break one across lines.
+func flow(source, open string) string {
+	p := parser{rest: source}
+	var pieces []string
+	for atoms := p.atoms(); len(atoms) > 0; {
+		n := 1
+		for n < len(atoms) && !atoms[n].breaks {
+			n++
+		}
+		pieces, atoms = append(pieces, piece(atoms[:n], open)), atoms[n:]
+	}
+	return strings.Join(pieces, "<wbr>")
+}
+
+var tag = regexp.MustCompile(`<[^>]*>`)
+
+// piece writes one math element. A link goes around it, because a screen
+// reader takes the element as one thing, and would offer no link inside it.
+func piece(atoms []atom, open string) string {
+	markup, href := open, ""
+	for _, a := range atoms {
+		markup, href = markup+a.markup, cmp.Or(href, a.href)
+	}
+	if markup += "</math>"; href == "" {
+		return markup
+	}
+	return `<a class="formula" aria-label="` + tag.ReplaceAllString(markup, "") + `" href="` + href + `">` + markup + "</a>"
+}
+
+type atom struct {
+	markup  string
+	href    string // escaped
+	breaks  bool   // a line may break before it
+	limits  bool   // its scripts go under and over it
+	operand bool   // a + or − after it is binary
+}
+
+type parser struct{ rest string }
+
+const binary = "+−·×⊕=≡≢≈≅≠⟺→"
+
+// LongestWhole is the most digits that a number has and is not shortened.
+const LongestWhole = 24
+
+// atoms reads up to the end of the source or of the group.
+func (p *parser) atoms() []atom {
+	var atoms []atom
+	for p.skipSpaces(); p.rest != "" && p.rest[0] != '}'; p.skipSpaces() {
+		atoms = append(atoms, p.scripted(p.atom(len(atoms) > 0 && atoms[len(atoms)-1].operand)))
+	}
+	return atoms
+}
+
+func (p *parser) skipSpaces() { p.rest = strings.TrimLeft(p.rest, " ") }
+
+func (p *parser) take(prefix string) (found bool) {
+	p.rest, found = strings.CutPrefix(p.rest, prefix)
+	return found
+}
+
+func (p *parser) scripted(base atom) atom {
+	tags := [...]string{"", "msub", "msup", "msubsup"}
+	if base.limits {
+		tags = [...]string{"", "munder", "mover", "munderover"}
+	}
+	var scripts [2]string
+	kind := 0
+	for _, bit := range []int{0, 1, 0} { // either may come first
+		if p.take("_^"[bit : bit+1]) {
+			scripts[bit], kind = p.atom(false).markup, kind|1<<bit
+		}
+	}
+	if kind != 0 {
+		base.markup = "<" + tags[kind] + ">" + base.markup + scripts[0] + scripts[1] + "</" + tags[kind] + ">"
+	}
+	return base
+}
+
+func (p *parser) atom(afterOperand bool) atom {
+	r, size := utf8.DecodeRuneInString(p.rest)
+	if '0' <= r && r <= '9' {
+		digits := p.number()
+		return atom{markup: "<mn" + tooltip(digits) + ">" + words.Shorten(digits, LongestWhole) + "</mn>", operand: true}
+	}
+	if r == '{' {
+		return atom{markup: p.group(), operand: true}
+	}
+	text := html.EscapeString(p.rest[:size])
+	switch p.rest = p.rest[size:]; {
+	case r == '\\':
+		return p.command()
+	case unicode.IsLetter(r) || r == '∅' || r == '⋯' || r == '…':
+		return atom{markup: "<mi>" + text + "</mi>", operand: true}
+	case strings.ContainsRune("∑∏", r):
+		return atom{markup: "<mo>" + text + "</mo>", limits: true}
+	case strings.ContainsRune("()[]|⌈⌉⌊⌋⟨⟩/!#′", r):
+		return tight(text, !strings.ContainsRune("([⌈⌊⟨/", r))
+	case strings.ContainsRune(binary, r) && (afterOperand || r != '−'):
+		return atom{markup: `<mo form="infix">` + text + "</mo>", breaks: true}
+	case r == '−':
+		return tight(text, false)
+	}
+	return atom{markup: "<mo>" + text + "</mo>"}
+}
+
+func tight(text string, operand bool) atom {
+	return atom{markup: `<mo stretchy="false" lspace="0" rspace="0">` + text + "</mo>", operand: operand}
+}
+
+func (p *parser) number() string {
+	end := 0
+	digitAt := func(i int) bool { return i < len(p.rest) && '0' <= p.rest[i] && p.rest[i] <= '9' }
+	for digitAt(end) || strings.HasPrefix(p.rest[end:], ".") && digitAt(end+1) {
+		end++
+	}
+	digits := p.rest[:end]
+	p.rest = p.rest[end:]
+	return digits
+}
+
+func tooltip(digits string) string {
+	if len(digits) <= LongestWhole {
+		return ""
+	}
+	return ` title="` + digits + `"`
+}
+
+func (p *parser) group() string {
+	p.take("{")
+	markup := "<mrow>"
+	for _, a := range p.atoms() {
+		markup += a.markup
+	}
+	p.take("}")
+	return markup + "</mrow>"
+}
+
+// verbatim reads a {group} as escaped text.
+func (p *parser) verbatim() string {
+	p.take("{")
+	var text string
+	text, p.rest, _ = strings.Cut(p.rest, "}")
+	return html.EscapeString(text)
+}
+
+func (p *parser) command() atom {
+	switch {
+	case p.take("{"):
+		return tight("{", false)
+	case p.take("}"):
+		return tight("}", true)
+	case p.take(","):
+		return atom{markup: `<mspace width="0.17em"></mspace>`}
+	case p.take(" "):
+		return atom{markup: `<mspace width="0.3em"></mspace>`}
+	case p.take("text"):
+		return atom{markup: "<mtext>" + strings.ReplaceAll(p.verbatim(), " ", "\u00a0") + "</mtext>", operand: true}
+	case p.take("op"):
+		return atom{markup: `<mi mathvariant="normal">` + p.verbatim() + "</mi>", operand: true}
+	case p.take("binom"):
+		return atom{markup: `<mrow><mo>(</mo><mfrac linethickness="0">` + p.group() + p.group() + "</mfrac><mo>)</mo></mrow>", operand: true}
+	case p.take("frac"):
+		return atom{markup: "<mfrac>" + p.group() + p.group() + "</mfrac>", operand: true}
+	case p.take("overline"):
+		return atom{markup: `<mrow class="overline">` + p.group() + "</mrow>", operand: true}
+	case p.take("sqrt"):
+		return atom{markup: "<msqrt>" + p.group() + "</msqrt>", operand: true}
+	case p.take("pmod"):
+		return atom{markup: `<mspace width="0.6em"></mspace><mtext>(mod` + "\u00a0</mtext>" + p.group() + "<mtext>)</mtext>", breaks: true}
+	case p.take("href"):
+		url, digits := p.verbatim(), p.verbatim()
+		return atom{markup: `<mn class="link"` + tooltip(digits) + ">" + words.Shorten(digits, LongestWhole) + "</mn>", href: url, operand: true}
+	}
+	return atom{markup: `<merror><mtext>\</mtext></merror>`}
+}
