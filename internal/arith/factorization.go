@@ -70,11 +70,6 @@ func (f Factorization) Phi() *big.Int { return f.fold(PrimePower.Phi, Mul) }
 // Lambda returns Carmichael's function, the greatest order of a unit.
 func (f Factorization) Lambda() *big.Int { return f.fold(PrimePower.Lambda, LCM) }
 
-// Radical returns the product of the primes.
-func (f Factorization) Radical() *big.Int {
-	return f.fold(func(q PrimePower) *big.Int { return q.P }, Mul)
-}
-
 func (f Factorization) fold(term func(PrimePower) *big.Int, op func(a, b *big.Int) *big.Int) *big.Int {
 	n := big.NewInt(1)
 	for _, q := range f {

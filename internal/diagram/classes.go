@@ -61,7 +61,7 @@ func classesOf(r *report.Component) figure.Sketch {
 		s.Notes = append(s.Notes, why+", which hold "+countOf(others, "element")+".")
 	}
 	s.Description = fmt.Sprintf("Summary of a component of %s: %s by tail length and period, each with its count.",
-		words.Of(r.Size, "element"), words.Few(len(classes), "class"))
+		words.Of(r.Size, "element"), words.Counted(len(classes), "class"))
 	return s
 }
 

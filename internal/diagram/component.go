@@ -26,7 +26,7 @@ func componentOf(r *report.Component) figure.Sketch {
 	s := figure.Sketch{Panels: []figure.Panel{componentPanel(r.View(), r.Graph)}}
 	s.Legend = componentLegend(s.Panels)
 	s.Description = fmt.Sprintf("A graph of %s and %s around the idempotent %s: %s and %s.",
-		words.Of(r.Size, "vertex"), words.Few(len(r.Graph.Edges), "edge"), words.Number(r.D),
+		words.Of(r.Size, "vertex"), words.Counted(len(r.Graph.Edges), "edge"), words.Number(r.D),
 		words.Of(r.CycleSize, "cycle element"), words.Of(r.TailSize(), "tail element"))
 	if r.Orbit != nil {
 		traceOrbit(&s, []*graphs.Graph{r.Graph}, r.Orbit)

@@ -40,7 +40,7 @@ func foldedSketch(t *tiler, components []*graphs.Folded, listed bool) figure.Ske
 		boxes, arrows, size = boxes+len(p.Nodes), arrows+len(p.Edges), arith.Add(size, c.Size)
 	}
 	s.Description = fmt.Sprintf("%s folded into %s, one for each cycle that powers end in, with %s to the shorter cycles inside them.",
-		words.Capitalized(words.Of(size, "element")), words.Few(boxes, "box"), words.Few(arrows, "arrow"))
+		words.Capitalized(words.Of(size, "element")), words.Counted(boxes, "box"), words.Counted(arrows, "arrow"))
 	if len(components) > 1 {
 		s.Description += componentSizes(components[0].Ring)
 	} else {

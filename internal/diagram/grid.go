@@ -38,7 +38,7 @@ func gridSketch(t *tiler, sets lattice.Interval) figure.Sketch {
 	g.draw()
 
 	s := figure.Sketch{Panels: []figure.Panel{{Nodes: g.drawing.Nodes, Labels: g.drawing.Labels}}}
-	s.Description = words.Capitalized(words.Few(len(g.tiles), "residue")) + " in order of tail length."
+	s.Description = words.Capitalized(words.Counted(len(g.tiles), "residue")) + " in order of tail length."
 	blocks := "The idempotent is in the corner."
 	if sets.Rank() > 0 {
 		blocks = "Each block is a component, with its idempotent in the corner."
@@ -46,7 +46,7 @@ func gridSketch(t *tiler, sets lattice.Interval) figure.Sketch {
 	if s.Notes = []string{blocks}; g.headed() {
 		u, v := g.Rows.Modulus, g.Columns.Modulus
 		s.Description = fmt.Sprintf("A table of %s, with a row for each remainder modulo %s and a column for each modulo %s.",
-			words.Few(len(g.tiles), "residue"), words.Number(u), words.Number(v))
+			words.Counted(len(g.tiles), "residue"), words.Number(u), words.Number(v))
 		s.Notes[0] = fmt.Sprintf("The row of *a* is *a*\u00a0mod\u00a0%s, and its column is *a*\u00a0mod\u00a0%s. %s", label(u), label(v), blocks)
 	}
 	if g.bands > 1 && g.headed() {

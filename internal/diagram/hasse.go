@@ -172,7 +172,7 @@ func (h *hasse) sketch(v view.View) figure.Sketch {
 		lowest, highest = highest, lowest
 	}
 	s.Description = fmt.Sprintf("Hasse diagram of %s on %s, with %s at the bottom and %s at the top.",
-		words.Of(h.Size(), "idempotent"), words.Few(h.Rank()+1, "level"), words.Number(lowest), words.Number(highest))
+		words.Of(h.Size(), "idempotent"), words.Counted(h.Rank()+1, "level"), words.Number(lowest), words.Number(highest))
 	if h.Rank() == 0 {
 		s.Description = "Hasse diagram of a single idempotent, " + words.Number(lowest) + "."
 	} else if h.Rank() > 1 {

@@ -77,6 +77,6 @@ func idempotentLevels(v view.View, interval lattice.Interval, marks []mark) figu
 		page: v.Along(view.Lattice).Set(view.Show, "interval").Between(interval.Bottom, interval.Top),
 	}.sketch()
 	s.Description = fmt.Sprintf("Summary of a lattice of %s: its %s, each with its count.",
-		words.Of(interval.Size(), "idempotent"), words.Few(interval.Rank()+1, "level"))
+		words.Of(interval.Size(), "idempotent"), words.Counted(interval.Rank()+1, "level"))
 	return s
 }

@@ -39,6 +39,6 @@ func latticeOutlines(r *report.Divisibility) figure.Sketch {
 	return figure.Sketch{
 		Panels:      []figure.Panel{p},
 		Notes:       []string{fmt.Sprintf("Summary: each lattice is shown by its greatest element and its size. At most %d elements are drawn one by one.", limits.LatticeNodes)},
-		Description: fmt.Sprintf("Summary of %s by their greatest elements and their sizes.", words.Few(len(r.Lattices), "lattice")),
+		Description: fmt.Sprintf("Summary of %s by their greatest elements and their sizes.", words.Counted(len(r.Lattices), "lattice")),
 	}
 }

@@ -114,7 +114,7 @@ func (v evaluator) sumOrPower(e *Expr) (n tower.Number, f *fault) {
 	default:
 		n, err = tower.Pow(x, y)
 	}
-	return n, v.explain(e, err)
+	return n, v.faultAt(e, err)
 }
 
 // ratio is a product under way. Its parts need not be whole, as in 1.5*10^3.
@@ -168,7 +168,7 @@ func (v evaluator) ratio(e *Expr) (ratio, *fault) {
 		return ratio{}, v.tooLarge(e)
 	}
 	above, err := tower.Mul(x.above, y.above)
-	return ratio{above, arith.Mul(x.below, y.below)}, v.explain(e, err)
+	return ratio{above, arith.Mul(x.below, y.below)}, v.faultAt(e, err)
 }
 
 // divide returns n/d, if n is written out and d divides it.
@@ -181,8 +181,8 @@ func divide(n tower.Number, d *big.Int) (tower.Number, bool) {
 	return tower.Plain(quotient), remainder.Sign() == 0
 }
 
-// explain puts an error of package tower into words.
-func (v evaluator) explain(e *Expr, err error) *fault {
+// faultAt puts an error of package tower into words.
+func (v evaluator) faultAt(e *Expr, err error) *fault {
 	switch {
 	case err == nil:
 		return nil

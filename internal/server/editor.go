@@ -50,7 +50,7 @@ func (s *Server) edit(c echo.Context) error {
 
 // keepDraft answers a failed save with the editor, holding all that was typed.
 func (s *Server) keepDraft(c echo.Context, draft templates.Draft, err error) error {
-	p, status := s.explain(c, err)
+	p, status := s.problemAndStatus(c, err)
 	draft.Failure = p.Message
 	switch p.Kind {
 	case problem.Conflict:
@@ -129,7 +129,7 @@ func (s *Server) addView(c echo.Context) error {
 		return err
 	}
 	id := c.Request().PostForm.Get("id")
-	content, err := s.check(c, draft.Content)
+	content, err := s.storable(c, draft.Content)
 	if err == nil {
 		_, err = s.config.Store.AddView(contextOf(c), id, browserKey(c), content.Views[0])
 	}

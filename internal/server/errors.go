@@ -31,8 +31,8 @@ var statuses = map[problem.Kind]int{
 // statusClientLeft is logged for a request whose client stopped waiting.
 const statusClientLeft = 499
 
-// explain diagnoses an error, and sets the headers that go with its status.
-func (s *Server) explain(c echo.Context, err error) (*problem.Error, int) {
+// problemAndStatus diagnoses an error, and sets the headers that go with its status.
+func (s *Server) problemAndStatus(c echo.Context, err error) (*problem.Error, int) {
 	p, status := s.diagnose(loggedPath(c.Request()), err)
 	h := c.Response().Header()
 	if status == http.StatusTooManyRequests || status == http.StatusServiceUnavailable {
@@ -87,7 +87,7 @@ func (s *Server) fail(err error, c echo.Context) {
 	if c.Response().Committed {
 		return
 	}
-	p, status := s.explain(c, err)
+	p, status := s.problemAndStatus(c, err)
 	if r := c.Request(); contextOf(c).Err() != nil {
 		err = c.NoContent(statusClientLeft) // no page can be rendered under a context that has ended
 	} else if wantsJSON(r) {

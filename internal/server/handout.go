@@ -19,14 +19,14 @@ import (
 	"idemlab/web/templates"
 )
 
-// flawed is a page that lacks some figure. Being an error keeps it out of the cache.
-type flawed struct {
+// incompletePage is a page that lacks some figure. Being an error keeps it out of the cache.
+type incompletePage struct {
 	page  *response
 	cause error
 }
 
-func (f flawed) Error() string { return f.cause.Error() }
-func (f flawed) Unwrap() error { return f.cause }
+func (f incompletePage) Error() string { return f.cause.Error() }
+func (f incompletePage) Unwrap() error { return f.cause }
 
 // handoutPage answers with an exploration's page, which is made once for all the readers of a revision.
 func (s *Server) handoutPage(c echo.Context, saved store.Saved) error {
@@ -38,7 +38,7 @@ func (s *Server) handoutPage(c echo.Context, saved store.Saved) error {
 	r, err := s.remembered(contextOf(c), s.site(c), key, func(ctx context.Context, site render.Site) (*response, error) {
 		return s.drawHandout(ctx, site, h)
 	})
-	if partial, ok := errors.AsType[flawed](err); ok {
+	if partial, ok := errors.AsType[incompletePage](err); ok {
 		r = partial.page
 	} else if err != nil {
 		return err
@@ -68,7 +68,7 @@ func (s *Server) drawHandout(ctx context.Context, site render.Site, h templates.
 		return pageOf(ctx, site, templates.HandoutPage(h))
 	})
 	if err == nil && failure != nil {
-		return nil, flawed{page, failure}
+		return nil, incompletePage{page, failure}
 	}
 	return page, err
 }

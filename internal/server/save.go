@@ -13,9 +13,9 @@ import (
 	"idemlab/internal/view"
 )
 
-// check returns content as it is to be stored, with each view's path made
+// storable returns content as it is to be stored, with each view's path made
 // canonical, and counts the save against the client.
-func (s *Server) check(c echo.Context, content exploration.Content) (exploration.Content, error) {
+func (s *Server) storable(c echo.Context, content exploration.Content) (exploration.Content, error) {
 	if err := content.Validate(); err != nil {
 		return content, err
 	}
@@ -50,7 +50,7 @@ func (s *Server) savable(ctx context.Context, link string) (view.View, error) {
 
 // saveNew stores a new exploration, which the request's browser will own.
 func (s *Server) saveNew(c echo.Context, content exploration.Content) (saved store.Saved, token string, err error) {
-	if content, err = s.check(c, content); err != nil {
+	if content, err = s.storable(c, content); err != nil {
 		return saved, "", err
 	}
 	return s.config.Store.Create(contextOf(c), content, s.keepBrowser(c))
@@ -61,7 +61,7 @@ func (s *Server) saveOver(c echo.Context, key store.Key, revision int, content e
 	if err := s.config.Store.Authorize(contextOf(c), c.Param("id"), key); err != nil {
 		return store.Saved{}, err
 	}
-	content, err := s.check(c, content)
+	content, err := s.storable(c, content)
 	if err != nil {
 		return store.Saved{}, err
 	}

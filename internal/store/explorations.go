@@ -51,7 +51,7 @@ func (s *Store) Create(ctx context.Context, content exploration.Content, browser
 // Get returns an exploration, or a problem: NotFound, or Gone once it is deleted.
 func (s *Store) Get(ctx context.Context, id string) (Saved, error) {
 	r, err := scanLive(s.reader.QueryRowContext(ctx, selectByID, id))
-	return r.Saved, explain(err)
+	return r.Saved, asProblem(err)
 }
 
 // Update replaces an exploration's content. It returns a Conflict unless

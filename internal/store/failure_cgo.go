@@ -9,8 +9,8 @@ import (
 	"github.com/mattn/go-sqlite3"
 )
 
-// explain turns the failures of SQLite that users can understand into problems.
-func explain(err error) error {
+// asProblem turns the failures of SQLite that users can understand into problems.
+func asProblem(err error) error {
 	e, ok := errors.AsType[sqlite3.Error](err)
 	switch {
 	case !ok:

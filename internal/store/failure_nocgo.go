@@ -2,6 +2,6 @@
 
 package store
 
-// explain has nothing to explain: without cgo the driver defines no error
+// asProblem has nothing to turn: without cgo the driver defines no error
 // codes, and Open fails with its message that cgo is needed.
-func explain(err error) error { return err }
+func asProblem(err error) error { return err }

@@ -17,7 +17,7 @@ func (s *Store) List(ctx context.Context, browser, search string, offset, limit 
 		SELECT `+columns+` FROM owners JOIN explorations ON number = exploration
 		WHERE hash = ? ORDER BY exploration DESC`, hash(browser))
 	if err != nil {
-		return nil, explain(err)
+		return nil, asProblem(err)
 	}
 	defer func() { _ = rows.Close() }() // rows.Err reports any failure
 
@@ -28,7 +28,7 @@ func (s *Store) List(ctx context.Context, browser, search string, offset, limit 
 	for len(found) < limit && rows.Next() {
 		r, err := scan(rows.Scan)
 		if err != nil {
-			return nil, explain(err)
+			return nil, asProblem(err)
 		}
 		if !slices.ContainsFunc(texts(r.Content), matches) {
 			continue
@@ -39,7 +39,7 @@ func (s *Store) List(ctx context.Context, browser, search string, offset, limit 
 		}
 		found = append(found, r.Saved)
 	}
-	return found, explain(rows.Err())
+	return found, asProblem(rows.Err())
 }
 
 // fold removes differences of case, and of how accents are encoded.

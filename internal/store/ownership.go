@@ -40,11 +40,11 @@ func hash(secret string) []byte {
 func (s *Store) Authorize(ctx context.Context, id string, key Key) error {
 	tx, err := s.reader.BeginTx(ctx, nil)
 	if err != nil {
-		return explain(err)
+		return asProblem(err)
 	}
 	defer func() { _ = tx.Rollback() }() // it only reads
 	_, err = loadOwned(tx, id, key)
-	return explain(err)
+	return asProblem(err)
 }
 
 // Adopt makes browser one more owner of the exploration that token may edit.

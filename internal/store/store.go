@@ -101,7 +101,7 @@ func connect(path, settings string) (*sql.DB, error) {
 // Ping returns an error unless the database can be read.
 func (s *Store) Ping(ctx context.Context) error {
 	var filled bool
-	return explain(s.reader.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM explorations)`).Scan(&filled))
+	return asProblem(s.reader.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM explorations)`).Scan(&filled))
 }
 
 // Close closes the database.

@@ -25,25 +25,25 @@ func (s *Store) write(ctx context.Context, apply func(*change) error) error {
 		if ctx.Err() == nil && queued.Err() != nil {
 			return locked(err)
 		}
-		return explain(err)
+		return asProblem(err)
 	}
 	defer func() { _ = conn.Close() }() // only returns it to the pool
 
 	tx, err := conn.BeginTx(context.WithoutCancel(ctx), nil)
 	if err != nil {
-		return explain(err)
+		return asProblem(err)
 	}
 	defer func() { _ = tx.Rollback() }() // does nothing after a commit
 	c := &change{Tx: tx}
 	if err := apply(c); err != nil {
-		return explain(err)
+		return asProblem(err)
 	}
 	if c.grows && s.maxBytes > 0 {
 		if err := s.checkCap(tx); err != nil {
-			return explain(err)
+			return asProblem(err)
 		}
 	}
-	return explain(tx.Commit())
+	return asProblem(tx.Commit())
 }
 
 // checkCap counts only the pages in use, so that deleting makes room.

@@ -116,7 +116,7 @@ func (p *params) set(name, text string, rank int) *lattice.Set {
 			return nil
 		case i < 1 || i > rank:
 			p.fail(invalid(name, "“%s” has the index %s, but m has r = %s, and they are numbered from 1.",
-				name, shown(item, 20), words.Few(rank, "prime")))
+				name, shown(item, 20), words.Counted(rank, "prime")))
 			return nil
 		}
 		set = set.With(i)
@@ -181,7 +181,7 @@ func (p *params) upToRank(name string, rank int) *int {
 		return nil
 	}
 	if !arith.AtMost(n, rank) {
-		p.fail(invalid(name, "“%s” is %s, but m has only r = %s.", name, words.Number(n), words.Few(rank, "prime")))
+		p.fail(invalid(name, "“%s” is %s, but m has only r = %s.", name, words.Number(n), words.Counted(rank, "prime")))
 	}
 	return new(int(n.Int64()))
 }

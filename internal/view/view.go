@@ -44,9 +44,6 @@ const (
 // Formats are those with an extension.
 var Formats = []Format{SVG, PNG, PDF, TikZ, DOT, JSON, CSV}
 
-// IsFigure reports whether the format is a picture.
-func (f Format) IsFigure() bool { return f != Page && f != JSON && f != CSV }
-
 // Option is a parameter with a few named values, of which the first is the default.
 type Option struct {
 	Name   string

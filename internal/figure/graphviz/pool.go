@@ -99,12 +99,12 @@ func (p *Pool) SVG(ctx context.Context, engine Engine, dot string) ([]byte, erro
 		if errors.Is(err, errDied) {
 			svg, err = s.draw(ctx, job{engine, dot})
 		}
-		return svg, p.explain(err)
+		return svg, p.asProblem(err)
 	})
 }
 
-// explain puts into users' words the failures that may pass by themselves.
-func (p *Pool) explain(err error) error {
+// asProblem puts into users' words the failures that may pass by themselves.
+func (p *Pool) asProblem(err error) error {
 	var code, cause string
 	switch {
 	case errors.Is(err, errDeadline):

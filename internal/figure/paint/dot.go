@@ -88,7 +88,7 @@ func (g *graph) members(legend bool) {
 		if n.Legend == legend {
 			g.statement(identifier(g.names[i]), g.node(n)...)
 			if legend {
-				g.explain(g.names[i], n.At.Add(figure.Point{X: n.W / 2}))
+				g.legendText(g.names[i], n.At.Add(figure.Point{X: n.W / 2}))
 			}
 		}
 	}
@@ -104,7 +104,7 @@ func (g *graph) members(legend bool) {
 			g.statement(name+"_from", unseen, g.pos(e.Path[0]))
 			g.statement(name+"_to", unseen, g.pos(end))
 			g.statement(name+"_from -> "+name+"_to", g.edge(e)...)
-			g.explain(name+"_to", end)
+			g.legendText(name+"_to", end)
 		}
 	}
 }

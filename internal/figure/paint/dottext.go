@@ -110,9 +110,9 @@ func (g *graph) badge(n figure.Node) []string {
 	}
 }
 
-// explain writes the words that start at the right end of a sample in the
+// legendText writes the words that start at the right end of a sample in the
 // legend, with an invisible edge that keeps them there in a new layout.
-func (g *graph) explain(sample string, end figure.Point) {
+func (g *graph) legendText(sample string, end figure.Point) {
 	if l, ok := g.take(func(l figure.Label) bool { return l.Anchor == figure.Start && l.At.Sub(end).Len() < l.Size }); ok {
 		g.label(sample+"_text", l)
 		g.statement(sample+" -> "+sample+"_text", "style=invis")

@@ -66,8 +66,8 @@ var superscripts = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "�
 // Of writes a count with its noun: 1 vertex, 12 vertices.
 func Of(n *big.Int, noun string) string { return Count(n) + " " + Plural(n, noun) }
 
-// Few is Of for a small count.
-func Few(n int, noun string) string { return Of(arith.Int(n), noun) }
+// Counted is Of for a small count.
+func Counted(n int, noun string) string { return Of(arith.Int(n), noun) }
 
 // Plural returns the noun as it reads after n.
 func Plural(n *big.Int, noun string) string {

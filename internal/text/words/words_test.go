@@ -15,7 +15,7 @@ func TestWording(t *testing.T) {
 		{Count(arith.Int(100)), "100"},
 		{Count(arith.Pow2(300)), "about 2.04 × 10⁹⁰"},
 		{Count(arith.Int(9_999_999_999_999)), "about 1.00 × 10¹³"},
-		{Few(1, "vertex") + ", " + Few(2, "vertex") + ", " + Few(0, "class"), "1 vertex, 2 vertices, 0 classes"},
+		{Counted(1, "vertex") + ", " + Counted(2, "vertex") + ", " + Counted(0, "class"), "1 vertex, 2 vertices, 0 classes"},
 		{List([]string{"a", "b", "c"}) + "; " + Either([]string{"a"}), "a, b and c; a"},
 	} {
 		if c[0] != c[1] {
