@@ -4,6 +4,7 @@ package exploration
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -16,6 +17,7 @@ import (
 type View struct {
 	Path    string `json:"path"` // a permalink's path and query
 	Caption string `json:"caption"`
+	Show    Show   `json:"show,omitempty"`
 }
 
 // Content is everything in an exploration that its author wrote or chose.
@@ -57,6 +59,9 @@ func (c Content) Validate() error {
 		}
 		if err := checkText("caption", fmt.Sprintf("The caption of view %d", i+1), v.Caption, limits.CaptionChars); err != nil {
 			return err
+		}
+		if !slices.Contains(Shows, v.Show) {
+			return at("show", problem.New(problem.Invalid, "bad_show", "View %d asks to show %.40q. It can show “figure”, “working” or “both”.", i+1, v.Show))
 		}
 	}
 	return nil

@@ -21,7 +21,7 @@ func TestValidate(t *testing.T) {
 		{"at the limits", Content{strings.Repeat("😀", 200), strings.Repeat("ℤ\r\n", 10000), slices.Repeat(one, 20)}, 0, ""},
 		{"long title", Content{Title: strings.Repeat("é", 201), Views: one}, problem.PastLimit, "201 characters, and the limit is 200."},
 		{"long notes", Content{Notes: strings.Repeat("a", 20001), Views: one}, problem.PastLimit, "limit is 20,000."},
-		{"long caption", Content{Views: []View{one[0], {"/m/1/graph", strings.Repeat("a", 1001)}}}, problem.PastLimit, "caption of view 2"},
+		{"long caption", Content{Views: []View{one[0], {Path: "/m/1/graph", Caption: strings.Repeat("a", 1001)}}}, problem.PastLimit, "caption of view 2"},
 		{"long path", Content{Views: []View{{Path: strings.Repeat("9", limits.PathChars+1)}}}, problem.PastLimit, "path of view 1"},
 		{"many views", Content{Views: slices.Repeat(one, 21)}, problem.PastLimit, "limit is 20."},
 		{"no views", Content{Title: "a"}, problem.Invalid, "at least one view"},

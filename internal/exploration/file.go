@@ -139,7 +139,7 @@ func valueName(value string) string {
 
 func typeName(t reflect.Type) string {
 	switch t.Kind() {
-	case reflect.String:
+	case reflect.String, reflect.Pointer: // a pointer is to a type that reads itself from text
 		return "text"
 	case reflect.Slice:
 		return "a list"

@@ -20,7 +20,7 @@ var version1 string
 var version1Content = Content{
 	Title: "Idempotents of ℤ/30ℤ, café 😀",
 	Notes: "Each $d$ has $d^2 \\equiv d$.\n\n* \"six\" < 30 & more",
-	Views: []View{{"/m/30/lattice?labels=set&select=1,3", "The cube"}, {"/m/36/component/28", ""}},
+	Views: []View{{Path: "/m/30/lattice?labels=set&select=1,3", Caption: "The cube"}, {Path: "/m/36/component/28"}},
 }
 
 func inUTF16(text string, order binary.AppendByteOrder) string {
@@ -76,6 +76,8 @@ var refused = []struct{ file, says string }{
 	{`{"views": "/m/30"}`, `"views" has text where a list belongs`},
 	{`{"views": ["/m/30"]}`, `has text where an object belongs`},
 	{`{"views": [{"path": true}]}`, `"views.path" has true or false`},
+	{`{"views": [{"path": "/m/30", "show": 1}]}`, `"views.show" has a number where text belongs`},
+	{`{"views": [{"path": "/m/30", "show": "steps"}]}`, `View 1 asks to show "steps"`},
 	{`{"version": "1"}`, "a whole number belongs"},
 	{`[]`, "holds a list"},
 	{`null`, "not an exploration"},

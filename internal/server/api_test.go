@@ -69,6 +69,21 @@ func TestSaveReplaceAndDeleteByAPI(t *testing.T) {
 	c.do(http.MethodDelete, path, "", "Authorization", bearer).is(http.StatusGone)
 }
 
+func TestShowIsKept(t *testing.T) {
+	c := start(t).client()
+	const body = `{"title": "T", "views": [{"path": "/m/6/graph"}, {"path": "/m/6/graph", "show": "figure"},
+		{"path": "/m/6/graph", "show": "working"}, {"path": "/m/6/graph", "show": "both"}]}`
+	want := exploration.Content{Title: "T"}
+	for _, show := range []exploration.Show{exploration.ShowFigure, exploration.ShowFigure, exploration.ShowWorking, exploration.ShowBoth} {
+		want.Views = append(want.Views, exploration.View{Path: "/m/6/graph", Show: show})
+	}
+	path := "/s/" + decode[createdJSON](c.do(http.MethodPost, "/s", body, "Content-Type", "application/json").is(http.StatusCreated)).ID
+	c.wantStored(path, want)
+	c.get(path+"/edit").submit(editorForm, nil).is(http.StatusSeeOther)
+	c.wantStored(path, want)
+	c.wantStored(c.upload("/s/import", []byte(c.get(path+"/export.json").body)).follow().url.Path, want)
+}
+
 func TestOneOfManyEditsAtOnceWins(t *testing.T) {
 	s := start(t)
 	created := s.client().create(sample())

@@ -58,7 +58,7 @@ func readDraft(c echo.Context) (templates.Draft, error) {
 		return draft, err
 	}
 	form := c.Request().PostForm
-	paths, captions := form["path"], form["caption"]
+	paths, captions, shows := form["path"], form["caption"], form["show"]
 	switch {
 	case len(paths) == 0 && !form.Has("title"): // as when JSON is sent as a form
 		return draft, badForm()
@@ -71,6 +71,9 @@ func readDraft(c echo.Context) (templates.Draft, error) {
 	for i, path := range paths {
 		if views[i].Path = strings.TrimSpace(path); i < len(captions) {
 			views[i].Caption = captions[i]
+		}
+		if i < len(shows) {
+			views[i].Show = exploration.ShowNamed(shows[i])
 		}
 	}
 	// A step counts the views as the form showed them, so blank ones go only after it.

@@ -182,7 +182,7 @@ func (a *answer) submit(selector string, changed url.Values) *answer {
 	for _, field := range form.Find("input[name], textarea, select").EachIter() {
 		value := field.AttrOr("value", field.Text())
 		if field.Is("select") {
-			value = field.Find("option").AttrOr("value", "")
+			value = field.Find("option[selected]").AttrOr("value", field.Find("option").AttrOr("value", ""))
 		}
 		values.Add(field.AttrOr("name", ""), value)
 	}

@@ -14,12 +14,13 @@ var (
 
 	viewPath = textUpTo(limits.PathChars).is("The link of a view. It is stored as its canonical path and query.")
 	caption  = textUpTo(limits.CaptionChars).is("The caption, as plain text.")
+	show     = byDefault(oneOf("figure", "working", "both"), "figure").is("What the handout shows of the view. Answers leave the default out.")
 )
 
 func savedSchemas() map[string]schema {
 	moment := schema{Type: "string", Format: "date-time"}
 	return map[string]schema{
-		"SavedView":      object(fields{"path": viewPath, "caption?": caption}),
+		"SavedView":      object(fields{"path": viewPath, "caption?": caption, "show?": show}),
 		"NewExploration": object(titled, viewed),
 		"Replacement":    object(titled, viewed, fields{"revision": ordinal.is("The revision that this one replaces.")}),
 		"Exploration":    object(stored, titled, viewed, fields{"created": moment.is("When it was first saved."), "updated": moment.is("When it last changed.")}),
@@ -32,6 +33,7 @@ func savedSchemas() map[string]schema {
 		"EditorForm": object(titled, fields{
 			"path":      listOf(viewPath).is("The views, in order."),
 			"caption?":  listOf(caption).is("Their captions."),
+			"show?":     listOf(show).is("What is shown of each."),
 			"revision?": natural.is("The revision that this one replaces."),
 			"step?":     schema{Type: "string", Pattern: `^(add|(up|remove):[0-9]+)$`}.is("Moves or removes a view, counted from 0, and stays in the editor."),
 		}),
