@@ -101,7 +101,7 @@ func (s *Server) fail(err error, c echo.Context) {
 			setPagePolicy(c.Response().Header())
 		}
 		failure := templates.Failure{Error: p, Status: status}
-		if path := r.URL.Path; path == "/explore" || path == "/divisibility" || strings.HasPrefix(path, "/m/") {
+		if path := r.URL.Path; path == "/explore" || view.IsPath(path) {
 			failure.Path, failure.Query = path, r.URL.Query()
 		}
 		err = s.sendPrivate(c, status, templates.ErrorPage(failure))

@@ -59,7 +59,7 @@ func (s *Server) drawHandout(ctx context.Context, site render.Site, h templates.
 			// One figure that cannot be drawn just now must not hide the notes and the others.
 			p, _ := s.diagnose("/s/"+h.ID, err)
 			failure, figure.Failure = err, "This figure could not be drawn. "+p.Message
-		} else if isLarge(shown.View) {
+		} else if shown.View.Heavy() {
 			large = shown.View
 		}
 		h.Figures = append(h.Figures, figure)

@@ -13,6 +13,7 @@ import (
 
 	"idemlab/internal/figure/graphviz"
 	"idemlab/internal/store"
+	"idemlab/internal/view"
 )
 
 var pool *graphviz.Pool
@@ -126,10 +127,12 @@ func eventually(t *testing.T, what string, done func() bool) {
 }
 
 // everyKind has one view of each kind.
-var everyKind = []string{
-	"/m/30/lattice?select=1", "/m/36/graph", "/m/36/component/28?orbit=2", "/m/360/element/2",
-	"/m/30/identities?identity=level-below", "/m/100/power?b=7&e=222", "/divisibility?m=60&m=84",
-}
+var everyKind = func() (links []string) {
+	for _, d := range view.Kinds {
+		links = append(links, d.Example)
+	}
+	return links
+}()
 
 // inFormat gives a view's link an extension.
 func inFormat[T ~string](link string, format T) string {

@@ -13,6 +13,7 @@ import (
 	"idemlab/internal/limits"
 	"idemlab/internal/render"
 	"idemlab/internal/store"
+	"idemlab/internal/view"
 	"idemlab/internal/work"
 	"idemlab/internal/work/memo"
 )
@@ -80,8 +81,9 @@ func (s *Server) route() {
 	get("/tour", s.tour)
 	get("/about", s.about)
 	get("/explore", s.explore)
-	get("/m/*", s.view)
-	get("/divisibility*", s.view)
+	for _, root := range view.Roots() {
+		get(root+"*", s.view)
+	}
 	get("/embed/*", s.embed)
 	get("/oembed", s.oembed)
 	get("/static/*", s.static)

@@ -7,8 +7,6 @@ import (
 	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
-	"idemlab/internal/arith"
-	"idemlab/internal/limits"
 	"idemlab/internal/render"
 	"idemlab/internal/report"
 	"idemlab/internal/view"
@@ -110,7 +108,7 @@ func (s *Server) viewAt(ctx context.Context, link string) (view.View, error) {
 // admit runs a job at once for a small view. For a large one, whose arithmetic
 // and bytes are heavy work in themselves, it waits its turn.
 func admit[T any](ctx context.Context, gate *work.Gate, v view.View, job func(context.Context) (T, error)) (T, error) {
-	if isLarge(v) {
+	if v.Heavy() {
 		leave, err := gate.Enter(ctx)
 		if err != nil {
 			var none T
@@ -120,19 +118,4 @@ func admit[T any](ctx context.Context, gate *work.Gate, v view.View, job func(co
 		ctx = work.BillTo(ctx, nil) // the whole job is billed already
 	}
 	return job(ctx)
-}
-
-func isLarge(v view.View) bool {
-	if v.Kind == view.Power && len(v.Link()) > limits.LightPowerLink { // b and e may be long whatever m is
-		return true
-	}
-	if v.Ring != nil && v.Get(view.Detail) == "folded" && !arith.AtMost(v.Ring.M, limits.ElementsListed) { // it searches for generators
-		return true
-	}
-	for _, c := range v.Lattices {
-		if c.Ring.M.BitLen() > limits.LightBits {
-			return true
-		}
-	}
-	return v.Ring != nil && (v.Ring.M.BitLen() > limits.LightBits || v.Ring.Rank() > limits.LightPrimes || v.Limit > limits.DefaultRows)
 }

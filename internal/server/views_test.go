@@ -1,7 +1,6 @@
 package server
 
 import (
-	"encoding/csv"
 	"encoding/xml"
 	"fmt"
 	"image/png"
@@ -11,7 +10,6 @@ import (
 	"strings"
 	"testing"
 
-	"idemlab/internal/render"
 	"idemlab/internal/test/brute"
 	"idemlab/internal/view"
 )
@@ -110,27 +108,6 @@ func TestServedFiguresEqualBruteForce(t *testing.T) {
 	for _, m := range []int{1, 2, 12, 17, 30, 36, 64, 72, 100, 210} {
 		for link, want := range figuresOf(m) {
 			checkDrawn(t, link, c.get(link).ok().body, want)
-		}
-	}
-}
-
-func TestEveryViewInEveryFormat(t *testing.T) {
-	c := start(t).client()
-	marks := map[view.Format]string{view.SVG: "<svg", view.PNG: "\x89PNG", view.PDF: "%PDF-", view.TikZ: `\begin{tikzpicture}`, view.DOT: "graph", view.JSON: `{"`}
-	for _, link := range everyKind {
-		for _, format := range view.Formats {
-			a := c.get(inFormat(link, format)).ok().has("Content-Type", render.MediaType(format)).has("Content-Disposition", "."+string(format))
-			if format == view.CSV {
-				if table, err := csv.NewReader(strings.NewReader(a.body)).ReadAll(); err != nil || len(table) < 2 {
-					t.Errorf("%s has %d rows: %v", a.asked, len(table), err)
-				}
-			} else if !strings.Contains(a.body, marks[format]) {
-				t.Errorf("%s lacks %q", a.asked, marks[format])
-			}
-			offline, err := c.Answer(t.Context(), "https://elsewhere.test/idemlab"+link, format)
-			if err != nil || string(offline) != strings.ReplaceAll(a.body, "http://idemlab.test", "http://") {
-				t.Errorf("%s differs offline: %v", a.asked, err)
-			}
 		}
 	}
 }

@@ -8,11 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"idemlab/internal/lattice"
-	"idemlab/internal/limits"
 	"idemlab/internal/notation"
 	"idemlab/internal/problem"
-	"idemlab/internal/text/words"
 )
 
 // Address is all that a URL asks for.
@@ -58,10 +55,11 @@ func (r Reader) ReadLink(ctx context.Context, link string) (Address, error) {
 		return Address{}, problem.New(problem.Invalid, "bad_link", "“%s” is not a link.", shown(link, 60))
 	}
 	path := "/" + strings.TrimPrefix(u.Path, "/")
-	if at := max(strings.LastIndex(path, "/m/"), strings.LastIndex(path, "/divisibility")); at >= 0 {
-		path = path[at:]
+	start := 0
+	for _, root := range Roots() {
+		start = max(start, strings.LastIndex(path, root))
 	}
-	return r.Read(ctx, path, u.RawQuery)
+	return r.Read(ctx, path[start:], u.RawQuery)
 }
 
 // Read reads an unescaped path from the site's root, and a raw query.
@@ -72,7 +70,7 @@ func (r Reader) Read(ctx context.Context, path, rawQuery string) (Address, error
 	if dot := strings.LastIndexByte(bare, '.'); dot >= 0 && slices.Contains(Formats, Format(bare[dot+1:])) {
 		bare, a.Format = bare[:dot], Format(bare[dot+1:])
 	}
-	p := params{values: splitQuery(rawQuery)}
+	p := params{Reader: r, ctx: ctx, values: splitQuery(rawQuery)}
 	var err error
 	if a.View, err = r.readPath(ctx, bare, &p); err != nil {
 		return a, err
@@ -80,7 +78,9 @@ func (r Reader) Read(ctx context.Context, path, rawQuery string) (Address, error
 	if a.View.Kind == Facts && a.Format != JSON {
 		a.View = a.View.To(Lattice)
 	}
-	p.read(&a.View)
+	if p.read(&a.View); p.err != nil {
+		return a, p.err
+	}
 	if a.Format == PNG {
 		a.Scale = p.scale()
 	}
@@ -109,32 +109,32 @@ func splitQuery(raw string) url.Values {
 }
 
 func (r Reader) readPath(ctx context.Context, path string, p *params) (View, error) {
-	if path == "/divisibility" {
-		return r.readLattices(ctx, p)
-	}
 	segments := strings.Split(path, "/")
-	kind, want := Facts, 3
-	if len(segments) > 3 {
-		kind = Kind(segments[3])
-		want = map[Kind]int{Lattice: 4, Graph: 4, Identities: 4, Power: 4, Component: 5, Element: 5}[kind]
+	d := Kind(segments[min(3, len(segments)-1)]).declaration()
+	if d.Path == path && !strings.Contains(path, "{") {
+		return View{}.To(d.Kind), nil
 	}
+	if len(segments) == 3 {
+		d = &facts
+	}
+	want := strings.Count(d.Path, "/") + 1
 	if want == 5 && len(segments) == 4 {
 		segments = append(segments, cmp.Or(p.text("a"), "2")) // a form can put the residue only in the query
 	}
-	if len(segments) != want || segments[0] != "" || segments[1] != "m" {
+	if len(segments) != want || !strings.HasPrefix(path, "/m/") {
 		return View{}, problem.New(problem.NotFound, "not_found", "There is no view at %s.", shown(path, 80))
 	}
 	ring, err := r.Modulus(ctx, segments[2])
 	if err != nil {
 		return View{}, err
 	}
-	v := Of(ring).To(kind)
+	v := Of(ring).To(d.Kind)
 	if want == 5 {
 		a, err := notation.ReadInteger("a", segments[4])
 		if err != nil {
 			return View{}, err
 		}
-		if v.Residue = ring.Reduce(a.Value); kind == Component {
+		if v.Residue = ring.Reduce(a.Value); strings.HasSuffix(d.Path, "{d}") {
 			v.Residue = ring.D(ring.Support(v.Residue))
 		}
 	}
@@ -185,48 +185,4 @@ func (r Reader) Explore(ctx context.Context, typed string, factors []string) (Ad
 		a.Reading = &Reading{typed, q}
 	}
 	return a, nil
-}
-
-func (r Reader) readLattices(ctx context.Context, p *params) (View, error) {
-	moduli, window := p.all("m"), p.text("exponents") != ""
-	var rings []*lattice.Ring
-	switch {
-	case window && len(moduli) > 0:
-		return View{}, invalid("exponents", "Give either moduli or exponents, not both.")
-	case window:
-		factors := p.window()
-		if p.err != nil {
-			return View{}, p.err
-		}
-		rings = append(rings, lattice.NewRing(factors))
-	case len(moduli) > limits.ConsistentLattices:
-		return View{}, problem.Limit("There are %d moduli, and the limit is %d.", len(moduli), limits.ConsistentLattices)
-	case len(moduli) == 0:
-		moduli = []string{"60", "84"}
-	}
-	for _, text := range moduli {
-		ring, err := r.Modulus(ctx, text)
-		if err != nil {
-			return View{}, err
-		}
-		rings = append(rings, ring)
-	}
-
-	least := big.NewInt(1)
-	if p.text("bottom") != "" {
-		if least = p.integer("bottom").Value; p.err != nil {
-			return View{}, p.err
-		}
-	}
-	v := Comparing()
-	v.Window = window
-	for _, ring := range rings {
-		c, ok := ring.Consistent(least)
-		if !ok {
-			return View{}, invalid("bottom", "The least element must be a positive divisor of %s that is coprime to the quotient, and %s is not.",
-				words.Number(ring.M), words.Number(least))
-		}
-		v.Lattices = append(v.Lattices, c)
-	}
-	return v, nil
 }

@@ -4,26 +4,10 @@ package view
 
 import (
 	"math/big"
-	"slices"
 
 	"idemlab/internal/lattice"
 	"idemlab/internal/limits"
 	"idemlab/internal/notation"
-)
-
-// Kind is one of the ways to look at a ring. Its value is its name in a path.
-type Kind string
-
-// The kinds of view.
-const (
-	Facts        Kind = "" // the ring's facts, which are JSON only
-	Lattice      Kind = "lattice"
-	Graph        Kind = "graph"
-	Component    Kind = "component"
-	Element      Kind = "element"
-	Identities   Kind = "identities"
-	Power        Kind = "power"
-	Divisibility Kind = "divisibility"
 )
 
 // Format is a form of a view. Its value is its extension.
@@ -43,34 +27,6 @@ const (
 
 // Formats are those with an extension.
 var Formats = []Format{SVG, PNG, PDF, TikZ, DOT, JSON, CSV}
-
-// Option is a parameter with a few named values, of which the first is the default.
-type Option struct {
-	Name   string
-	Values []string
-	Kinds  []Kind // that take it; nil for all
-}
-
-// The options.
-var (
-	Labels  = &Option{"labels", []string{"d", "g", "set", "crt"}, []Kind{Lattice, Identities, Power}}
-	Order   = &Option{"order", []string{"paper", "ring"}, []Kind{Lattice, Identities, Power}}
-	Layout  = &Option{"layout", []string{"levels", "cube", "nested"}, []Kind{Lattice, Identities, Power}}
-	Show    = &Option{"show", []string{"interval", "place"}, []Kind{Lattice}}
-	Detail  = &Option{"detail", []string{"elements", "orders", "folded", "grid", "best"}, []Kind{Graph, Component}}
-	Totient = &Option{"totient", []string{"phi", "lambda"}, []Kind{Power}}
-	Compare = &Option{"compare", []string{"together", "apart", "auto"}, []Kind{Divisibility}}
-	Theme   = &Option{"theme", []string{"light", "dark", "auto", "print"}, nil}
-
-	// Options lists them in the order of a canonical URL.
-	Options = [...]*Option{Totient, Detail, Labels, Order, Layout, Show, Compare, Theme}
-)
-
-// For reports whether a kind of view takes the option.
-func (o *Option) For(kind Kind) bool { return o.Kinds == nil || slices.Contains(o.Kinds, kind) }
-
-// DefaultIdentity is drawn when a URL picks none.
-const DefaultIdentity = "partition-of-unity"
 
 // View is a kind with its parameters. It is a value: the methods that derive
 // one view from another return a copy. Fields that its kind has no use for are ignored.
@@ -95,7 +51,7 @@ type View struct {
 	Lattices []lattice.Consistent
 	Window   bool // the one lattice is a window on an infinite one
 
-	options [len(Options)]uint8
+	options [mostOptions]uint8
 	slug    string
 }
 
@@ -123,15 +79,6 @@ func (v View) To(kind Kind) View {
 		to.Base, to.Exponent = defaultPower()
 	}
 	return to
-}
-
-// Get returns the value of an option.
-func (v View) Get(o *Option) string { return o.Values[v.options[slices.Index(Options[:], o)]] }
-
-// Set returns the view with an option set to one of its values.
-func (v View) Set(o *Option, value string) View {
-	v.options[slices.Index(Options[:], o)] = uint8(slices.Index(o.Values, value))
-	return v
 }
 
 // Interval returns the part of the lattice that is shown.
@@ -214,7 +161,7 @@ func (v View) Giving(given lattice.Given) View {
 // Raising returns the view of the powers of a residue.
 func (v View) Raising(b *big.Int) View {
 	v = v.To(Power)
-	v.Base = notation.Number{Value: b, Expr: &notation.Expr{Op: notation.Literal, Value: b}}
+	v.Base = literal(b)
 	return v
 }
 

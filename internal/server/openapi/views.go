@@ -1,54 +1,73 @@
 package openapi
 
 import (
+	"encoding/json"
 	"net/http"
 	"strings"
 
+	"idemlab/internal/limits"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
 )
 
-// kinds are the views that have a figure. The schema of a view's JSON has its kind's name, capitalized.
-var kinds = []struct {
-	kind          view.Kind
-	path, summary string
-	takes         []string
-}{
-	{view.Lattice, "/m/{m}/lattice", "The lattice of idempotents, or an interval of it", []string{"top", "bottom", "select", "with", "offset", "limit"}},
-	{view.Graph, "/m/{m}/graph", "The components of the sequential power graph", []string{"orbit", "offset", "limit"}},
-	{view.Component, "/m/{m}/component/{d}", "The component of an idempotent", []string{"orbit"}},
-	{view.Element, "/m/{m}/element/{a}", "A residue's powers and Peirce parts", nil},
-	{view.Identities, "/m/{m}/identities", "The identities on an interval", []string{"identity", "top", "bottom", "i", "j", "part", "level", "n"}},
-	{view.Power, "/m/{m}/power", "b^e mod m, step by step", []string{"b", "e"}},
-	{view.Divisibility, "/divisibility", "Consistent lattices inside the divisibility lattice", []string{"divisibility.m", "divisibility.bottom", "exponents"}},
+// schemaOf returns the schema of a view's parameter.
+func schemaOf(p view.Parameter) schema {
+	s := map[view.Type]schema{
+		view.Typed:    textUpTo(limits.TypedChars),
+		view.IndexSet: {Type: "string", Pattern: `^(none|[0-9]+(,[0-9]+)*)$`},
+		view.Count:    {Type: "integer", Minimum: new(float64(p.Least))},
+		view.Decimal:  decimal,
+		view.Choice:   oneOf(p.Values...),
+	}[p.Type]
+	if p.Most > 0 {
+		s.Maximum = new(float64(p.Most))
+	}
+	if p.Type == view.Count {
+		s.Default = json.RawMessage(p.Default)
+	} else if p.Default != "" {
+		s = byDefault(s, p.Default)
+	}
+	if p.Repeats > 0 {
+		s = listOf(s).sized(0, p.Repeats)
+	}
+	return s.is(p.Description)
 }
 
+// viewParameters returns a kind's parameters by their keys, in order.
+func viewParameters(k view.Declaration) (keys []string, schemas fields) {
+	schemas = fields{}
+	for _, p := range k.Parameters {
+		keys = append(keys, string(k.Kind)+"."+p.Name)
+		schemas[keys[len(keys)-1]] = schemaOf(p)
+	}
+	for _, o := range k.Options {
+		keys, schemas[o.Name] = append(keys, o.Name), byDefault(oneOf(o.Values...), o.Values[0]).is(o.Description)
+	}
+	return keys, schemas
+}
+
+// addViews describes every kind. The schema of a view's JSON has its kind's name, capitalized.
 func (p paths) addViews() {
 	const canonical = "the canonical path"
 	p.add(http.MethodGet, "/m/{m}", "ring", "ring", "A ring's first page").redirecting(http.StatusFound, "its lattice").working()
 	p.add(http.MethodGet, "/m/{m}.json", "ring", "ringJSON", "A ring's facts").giving(jsonOf("Ring")).redirecting(http.StatusFound, canonical).working()
 
-	for _, k := range kinds {
-		name := string(k.kind)
+	for _, k := range view.Kinds {
+		name := string(k.Kind)
+		keys, _ := viewParameters(k)
 		form := func(path, id, as string, body content) *operation {
-			o := p.add(http.MethodGet, path, name, name+id, k.summary+", as "+as).taking(k.takes...)
-			for _, option := range view.Options {
-				if option.For(k.kind) {
-					o.taking(option.Name)
-				}
-			}
-			return o.giving(body).redirecting(http.StatusFound, canonical).working()
+			return p.add(http.MethodGet, path, name, name+id, k.Summary+", as "+as).taking(keys...).giving(body).redirecting(http.StatusFound, canonical).working()
 		}
-		if o := form(k.path, "Page", "a page", page); k.kind != view.Divisibility {
+		if o := form(k.Path, "Page", "a page", page); strings.Contains(k.Path, "{m}") {
 			o.taking("typed")
 		}
-		form("/embed"+k.path, "Embed", "a page for an iframe", page)
+		form("/embed"+k.Path, "Embed", "a page for an iframe", page)
 		for _, format := range view.Formats {
 			body, upper := filesOf(format), strings.ToUpper(string(format))
 			if format == view.JSON {
 				body = jsonOf(words.Capitalized(name))
 			}
-			if o := form(k.path+"."+string(format), upper, upper, body); format == view.PNG {
+			if o := form(k.Path+"."+string(format), upper, upper, body); format == view.PNG {
 				o.taking("scale")
 			}
 		}
