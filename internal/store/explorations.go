@@ -123,9 +123,7 @@ func (s *Store) Delete(ctx context.Context, id string, key Key) error {
 		return err
 	})
 	if err == nil {
-		// Old copies of the text lie in the write-ahead log. If a reader keeps
-		// it from being emptied now, a later checkpoint does so.
-		_, _ = s.writer.ExecContext(ctx, `PRAGMA wal_checkpoint(TRUNCATE)`)
+		s.scrub(ctx)
 	}
 	return err
 }

@@ -11,6 +11,7 @@ import (
 	"sync"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"idemlab/internal/exploration"
 	"idemlab/internal/limits"
@@ -171,6 +172,48 @@ func TestFilesHoldNoSecretsOrDeletedText(t *testing.T) {
 	for text, want := range map[string]bool{"Kept words": true, "Erased words": false, browser: false, keptKey.Token: false} {
 		if got := bytes.Contains(slices.Concat(file, log), []byte(text)); got != want {
 			t.Errorf("%q on disk: %v, want %v", text, got, want)
+		}
+	}
+}
+
+func TestDeleteBesideAReader(t *testing.T) {
+	path := tempPath(t)
+	s := open(t, path, 0)
+	erased, key := create(t, s, titled("Erased words"), "")
+	backup, err := connect(path, "mode=ro")
+	must(t, err)
+	defer func() { must(t, backup.Close()) }()
+	reading, err := backup.Begin()
+	must(t, err)
+	var title string
+	must(t, reading.QueryRow(`SELECT title FROM explorations`).Scan(&title))
+
+	// With this timeout, a delete that waited for the reader would not end.
+	_, err = s.writer.Exec(`PRAGMA busy_timeout = 3600000`)
+	must(t, err)
+	done := make(chan error, 1)
+	go func() { done <- s.Delete(t.Context(), erased.ID, key) }()
+	select {
+	case err := <-done:
+		must(t, err)
+	case <-time.After(time.Minute):
+		t.Error("the delete waits for the reader")
+	}
+	create(t, s, titled("Saved meanwhile"), "")
+	var timeout string
+	if must(t, s.writer.QueryRow(`PRAGMA busy_timeout`).Scan(&timeout)); timeout != busyMillis {
+		t.Errorf("saves now wait %s ms for a lock", timeout)
+	}
+
+	must(t, reading.Rollback())
+	onDisk := func() bool {
+		log, err := os.ReadFile(path + "-wal")
+		must(t, err)
+		return bytes.Contains(log, []byte(title))
+	}
+	for deadline := time.Now().Add(time.Minute); onDisk(); time.Sleep(10 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatal("the deleted text stays in the log after the reader has left")
 		}
 	}
 }

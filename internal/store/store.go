@@ -13,6 +13,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 
 	_ "github.com/mattn/go-sqlite3" // the driver
 	"github.com/pressly/goose/v3"
@@ -25,8 +26,9 @@ const applicationID = 0x4964656d
 
 // Settings for each connection.
 const (
-	readSettings  = "mode=rw&_query_only=on&_busy_timeout=5000"
-	writeSettings = "mode=rwc&_journal_mode=WAL&_synchronous=FULL&_foreign_keys=on&_secure_delete=on&_txlock=immediate&_busy_timeout=5000"
+	busyMillis    = "5000"
+	readSettings  = "mode=rw&_query_only=on&_busy_timeout=" + busyMillis
+	writeSettings = "mode=rwc&_journal_mode=WAL&_synchronous=FULL&_foreign_keys=on&_secure_delete=on&_txlock=immediate&_busy_timeout=" + busyMillis
 )
 
 // Store is an open database. It is safe for concurrent use.
@@ -35,16 +37,23 @@ type Store struct {
 	// poll for SQLite's lock. Reads never wait for it.
 	writer, reader *sql.DB
 	maxBytes       int64
+
+	unscrubbed   chan struct{} // tells the scrubber that the log holds deleted text
+	scrubber     sync.WaitGroup
+	stopScrubber context.CancelFunc
 }
 
 // Open opens the database at path, creating it and bringing its schema up to
 // date as needed. Saves are refused once it holds maxBytes; 0 means no cap. A
 // file from a newer version or another program is refused, and left untouched.
 func Open(ctx context.Context, path string, maxBytes int64) (*Store, error) {
-	s := &Store{maxBytes: maxBytes}
+	lifetime, stop := context.WithCancel(context.WithoutCancel(ctx))
+	s := &Store{maxBytes: maxBytes, unscrubbed: make(chan struct{}, 1), stopScrubber: stop}
 	if err := s.open(ctx, path); err != nil {
 		return nil, errors.Join(fmt.Errorf("cannot open the database %s: %w", path, err), s.Close())
 	}
+	s.scrub(ctx) // the last run may have ended before it could
+	s.scrubber.Go(func() { s.scrubLater(lifetime) })
 	return s, nil
 }
 
@@ -106,6 +115,8 @@ func (s *Store) Ping(ctx context.Context) error {
 
 // Close closes the database.
 func (s *Store) Close() (err error) {
+	s.stopScrubber()
+	s.scrubber.Wait()
 	for _, db := range []*sql.DB{s.reader, s.writer} {
 		if db != nil {
 			err = errors.Join(err, db.Close())
