@@ -64,7 +64,7 @@ const (
 
 // Requests.
 const (
-	RequestBytes = 512 << 10
+	RequestBytes = 2 << 20             // room for the largest exploration, in the longest of its encodings
 	HeaderBytes  = 256 << 10           // a request line and its headers
 	HostChars    = 253 + len(":65535") // the longest name that DNS has, with a port
 )

@@ -117,7 +117,7 @@ func TestRefusedSaves(t *testing.T) {
 		{`{"views":[{"path":"/m/2p5000"}]}`, 422, "4,096 bits"},
 		{`{"views":[` + strings.Repeat(one+",", 20) + one + `]}`, 422, "limit is 20"},
 		{`{"title":"` + strings.Repeat("é", 201) + `","views":[` + one + `]}`, 422, "limit is 200"},
-		{`{"notes":"` + strings.Repeat("x", limits.RequestBytes) + `"}`, 413, "512 KiB"},
+		{`{"notes":"` + strings.Repeat("x", limits.RequestBytes) + `"}`, 413, "2 MiB"},
 	} {
 		c.do(http.MethodPost, "/s", row.body, "Content-Type", "application/json").is(row.status).says(row.says)
 	}

@@ -56,7 +56,7 @@ func (s *Server) diagnose(path string, err error) (*problem.Error, int) {
 func classify(err error) (*problem.Error, int) {
 	if tooLarge, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		err = problem.New(problem.BodyTooLarge, "body_too_large",
-			"The request is larger than the limit of %s KiB. The Back button returns to what you typed.", words.Limit(int(tooLarge.Limit>>10)))
+			"The request is larger than the limit of %s MiB. The Back button returns to what you typed.", words.Limit(int(tooLarge.Limit>>20)))
 	}
 	if p, ok := errors.AsType[*problem.Error](err); ok {
 		return p, statuses[p.Kind]

@@ -11,6 +11,7 @@ import (
 	"idemlab/internal/problem"
 	"idemlab/internal/store"
 	"idemlab/internal/view"
+	"idemlab/internal/work"
 )
 
 // storable returns content as it is to be stored, with each view's path made
@@ -22,9 +23,11 @@ func (s *Server) storable(c echo.Context, content exploration.Content) (explorat
 	if err := s.admitSave(c, len(exploration.Export(content))); err != nil {
 		return content, err
 	}
+	ctx, done := s.uninterrupted(c)
+	defer done()
 	content.Views = slices.Clone(content.Views)
 	for i, saved := range content.Views {
-		v, err := s.savable(contextOf(c), saved.Path)
+		v, err := s.savable(ctx, saved.Path)
 		if p, ok := errors.AsType[*problem.Error](err); ok && p.Kind != problem.RateLimited && p.Kind != problem.Unavailable {
 			if p.Kind == problem.PastLimit {
 				return content, problem.Limit("View %d cannot be saved. %s", i+1, p.Message)
@@ -36,6 +39,17 @@ func (s *Server) storable(c echo.Context, content exploration.Content) (explorat
 		content.Views[i].Path = v.Link()
 	}
 	return content, nil
+}
+
+// uninterrupted returns a context that the rate limit will not stop half way,
+// since one exploration's primes can take more than a whole allowance to test.
+// A client has one such context at a time, which bounds its debt.
+func (s *Server) uninterrupted(c echo.Context) (ctx context.Context, done func()) {
+	client := s.clients.of(c.RealIP())
+	if _, taken := s.saving.LoadOrStore(client, true); taken {
+		return contextOf(c), func() {}
+	}
+	return work.Whole(contextOf(c)), func() { s.saving.Delete(client) }
 }
 
 // savable returns the view of a link, if it has an answer. Of views that can

@@ -6,6 +6,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"sync"
 
 	"github.com/labstack/echo/v4"
 
@@ -40,6 +41,7 @@ type Server struct {
 	responses *memo.Cache[*response]
 	clients   *clients
 	outbox    outbox
+	saving    sync.Map // the clients that have an uninterrupted save under way
 
 	// A zip's figures go through large in their turn, so the two cannot be one gate.
 	large, packing, listing *work.Gate
