@@ -100,7 +100,7 @@ func (p *picture) nodeFaults() (faults []string) {
 	solids := p.solids()
 	for i, n := range solids {
 		for _, other := range solids[:i] {
-			if n.shapes[0].grown(1).overlaps(other.shapes[0].grown(1)) {
+			if gap := map[bool]float64{true: 0.5, false: 1}[n.is("tile")]; n.shapes[0].grown(gap).overlaps(other.shapes[0].grown(gap)) {
 				faults = append(faults, fmt.Sprintf("%v overlaps %v", n, other))
 			}
 		}

@@ -98,6 +98,7 @@ func gallery() []string {
 		add("/divisibility.svg?%s", query)
 	}
 	return append(links,
+		"/m/1/table.svg?", "/m/36/table.svg?", "/m/12/table.svg?of=products", "/m/2p100x5p100/table.svg?rows=idempotents",
 		"/m/9699690/lattice.svg?select=2,5", "/m/9699690/lattice.svg?layout=cube", "/m/9699690/graph.svg?",
 		"/m/128/component/0.svg?orbit=2", "/m/243/component/0.svg?orbit=6", "/m/512/component/0.svg?", "/m/288/component/64.svg?orbit=2",
 		"/m/360/component/136.svg?orbit=2", "/m/1000/component/376.svg?orbit=2", "/m/997/component/1.svg?orbit=7", "/m/65536/component/1.svg?",

@@ -35,6 +35,7 @@ const (
 	GraphVertices  = 300
 	GraphEdges     = 3000 // a pair of opposite edges counts once
 	ElementsListed = 2048 // in a grid, or in the boxes of a folded graph
+	TableRows      = 64
 	Boxes          = 256
 	// GeneratorSearch is the work, in multiplications of words, of finding the least generators of large boxes.
 	GeneratorSearch    = 1 << 20

@@ -13,8 +13,7 @@ import (
 	"idemlab/internal/view"
 )
 
-// Report is one of *Facts, *Lattice, *Graph, *Component, *Element,
-// *Identities, *Power and *Divisibility.
+// Report is the mathematics of a view. Each kind has a type of its name.
 type Report interface {
 	// View returns what was asked for.
 	View() view.View
@@ -44,6 +43,8 @@ func Of(ctx context.Context, v view.View, factor arith.FactorFunc) (Report, erro
 		return identitiesOf(of), nil
 	case view.Power:
 		return powerOf(ctx, of, factor)
+	case view.Table:
+		return tableOf(of), nil
 	case view.Divisibility:
 		return divisibilityOf(of), nil
 	}

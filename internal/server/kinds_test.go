@@ -8,6 +8,7 @@ import (
 	"idemlab/internal/diagram"
 	"idemlab/internal/render"
 	"idemlab/internal/report/algebra"
+	"idemlab/internal/report/working"
 	"idemlab/internal/view"
 )
 
@@ -40,6 +41,11 @@ func TestEveryKind(t *testing.T) {
 			if s := diagram.Of(r); len(s.Panels) == 0 || s.Description == "" {
 				t.Error("it has no panel or no description")
 			}
+		})
+		piece("working", func(t *testing.T, c *client, v view.View) {
+			r, err := c.reportOn(t.Context(), v)
+			must(t, err)
+			same(t, "whether it says anything", len(working.Of(r).Markdown()) > 50, true)
 		})
 		piece("programs", func(t *testing.T, c *client, v view.View) {
 			r, err := c.reportOn(t.Context(), v)

@@ -20,6 +20,7 @@ const (
 	Element      Kind = "element"
 	Identities   Kind = "identities"
 	Power        Kind = "power"
+	Table        Kind = "table"
 	Divisibility Kind = "divisibility"
 )
 
@@ -79,6 +80,12 @@ func init() { // the declarations' functions refer to Kinds
 		Options:    append([]*Option{Totient}, hasse...),
 		settle:     func(p *params, v *View) { p.fail(checkLinkable(*v)) },
 		light:      func(v View) bool { return smallRing(v) && len(v.Link()) <= limits.LightPowerLink },
+	}, {
+		Kind: Table, Path: "/m/{m}/table", Example: "/m/12/table?of=products",
+		Summary: "The table of powers, or the multiplication table",
+		Options: []*Option{TableOf, Rows, Theme},
+		settle:  checkRows,
+		light:   smallRing,
 	}, {
 		Kind: Divisibility, Path: "/divisibility", Example: "/divisibility?m=60&m=84",
 		Summary:    "Consistent lattices inside the divisibility lattice",

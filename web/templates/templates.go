@@ -5,8 +5,7 @@ import (
 	"context"
 	"fmt"
 	"html"
-	"math/big"
-	"regexp"
+	"io"
 	"strings"
 
 	"github.com/a-h/templ"
@@ -14,7 +13,9 @@ import (
 	"idemlab/internal/figure"
 	"idemlab/internal/render"
 	"idemlab/internal/report"
+	"idemlab/internal/report/working"
 	"idemlab/internal/text/mathml"
+	"idemlab/internal/text/paper"
 	"idemlab/internal/view"
 	"idemlab/web/static"
 )
@@ -56,39 +57,45 @@ func (s Shown) inline(ctx context.Context, place string) templ.Component {
 	return templ.Raw(string(s.Drawing.SVG(figure.SVGOptions{ID: id, Theme: theme, Inline: true, LinkPrefix: siteOf(ctx).Root})))
 }
 
+// rooted writes HTML, putting the site's sub-path before its links.
+func rooted(markup string) templ.Component {
+	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
+		_, err := io.WriteString(w, strings.ReplaceAll(markup, ` href="/`, ` href="`+html.EscapeString(at(ctx, "/"))))
+		return err
+	})
+}
+
 // math sets a formula, given as a format of package mathml's notation.
 func math(format string, args ...any) templ.Component {
-	return templ.Raw(mathml.Inline(fmt.Sprintf(format, args...)))
+	return rooted(mathml.Inline(fmt.Sprintf(format, args...)))
 }
 
 // display sets a formula on lines of its own.
 func display(format string, args ...any) templ.Component {
-	return templ.Raw(`<p class="display">` + mathml.Display(fmt.Sprintf(format, args...)) + "</p>")
+	return rooted(`<p class="display">` + mathml.Display(fmt.Sprintf(format, args...)) + "</p>")
 }
 
-var proseMarkup = regexp.MustCompile(`\$([^$]+)\$([.,:;]?)|\[([^]]+)\]\(([a-z-]+)\)`)
-
-// prose sets the product's own sentences, never a user's. In them $…$ is a
-// formula, and [words](id) opens a definition of the glossary.
+// prose sets the product's own sentences, never a user's. Package working describes their markup.
 func prose(format string, args ...any) templ.Component {
-	text := fmt.Sprintf(format, args...)
 	var b strings.Builder
-	end := 0
-	for _, at := range proseMarkup.FindAllStringSubmatchIndex(text, -1) {
-		b.WriteString(html.EscapeString(text[end:at[0]]))
-		if end = at[1]; at[2] < 0 {
-			fmt.Fprintf(&b, `<button type="button" class="term" popovertarget="term-%s">%s</button>`, text[at[8]:at[9]], html.EscapeString(text[at[6]:at[7]]))
-		} else if formula, stop := text[at[2]:at[3]], text[at[4]:at[5]]; stop == "" {
-			b.WriteString(mathml.Inline(formula))
-		} else {
-			b.WriteString(mathml.Inline(formula + `\text{` + stop + `}`)) // or a line could start with it
+	pieces := working.Pieces(fmt.Sprintf(format, args...))
+	for i := range pieces {
+		p := pieces[i]
+		switch text := html.EscapeString(p.Words); {
+		case p.Formula != "":
+			if next := &pieces[i+1]; strings.IndexAny(next.Words, ".,:;") == 0 { // or a line could start with it
+				p.Formula, next.Words = p.Formula+`\text{`+next.Words[:1]+`}`, next.Words[1:]
+			}
+			b.WriteString(mathml.Inline(p.Formula))
+		case p.Term == "result":
+			fmt.Fprintf(&b, `<a href="/about#%s">%s</a>`, paper.Anchor(strings.TrimPrefix(text, "Theorem ")), text)
+		case p.Term == "corrections":
+			fmt.Fprintf(&b, `<a href="/about#corrections">%s</a>`, text)
+		case p.Term != "":
+			fmt.Fprintf(&b, `<button type="button" class="term" popovertarget="term-%s">%s</button>`, p.Term, text)
+		default:
+			b.WriteString(text)
 		}
 	}
-	b.WriteString(html.EscapeString(text[end:]))
-	return templ.Raw(b.String())
-}
-
-// linked returns a number of a formula that links to a view.
-func linked(ctx context.Context, v view.View, n *big.Int) string {
-	return `\href{` + strings.ReplaceAll(to(ctx, v), "$", "%24") + `}{` + n.String() + `}`
+	return rooted(b.String())
 }

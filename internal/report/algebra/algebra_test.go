@@ -29,6 +29,7 @@ func smallLinks() []string {
 		"/m/2310/identities?identity=product&part=none", "/m/2310/identities?identity=level-below&i=1,2,3,5&n=3",
 		"/m/2310/identities?identity=level-sum&level=5", "/m/2310/identities?identity=level-sum&level=0",
 		"/m/105/identities?identity=idempotent-sum&i=1&j=2", "/m/30/identities?identity=primitive-sum&i=1,2,3",
+		"/m/1/table", "/m/36/table", "/m/12/table?of=products", "/m/100/table?rows=units", "/m/2310/table?of=products&rows=idempotents",
 		"/divisibility", "/divisibility?m=1", "/divisibility?m=360&m=2520&m=40&bottom=8", "/divisibility?exponents=2,1,3&bottom=3", "/divisibility?m=4&m=9",
 		power("100", "7", "-3"), power("1", "5", "-1"), power("360", "-7", "5!+7#"), power("360", "1.5e3", "12/4*(-1)^(-2)"), power("360", "1#+0!", "2^(6/2)"),
 		power("1001", "2", "1^9^9^9+0*9^9^9"), power("1001", "2", "5*(-1)^9^9^9"), power("1001", "2", "2^(-1)^(2*9^9^9)-(-1)^9^9^9"),

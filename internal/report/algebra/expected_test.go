@@ -114,6 +114,10 @@ func expected(t *testing.T, r report.Report) string {
 			o["directly"] = o["result"]
 		}
 		p.add("", o, "result directly")
+	case *report.Table:
+		for i, row := range o["cells"].([]any) {
+			p.add("", object{"a": r.Rows[i], "row": row}, "a row")
+		}
 	case *report.Divisibility:
 		for _, c := range o.children("lattices") {
 			p.add("", c, "m size")

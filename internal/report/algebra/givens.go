@@ -89,3 +89,5 @@ func unreduced(p *report.Power) lattice.Set {
 func reversed(v view.View) bool { return v.Get(view.Order) == "ring" }
 
 func byLambda(v view.View) bool { return lattice.Totient(v.Get(view.Totient)) == lattice.Lambda }
+
+func rowsOf(v view.View) string { return v.Get(view.Rows) }

@@ -119,6 +119,13 @@ func viewSchemas() map[string]schema {
 			})).is("One for each prime power. They sum to the result."),
 		}),
 
+		"Table": object(ofRing, fields{
+			"of":      oneOf("powers", "products").is("What the cells hold."),
+			"rows":    listOf(decimal).sized(1, limits.TableRows).is("The residues: by component for powers, and ascending for products."),
+			"columns": listOf(decimal).is("The exponents, or the residues again."),
+			"cells":   listOf(listOf(decimal)).is("A list for each row."),
+		}),
+
 		"ConsistentLattice": object(fields{
 			"m":        decimal.is("The greatest element."),
 			"bottom":   decimal.is("The least element."),

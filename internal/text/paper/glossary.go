@@ -6,6 +6,9 @@ type Term struct{ ID, Name, Definition string }
 // Glossary defines the words that the pages use.
 var Glossary = []Term{
 	{"idempotent", "Idempotent", `A residue $d$ with $d^2 ≡ d \pmod{m}$. Modulo each prime power of $m$ it is 0 or 1, so $r$ primes give $2^r$ idempotents.`},
+	{"unit", "Unit", `A residue $a$ with an inverse: some $b$ has $ab ≡ 1$. The units are the residues that share no prime with $m$.`},
+	{"zero-divisor", "Zero divisor", `A residue $a$ other than 0 with $ab ≡ 0$ for some $b$ other than 0. Every residue is 0, a unit or a zero divisor.`},
+	{"nilpotent", "Nilpotent", `A residue with a power that is 0. The nilpotents are the residues that every prime of $m$ divides.`},
 	{"index-set", "Index set", `Number the prime powers of $m$ as $q_1, …, q_r$, by ascending prime, and let $R = \{1, …, r\}$. For $I ⊆ R$, the idempotent $d_I$ is 0 modulo $q_i$ for $i ∈ I$, and 1 modulo the others. It is $a_I g_I$, where $g_I$ is the product of those $q_i$ and $a_I$ is the inverse of $g_I$ modulo $m/g_I$.`},
 	{"lattice", "Lattice", `The idempotents, ordered by $d_I ≤ d_J$ when $I ⊆ J$. So 1 is at the bottom and 0 at the top. The join of two is the idempotent of the union of their sets, and the meet that of the intersection. The ring's own order, in which $d ≤ e$ means $de = d$, is this one upside down.`},
 	{"level", "Level", `The level of $d_I$ is $|I|$: the number of primes of $m$ that divide it.`},

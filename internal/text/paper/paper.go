@@ -6,6 +6,7 @@
 package paper
 
 import (
+	"slices"
 	"strings"
 
 	"idemlab/internal/lattice"
@@ -94,4 +95,14 @@ func Results() []Result {
 		Result{"6.8", "Powers of any element", "/m/360/power?b=14&e=100", code + "power.go"},
 		Result{"6.10", `Reducing by $λ$ in place of $φ$`, "/m/360/power?b=7&e=222&totient=lambda", code + "power.go"},
 	)
+}
+
+// Anchor returns the id of the place on the about page that states a numbered result.
+func Anchor(ref string) string {
+	for _, r := range Results() {
+		if refs := strings.Split(r.Refs, ", "); slices.Contains(refs, ref) {
+			return "result-" + refs[0]
+		}
+	}
+	return "result-" + ref
 }

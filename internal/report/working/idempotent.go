@@ -1,0 +1,148 @@
+package working
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"idemlab/internal/arith"
+	"idemlab/internal/lattice"
+	"idemlab/internal/report"
+	"idemlab/internal/text/words"
+	"idemlab/internal/view"
+)
+
+// listed is the most prime powers that a sentence goes through one by one.
+const listed = 6
+
+func latticeOf(r *report.Lattice) Working {
+	if v := r.View(); v.Select != nil {
+		return slices.Concat(Idempotent(v, *v.Select), Idempotents(r, r.Rows()).cut())
+	}
+	return Idempotents(r, r.Rows()).cut()
+}
+
+// Idempotent checks that d_I is its own square, says why it is, and finds it.
+func Idempotent(v view.View, set lattice.Set) (w Working) {
+	ring, x := v.Ring, v.Ring.Idempotent(set)
+	w.display(`%v^2=%s\pmod{%v}`, x.D, Reduced(arith.Mul(x.D, x.D), x.D), ring.M)
+	if ring.Rank() == 0 {
+		return w
+	}
+	var residues []string
+	for residue, indices := range []lattice.Set{set, ring.All().Minus(set)} {
+		if indices.Len() > 0 {
+			residues = append(residues, fmt.Sprintf("%d modulo %s", residue, moduli(ring, indices)))
+		}
+	}
+	w.say("So $%v$ is [idempotent](idempotent). The reason: it is %s. At each prime power it is then its own square, as 0 and 1 are.", x.D, strings.Join(residues, ", and "))
+	if set.Len() > 0 && set != ring.All() {
+		rest := arith.Div(ring.M, x.G)
+		var how Working
+		how.say("We need a multiple of the divisor $g_I=%v$ that is 1 modulo $%v$. The extended Euclidean algorithm finds it.", x.G, rest)
+		how = append(how, Euclid(x.G, rest)...)
+		how.say("So the inverse of $%v$ modulo $%v$ is $a_I=%v$, and $d_I=a_I g_I=%v·%v=%v$.", x.G, rest, x.A, x.A, x.G, x.D)
+		w.fold("How to find it", how)
+	}
+	return w
+}
+
+// moduli lists the prime powers with some indices, for a sentence.
+func moduli(ring *lattice.Ring, indices lattice.Set) string {
+	var terms []string
+	for _, i := range indices.Indices() {
+		terms = append(terms, ring.Q(i).String())
+	}
+	if len(terms) > listed {
+		return "each of $" + Series(terms, `,\,`) + "$"
+	}
+	return "$" + strings.ReplaceAll(strings.ReplaceAll(words.List(terms), ", ", "$, $"), " and ", "$ and $") + "$"
+}
+
+// Euclid writes each remainder of the algorithm as a combination of a and b, which are positive, down to their gcd.
+func Euclid(a, b *big.Int) (w Working) {
+	const first, last = 8, 3
+	type combination struct{ r, s, t *big.Int } // r = s a + t b
+	steps := []combination{{a, arith.Int(1), arith.Int(0)}, {b, arith.Int(0), arith.Int(1)}}
+	if a.Cmp(b) < 0 {
+		slices.Reverse(steps)
+	}
+	var quotients []*big.Int
+	for x, y := steps[0], steps[1]; !arith.Divides(y.r, x.r); {
+		q := arith.Div(x.r, y.r)
+		x, y = y, combination{arith.Mod(x.r, y.r), arith.Sub(x.s, arith.Mul(q, y.s)), arith.Sub(x.t, arith.Mul(q, y.t))}
+		steps, quotients = append(steps, y), append(quotients, q)
+	}
+	var rows []Row
+	for k, q := range quotients {
+		if k == first && len(quotients) > first+last {
+			rows = append(rows, row(text("$⋯$"), quiet(words.Counted(len(quotients)-first-last, "more step"))))
+		} else if z := steps[k+2]; k < first || k >= len(quotients)-last {
+			sum := strings.Replace(fmt.Sprintf("%s·%v+%s·%v", signed(z.s), a, signed(z.t), b), "+−", "−", 1)
+			rows = append(rows, row(text("$%v=%v·%v+%v$", steps[k].r, q, steps[k+1].r, z.r), text("$%v=%s$", z.r, sum)))
+		}
+	}
+	if rows == nil {
+		w.say("Here $%v$ divides $%v$, so there is nothing to do.", steps[1].r, steps[0].r)
+		return w
+	}
+	w.table("The extended Euclidean algorithm", rows, "Divide", "The remainder")
+	return w
+}
+
+// primitives finds the idempotents that are 1 modulo a single prime power.
+func primitives(v view.View) (w Working) {
+	var rows []Row
+	for _, i := range v.Ring.All().Indices() {
+		x := v.Ring.Idempotent(v.Ring.All().Without(i))
+		rows = append(rows, row(number(v.Ring.Q(i)), number(x.G), text(`$%v·%v≡1\pmod{%v}$`, x.A, x.G, v.Ring.Q(i)), linkedNumber(x.D, v.To(view.Lattice).Selecting(x.Set))))
+	}
+	w.table("The top-level idempotents", rows, "Prime power $q_i$", "The others, $m/q_i$", "A multiple that is 1", `Idempotent $d_{R∖\{i\}}$`)
+	return w
+}
+
+// Idempotents says how all of them are found, and lists some.
+func Idempotents(r *report.Lattice, page []lattice.Idempotent) (w Working) {
+	v, top := r.View(), r.TopModulus()
+	if rank := v.Ring.Rank(); rank > 0 {
+		w.say("A prime power that divides $d^2−d=d(d−1)$ divides $d$ or $d−1$, since those are coprime. So an idempotent is 0 or 1 modulo each prime power of $%s$, "+
+			"and by the Chinese remainder theorem each choice gives just one: $2^{%d}$ in all ([3.1](result)).", Factored(v.Ring), rank)
+	}
+	summed := 1 < v.Ring.Rank() && v.Ring.Rank() <= 4
+	if summed {
+		w.say("First find those that are 1 modulo a single prime power. Every idempotent is a sum of some of these.")
+		w = append(w, primitives(v)...)
+	}
+	heads := []string{"[Set](index-set) $I$ where it is 0", "Idempotent $d_I$", "[Divisor](index-set) $g_I$", "[Inverse](index-set) $a_I$", "[Level](level)"}
+	if top != nil {
+		heads = slices.Insert(heads, 2, `$d_I$ modulo the top's $g_S$`)
+	}
+	if summed {
+		heads = append(heads, "As a sum")
+	}
+	var rows []Row
+	for _, x := range page {
+		cells := []Cell{{Set: &x.Set}, linkedNumber(x.D, v.Selecting(x.Set)), number(x.G), number(x.A), small(x.Set.Len())}
+		if top != nil {
+			cells = slices.Insert(cells, 2, number(arith.Mod(x.D, top)))
+		}
+		if summed {
+			cells = append(cells, sumOfPrimitives(v.Ring, x.Set))
+		}
+		rows = append(rows, Row{Cells: cells, Set: view.SetParam(x.Set), Chosen: v.Select != nil && *v.Select == x.Set})
+	}
+	w.table("The idempotents", rows, heads...)
+	return w
+}
+
+func sumOfPrimitives(ring *lattice.Ring, set lattice.Set) Cell {
+	var terms []string
+	for _, i := range ring.All().Minus(set).Indices() {
+		terms = append(terms, words.Shorten(ring.Primitive(i).String(), 9))
+	}
+	if terms == nil {
+		return quiet("of none")
+	}
+	return text("$%s$", strings.Join(terms, "+"))
+}

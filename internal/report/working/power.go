@@ -1,0 +1,78 @@
+package working
+
+import (
+	"fmt"
+
+	"idemlab/internal/arith"
+	"idemlab/internal/lattice"
+	"idemlab/internal/report"
+	"idemlab/internal/view"
+)
+
+func powerOf(r *report.Power) (w Working) {
+	v, ring := r.View(), r.View().Ring
+	if r.Result != nil {
+		w.add(Answer, `%s≡%s\pmod{%v}`, Expr(r.Expr()), Link(v.ElementOf(r.Result), r.Result), ring.M)
+		w.whole(r.Result)
+	} else {
+		w.add(Notice, "%s", r.Note)
+	}
+	if w.say("Work modulo each prime power $q_i$ of $%s$. %s", Factored(ring), theoremReason(r)); ring.Rank() == 0 {
+		return w
+	}
+	var rows []Row
+	var terms []string
+	for _, t := range r.Terms {
+		set := ring.All().Without(t.Index)
+		cells := []Cell{number(ring.Q(t.Index)), number(t.Base), number(t.Totient), number(t.Exponent), number(t.Residue), number(ring.Primitive(t.Index)), number(t.Value)}
+		if t.Totient == nil {
+			cells[2], cells[3] = quiet("not a unit"), quiet("kept")
+		}
+		if t.Dropped() {
+			cells[6] = quiet("drops out")
+		} else {
+			terms = append(terms, Link(v.Selecting(set), ring.Primitive(t.Index))+"·"+t.Residue.String())
+		}
+		rows = append(rows, Row{Cells: cells, Set: view.SetParam(set)})
+	}
+	totient := totientLetter(v) + "(q_i)"
+	w.table("The steps", rows, "Prime power $q_i$", "Base mod $q_i$", "Totient $"+totient+"$", "Exponent mod $"+totient+"$", "Power mod $q_i$", `Idempotent $d_{R∖\{i\}}$`, "Term")
+	switch {
+	case r.Result == nil:
+	case terms == nil:
+		w.say("No term is left, so the power is 0.")
+	default:
+		w.say("Each idempotent is 1 modulo its own prime power and 0 modulo the others, so the terms add up to the power.")
+		w.display(`%s=%s\pmod{%v}`, Series(terms, "+"), Reduced(r.Sum, r.Result), ring.M)
+	}
+	return w
+}
+
+func totientLetter(v view.View) string {
+	if v.Get(view.Totient) == "lambda" {
+		return "λ"
+	}
+	return "φ"
+}
+
+// theoremReason says which theorem applies, and why.
+func theoremReason(r *report.Power) string {
+	v := r.View()
+	reduce := fmt.Sprintf("$e$ may be reduced modulo [a totient](totient), $%s(q_i)$", totientLetter(v))
+	const drops = "The terms of the primes that divide $b$ drop out, and at each other prime power "
+	switch {
+	case r.Theorem == lattice.ForUnits:
+		return "The base is a [unit](unit), so [Theorem 6.6](result) applies: at each prime power $q_i$, " + reduce + "."
+	case r.Theorem == lattice.ForCycles:
+		return "The base is a [cycle element](cycle) and $e ≥ 1$, so [Theorem 6.7](result) applies. " + drops + reduce + "."
+	case r.Theorem == lattice.ForLargeE:
+		return fmt.Sprintf("The base is a [tail element](tail), but $e$ is at least %d, the greatest exponent in $m$, so [Theorem 6.8](result) applies. %s%s.",
+			v.Ring.Factors.MaxExponent(), drops, reduce)
+	case v.Exponent.Value.Sign() == 0:
+		return fmt.Sprintf("Every base has $b^0=1$. The theorems' formula would give $%v$, the identity of the base's cycle group ([6.9](result)), so the terms of the primes that divide $b$ are added directly.", v.Ring.D(r.Set))
+	}
+	if e, _ := v.Exponent.Value.Value(); !arith.AtMost(e, r.Tail) {
+		return fmt.Sprintf("[Theorem 6.8](result) asks for $e ≥ %d$, so the primes that divide $b$ are checked directly. Their terms drop out all the same, because $e$ is past the base's [tail length](tail), %d.", v.Ring.Factors.MaxExponent(), r.Tail)
+	}
+	return fmt.Sprintf("The exponent is within the base's [tail](tail), of length %d, where no theorem applies. The terms of the primes that divide $b$ are worked out directly, and at each other prime power %s.", r.Tail, reduce)
+}
