@@ -63,6 +63,13 @@ const (
 	DatabaseMiB      = 1024      // the default of -max-db-mib
 )
 
+// Markup in notes. What is past one of these stays text.
+const (
+	NotesNesting   = 16   // of lists and quotations
+	ParagraphMarks = 1000 // of one kind, such as brackets or asterisks
+	StrayMarks     = 100  // of one kind in a paragraph, that open or close nothing
+)
+
 // Requests.
 const (
 	RequestBytes = 2 << 20             // room for the largest exploration, in the longest of its encodings

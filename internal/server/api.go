@@ -37,7 +37,7 @@ func (s *Server) createByAPI(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	content, err := exploration.Import(body)
+	content, err := s.readImport(contextOf(c), body)
 	if err != nil {
 		return err
 	}
@@ -58,7 +58,7 @@ func (s *Server) updateByAPI(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	content, err := exploration.Import(body)
+	content, err := s.readImport(contextOf(c), body)
 	if err != nil {
 		return err
 	}

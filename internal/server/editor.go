@@ -171,7 +171,7 @@ func (s *Server) importFile(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	content, err := exploration.Import(data)
+	content, err := s.readImport(contextOf(c), data)
 	if err != nil {
 		return err
 	}

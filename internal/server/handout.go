@@ -28,6 +28,24 @@ type incompletePage struct {
 func (f incompletePage) Error() string { return f.cause.Error() }
 func (f incompletePage) Unwrap() error { return f.cause }
 
+// gated runs a job in its turn, and bills it to the client.
+func gated[T any](ctx context.Context, gate *work.Gate, job func() (T, error)) (none T, err error) {
+	leave, err := gate.Enter(ctx)
+	if err != nil {
+		return none, err
+	}
+	defer leave()
+	if err := ctx.Err(); err != nil {
+		return none, err
+	}
+	return job()
+}
+
+// readImport reads an exported file, or the API's JSON.
+func (s *Server) readImport(ctx context.Context, file []byte) (exploration.Content, error) {
+	return gated(ctx, s.reading, func() (exploration.Content, error) { return exploration.Import(file) })
+}
+
 // handoutPage answers with an exploration's page, which is made once for all the readers of a revision.
 func (s *Server) handoutPage(c echo.Context, saved store.Saved) error {
 	h := templates.Handout{Saved: saved}
@@ -47,8 +65,11 @@ func (s *Server) handoutPage(c echo.Context, saved store.Saved) error {
 }
 
 func (s *Server) drawHandout(ctx context.Context, site render.Site, h templates.Handout) (*response, error) {
-	var failure error
-	var large view.View
+	var failure, err error
+	if h.NotesHTML, err = gated(ctx, s.reading, func() (string, error) { return handout.NotesHTML(ctx, h.Notes) }); err != nil {
+		return nil, err
+	}
+	gate := s.reading
 	for _, v := range h.Views {
 		shown, err := s.showLink(ctx, v.Path)
 		if ctx.Err() != nil {
@@ -60,11 +81,11 @@ func (s *Server) drawHandout(ctx context.Context, site render.Site, h templates.
 			p, _ := s.diagnose("/s/"+h.ID, err)
 			failure, figure.Failure = err, "This figure could not be drawn. "+p.Message
 		} else if shown.View.Heavy() {
-			large = shown.View
+			gate = s.large
 		}
 		h.Figures = append(h.Figures, figure)
 	}
-	page, err := admit(ctx, s.large, large, func(ctx context.Context) (*response, error) {
+	page, err := gated(ctx, gate, func() (*response, error) {
 		return pageOf(ctx, site, templates.HandoutPage(h))
 	})
 	if err == nil && failure != nil {
@@ -102,7 +123,9 @@ func (s *Server) pack(ctx context.Context, site render.Site, saved store.Saved) 
 			return nil, problem.Limit("The figures are larger than the zip's limit of %d MiB. Download them one by one.", limits.ZipBytes>>20)
 		}
 	}
-	body, err := handout.Zip(saved.Content, site.Absolute("/s/"+saved.ID), figures)
+	body, err := gated(ctx, s.reading, func() ([]byte, error) {
+		return handout.Zip(saved.Content, site.Absolute("/s/"+saved.ID), figures)
+	})
 	return newResponse("application/zip", body).named("attachment", render.TitledName(saved.Heading(), "zip")), err
 }
 

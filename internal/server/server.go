@@ -45,6 +45,8 @@ type Server struct {
 
 	// A zip's figures go through large in their turn, so the two cannot be one gate.
 	large, packing, listing *work.Gate
+	// reading is for all work on what users wrote. Its jobs enter no other gate.
+	reading *work.Gate
 }
 
 // New returns a server.
@@ -57,6 +59,7 @@ func New(config Config) *Server {
 		large:     work.NewGate("with large moduli", config.Slots),
 		packing:   work.NewGate("packing zips", config.Slots),
 		listing:   work.NewGate("listing explorations", config.Slots),
+		reading:   work.NewGate("reading notes", config.Slots),
 		clients:   newClients(),
 		outbox:    outbox{room: limits.OutboxBytes},
 	}

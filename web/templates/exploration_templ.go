@@ -14,14 +14,14 @@ import (
 	"fmt"
 	"strconv"
 
-	"idemlab/internal/exploration/handout"
 	"idemlab/internal/store"
 )
 
 // Handout is a saved exploration, ready to show.
 type Handout struct {
 	store.Saved
-	Figures []HandoutFigure
+	NotesHTML string
+	Figures   []HandoutFigure
 	// EditLink is the secret link, for the owner; empty for anyone else.
 	EditLink string
 }
@@ -123,7 +123,7 @@ func HandoutPage(h Handout) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templ.Raw(handout.NotesHTML(h.Notes)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = templ.Raw(h.NotesHTML).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -15,13 +15,28 @@ import (
 
 var kindFormula = ast.NewNodeKind("Formula")
 
-// A formula is TeX between $ and $, or between $$ and $$, which Markdown's own
-// rules must leave alone.
+// A formula is TeX, which Markdown's own rules must leave alone. It was typed
+// between dollars, \(…\) or \[…\], or is a bare environment or definition.
 type formula struct {
 	ast.BaseInline
-	fence       string // "$" or "$$"
-	tex         string
-	start, stop int // in the source, fences included
+	fence       string // "$$" for a display and otherwise "$", however it was typed
+	tex         string // without delimiters; an environment keeps its \begin and \end
+	source      string // with them
+	start, stop int    // in the text, delimiters included
+}
+
+// newFormula returns the formula that was typed as source, at start.
+func newFormula(source string, start int, s span) *formula {
+	f := &formula{fence: "$", source: source, start: start, stop: start + s.length}
+	if s.display {
+		f.fence = "$$"
+	}
+	tex := source[s.open : len(source)-s.close]
+	f.tex = strings.TrimSpace(tex)
+	if backslashes := len(f.tex) - len(strings.TrimRight(f.tex, `\`)); backslashes%2 == 1 {
+		f.tex += " " // that space was a command
+	}
+	return f
 }
 
 func (*formula) Kind() ast.NodeKind { return kindFormula }
@@ -30,86 +45,69 @@ func (f *formula) Dump(source []byte, level int) {
 	ast.DumpHelper(f, source, level, map[string]string{"TeX": f.tex}, nil)
 }
 
-func (f *formula) typed() string { return f.fence + f.tex + f.fence }
+func (f *formula) typed() string { return f.source }
 
-// formulaParser follows Pandoc's rule, under which "$5 or $6" is text: single
-// dollars have no space on their inner sides, and no digit after the second.
 type formulaParser struct{}
 
 func (formulaParser) Trigger() []byte { return []byte(`$\`) }
 
-// parseBracketed reads LaTeX's \(…\) and \[…\], as the formulas that dollar signs would give.
-func parseBracketed(block text.Reader) ast.Node {
-	line, segment := block.PeekLine()
-	f, closer := &formula{fence: "$", start: segment.Start}, `\)`
-	if bytes.HasPrefix(line, []byte(`\[`)) {
-		f.fence, closer = "$$", `\]`
-	} else if !bytes.HasPrefix(line, []byte(`\(`)) {
+func (formulaParser) Parse(parent ast.Node, block text.Reader, pc parser.Context) ast.Node {
+	_, at := block.Position()
+	rest := block.Source()[at.Start:parent.Lines().At(parent.Lines().Len()-1).Stop]
+	s, ok := meterOf(pc).in(parent).formulas.find(rest)
+	if !ok {
 		return nil
 	}
-	block.Advance(2)
-	for line, segment = block.PeekLine(); line != nil; line, segment = block.PeekLine() {
-		end := bytes.Index(line, []byte(closer))
-		if end < 0 {
-			f.tex += string(line)
-			block.AdvanceLine()
-			continue
-		}
-		f.tex, f.stop = strings.TrimSpace(f.tex+string(line[:end])), segment.Start+end+len(closer)
-		if block.Advance(end + len(closer)); f.tex != "" && !strings.Contains(f.tex, "$") {
-			return f
-		}
-		break
+	if hasPrefix(rest, `\[`) && pc.IsInLinkLabel() && endsLinkText(rest[s.length:]) {
+		return nil
 	}
-	return nil
-}
-
-func (formulaParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
-	line, segment := block.PeekLine()
-	if line[0] != '$' {
-		return parseBracketed(block)
-	}
-	f := &formula{fence: "$", start: segment.Start}
-	if bytes.HasPrefix(line, []byte("$$")) {
-		f.fence = "$$"
-	}
-	block.Advance(len(f.fence))
-
-	// The caller puts the reader back if there is no formula after all.
-	var tex strings.Builder
-	for {
-		if line, segment = block.PeekLine(); line == nil {
-			return nil
+	// Line by line, which leaves out the marks of a quotation around it.
+	var source []byte
+	for stop := at.Start + s.length; ; block.AdvanceLine() {
+		_, line := block.Position()
+		source = append(source, block.Source()[line.Start:min(line.Stop, stop)]...)
+		if stop <= line.Stop {
+			block.Advance(line.Padding + stop - line.Start)
+			return newFormula(string(source), at.Start, s)
 		}
-		end := nextDollar(line)
-		if end < 0 {
-			tex.Write(line)
-			block.AdvanceLine()
-			continue
-		}
-		tex.Write(line[:end])
-		f.tex, f.stop = tex.String(), segment.Start+end+len(f.fence)
-		after, closed := bytes.CutPrefix(line[end:], []byte(f.fence))
-		trimmed := strings.TrimSpace(f.tex)
-		if !closed || trimmed == "" || f.fence == "$" && (trimmed != f.tex || len(after) > 0 && util.IsNumeric(after[0])) {
-			return nil
-		}
-		block.Advance(end + len(f.fence))
-		return f
 	}
 }
 
-// nextDollar returns the index of the first $ that no backslash escapes, or -1.
-func nextDollar(line []byte) int {
-	for i := 0; i < len(line); i++ {
-		switch line[i] {
+// endsLinkText reports whether the next bracket in text that is not escaped is the one in "](" or "][".
+func endsLinkText(text []byte) bool {
+	const longestLinkText = 1000
+	for i := 0; i < min(len(text)-1, longestLinkText); i++ {
+		switch text[i] {
 		case '\\':
 			i++
-		case '$':
-			return i
+		case '[':
+			return false
+		case ']':
+			return text[i+1] == '(' || text[i+1] == '['
 		}
 	}
-	return -1
+	return false
+}
+
+// displaysIn returns, for each byte of source that is in a display, one more
+// than the index of the display's start. No display holds a blank line.
+func displaysIn(source []byte) []int32 {
+	starts, finder := make([]int32, len(source)+1), newFormulaFinder(len(source))
+	from, to := 0, 0
+	mark := func() {
+		finder.each(source[from:to], func(start int, s span) {
+			for i := 0; s.display && i < s.length; i++ {
+				starts[from+start+i] = int32(from + start + 1)
+			}
+		})
+		from = to
+	}
+	for line := range bytes.Lines(source) {
+		if to += len(line); util.IsBlank(line) || to == len(source) {
+			mark()
+		}
+	}
+	return starts
 }
 
 type formulaRenderer struct{}

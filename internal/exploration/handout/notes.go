@@ -1,9 +1,10 @@
 package handout
 
 import (
-	"bytes"
-	"html"
+	"context"
+	"fmt"
 	"net/url"
+	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -19,30 +20,30 @@ import (
 // formulas. It lacks the parsers of raw HTML, which therefore stays text.
 var notesParser = parser.NewParser(
 	parser.WithBlockParsers(
-		util.Prioritized(parser.NewSetextHeadingParser(), 100),
-		util.Prioritized(parser.NewThematicBreakParser(), 200),
-		util.Prioritized(parser.NewListParser(), 300),
+		util.Prioritized(boundedBlock{parser.NewSetextHeadingParser()}, 100),
+		util.Prioritized(boundedBlock{parser.NewThematicBreakParser()}, 200),
+		util.Prioritized(boundedBlock{parser.NewListParser()}, 300),
 		util.Prioritized(parser.NewListItemParser(), 400),
 		util.Prioritized(parser.NewCodeBlockParser(), 500),
-		util.Prioritized(parser.NewATXHeadingParser(), 600),
+		util.Prioritized(boundedBlock{parser.NewATXHeadingParser()}, 600),
 		util.Prioritized(parser.NewFencedCodeBlockParser(), 700),
-		util.Prioritized(parser.NewBlockquoteParser(), 800),
+		util.Prioritized(boundedBlock{parser.NewBlockquoteParser()}, 800),
 		util.Prioritized(parser.NewParagraphParser(), 1000),
 	),
 	parser.WithInlineParsers(
-		util.Prioritized(parser.NewCodeSpanParser(), 100),
+		util.Prioritized(&boundedInline{InlineParser: parser.NewCodeSpanParser()}, 100),
 		util.Prioritized(formulaParser{}, 150),
-		util.Prioritized(parser.NewLinkParser(), 200),
-		util.Prioritized(parser.NewAutoLinkParser(), 300),
-		util.Prioritized(parser.NewEmphasisParser(), 500),
-		util.Prioritized(extension.NewStrikethroughParser(), 600),
-		util.Prioritized(extension.NewLinkifyParser(), 999),
+		util.Prioritized(&boundedInline{InlineParser: parser.NewLinkParser()}, 200),
+		util.Prioritized(&boundedInline{InlineParser: parser.NewAutoLinkParser()}, 300),
+		util.Prioritized(&boundedInline{InlineParser: parser.NewEmphasisParser()}, 500),
+		util.Prioritized(&boundedInline{InlineParser: extension.NewStrikethroughParser()}, 600),
+		util.Prioritized(&boundedInline{InlineParser: extension.NewLinkifyParser(), readsOneWord: true}, 999),
 	),
 	parser.WithParagraphTransformers(
-		util.Prioritized(parser.LinkReferenceParagraphTransformer, 100),
+		util.Prioritized(boundedReferences{}, 100),
 		util.Prioritized(boundedTables{}, 200),
 	),
-	parser.WithASTTransformers(util.Prioritized(extension.NewTableASTTransformer(), 0)),
+	parser.WithASTTransformers(util.Prioritized(boundedEscapedPipes{}, 0)),
 )
 
 var notesRenderer = renderer.NewRenderer(renderer.WithNodeRenderers(
@@ -55,31 +56,48 @@ var notesRenderer = renderer.NewRenderer(renderer.WithNodeRenderers(
 
 // NotesHTML renders Markdown as HTML that is safe inside a page. Raw HTML is
 // shown as text, images become links, and headings start at h2. A formula
-// between dollar signs becomes MathML where it can, and otherwise keeps its source.
-func NotesHTML(markdown string) string {
+// becomes MathML where it can, and otherwise keeps its source.
+func NotesHTML(ctx context.Context, markdown string) (string, error) {
 	source := notesSource(markdown)
-	var out strings.Builder
-	if err := notesRenderer.Render(&out, source, parseNotes(source)); err != nil {
-		return "<pre>" + html.EscapeString(markdown) + "</pre>"
+	doc := readNotes(ctx, source)
+	if err := ctx.Err(); err != nil {
+		return "", err
 	}
-	return out.String()
+	var out strings.Builder
+	err := notesRenderer.Render(&out, source, doc)
+	return out.String(), err
 }
 
 func notesSource(markdown string) []byte {
 	return []byte(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.ToValidUTF8(markdown, "\ufffd")))
 }
 
-// parseNotes returns a tree with no image and no unsafe link, and with each
-// heading one level down.
-func parseNotes(source []byte) ast.Node {
-	doc := notesParser.Parse(text.NewReader(source))
+// parseNotes is readNotes for work that is never called off.
+func parseNotes(source []byte) ast.Node { return readNotes(context.Background(), source) }
+
+// readNotes returns a tree with no image and no unsafe link. Its headings start
+// at level 2 and skip no level, and each placed figure is a figureRef. If ctx
+// ends, what is left of the source is hurried through as plain text.
+func readNotes(ctx context.Context, source []byte) ast.Node {
+	pc := parser.NewContext()
+	meterOf(pc).done = ctx.Done()
+	doc := notesParser.Parse(text.NewReader(source), parser.WithContext(pc))
 	// One long reference, used over and over, must not make a huge page.
 	linkBytes := 10 * len(source)
+	var outline []int // the levels, as typed, of the headings that the text is under
 	for _, n := range descendants(doc) {
 		switch n := n.(type) {
 		case *ast.Heading:
-			n.Level = min(n.Level+1, 6)
+			if !n.HasChildren() {
+				n.Parent().RemoveChild(n.Parent(), n)
+				continue
+			}
+			outline = append(slices.DeleteFunc(outline, func(level int) bool { return level >= n.Level }), n.Level)
+			n.Level = min(len(outline)+1, 6)
 		case *ast.Image:
+			if placeFigure(n) {
+				continue
+			}
 			link := ast.NewLink()
 			link.Destination, link.Title = n.Destination, n.Title
 			for n.HasChildren() {
@@ -100,6 +118,12 @@ func parseNotes(source []byte) ast.Node {
 
 // vetLink replaces a link by its words if it is unsafe, nested or over budget.
 func vetLink(link *ast.Link, budget *int) {
+	if number, ok := figureNumber(link.Destination); ok {
+		link.Destination = fmt.Appendf(nil, "#figure-%d", number)
+		if !link.HasChildren() {
+			link.AppendChild(link, literal(fmt.Appendf(nil, "Figure %d", number)))
+		}
+	}
 	*budget -= len(link.Destination) + len(link.Title)
 	if *budget >= 0 && !insideLink(link) && safeURL(decoded(link.Destination)) {
 		if !link.HasChildren() {
@@ -156,19 +180,4 @@ func descendants(root ast.Node) (all []ast.Node) {
 		return ast.WalkContinue, nil
 	})
 	return all
-}
-
-// boundedTables leaves as text a table with more cells than characters. Short
-// rows are padded, so a few kilobytes could otherwise make millions of cells.
-type boundedTables struct{}
-
-func (boundedTables) Transform(p *ast.Paragraph, reader text.Reader, pc parser.Context) {
-	var columns, size int
-	for _, line := range p.Lines().Sliced(0, p.Lines().Len()) {
-		columns = max(columns, bytes.Count(line.Value(reader.Source()), []byte("|")))
-		size += line.Len()
-	}
-	if columns*p.Lines().Len() <= size {
-		extension.NewTableParagraphTransformer().Transform(p, reader, pc)
-	}
 }

@@ -7,10 +7,19 @@ import (
 	"idemlab/internal/text/mathml"
 )
 
+func notesHTML(t testing.TB, markdown string) string {
+	t.Helper()
+	page, err := NotesHTML(t.Context(), markdown)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return page
+}
+
 func TestNotesHTML(t *testing.T) {
 	for markdown, want := range map[string]string{
 		"*a* **b** ~~c~~ `d`":                 "<p><em>a</em> <strong>b</strong> <del>c</del> <code>d</code></p>",
-		"# One\r\n###### Six":                 "<h2>One</h2>\n<h6>Six</h6>",
+		"# One\r\n###### Six":                 "<h2>One</h2>\n<h3>Six</h3>",
 		"<script>alert(1)</script>":           "<p>&lt;script&gt;alert(1)&lt;/script&gt;</p>",
 		"if a<b and <i>c</i> <!-- d -->":      "<p>if a&lt;b and &lt;i&gt;c&lt;/i&gt; &lt;!-- d --&gt;</p>",
 		"see https://example.org/a_b":         `<p>see <a href="https://example.org/a_b">https://example.org/a_b</a></p>`,
@@ -28,7 +37,7 @@ func TestNotesHTML(t *testing.T) {
 		"\\$a$ `$b$` $c\n*d*":                 "<p>$a$ <code>$b$</code> $c\n<em>d</em></p>",
 		"|a|\n|-:|":                           "<table>\n<thead>\n<tr>\n<th align=\"right\">a</th>\n</tr>\n</thead>\n</table>",
 	} {
-		if got := strings.TrimSpace(NotesHTML(markdown)); got != want {
+		if got := strings.TrimSpace(notesHTML(t, markdown)); got != want {
 			t.Errorf("%q:\n got %s\nwant %s", markdown, got, want)
 		}
 	}
@@ -40,7 +49,7 @@ func TestShortNotesCannotMakeAHugePage(t *testing.T) {
 		"padded table":  repeat("a|", 2000) + "\n" + repeat("-|", 2000) + "\n" + repeat("a\n", 5000),
 		"one reference": "[a]: /" + repeat("b", 10000) + "\n\n" + repeat("[a] ", 2400),
 	} {
-		if n := len(NotesHTML(markdown)); n > 20*len(markdown) {
+		if n := len(notesHTML(t, markdown)); n > 20*len(markdown) {
 			t.Errorf("%s: %d bytes became %d", name, len(markdown), n)
 		}
 	}
@@ -66,7 +75,7 @@ func FuzzNotes(f *testing.F) {
 	f.Add(richNotes)
 	f.Add("> - $a\n>\tb$ ![<x:y>](z)\n\n\t```")
 	f.Fuzz(func(t *testing.T, markdown string) {
-		page := strings.ToLower(NotesHTML(markdown))
+		page := strings.ToLower(notesHTML(t, markdown))
 		for _, unsafe := range []string{"<script", "<img", "<h1", `href="javascript:`, `href="data:`} {
 			if strings.Contains(page, unsafe) {
 				t.Errorf("%s in %s", unsafe, page)

@@ -21,7 +21,7 @@ func TestFormulasOnThePage(t *testing.T) {
 			t.Errorf("%s gives %s, %v; want %s", tex, got, ok, want)
 		}
 	}
-	if got, want := NotesHTML("\\(x^2\\) and \\[\n y \\] \\(z"), NotesHTML("$x^2$ and $$y$$ (z"); got != want {
+	if got, want := notesHTML(t, "\\(x^2\\) and \\[\n y \\] \\(z"), notesHTML(t, "$x^2$ and $$y$$ (z"); got != want {
 		t.Errorf("LaTeX's brackets give %s, want %s", got, want)
 	}
 	for _, tex := range []string{

@@ -1,0 +1,73 @@
+package handout
+
+import (
+	"strings"
+	"testing"
+	"time"
+
+	"idemlab/internal/limits"
+	"idemlab/internal/test/testenv"
+)
+
+// hardNotes are the shapes that cost Markdown readers most. Each is its first
+// part many times, its second once, and its third many times.
+var hardNotes = map[string][3]string{
+	"prose":             {"Some *plain* words, and a [link](/a).\n\n", "", ""},
+	"open-parens":       {`\(`, "", "a\n"},
+	"open-displays":     {`\[ $$$ `, "", "a\n"},
+	"open-environments": {`\begin{align}`, "", "a\n"},
+	"open-definitions":  {`\newcommand\a{`, "", ""},
+	"open-text":         {`$\text{`, "", ""},
+	"prices":            {"$5 ", "", ""},
+	"open-links":        {"[a](", "", ""},
+	"open-addresses":    {"[a](<", "", ""},
+	"open-titles":       {"[a](b (", "", "a\n"},
+	"brackets":          {"[", "a", "]"},
+	"images":            {"![", "a", "](b)"},
+	"bracketed-lines":   {"[a]\n", "", ""},
+	"escaped-brackets":  {`[\[a\]`, "", ""},
+	"references":        {"[a]:b\n", "", ""},
+	"links-after-star":  {"", "*a ", "[a](b)"},
+	"emphasis":          {"*a ", "", "a_ "},
+	"nested-emphasis":   {"*", "a", "*"},
+	"tildes":            {"", "a", "~"},
+	"backticks":         {"\\`` ", "", "a\n"},
+	"addresses":         {"a_", "", ""},
+	"www":               {"www.", "", "(www.a"},
+	"quotations":        {">", "a\n", "a\n"},
+	"lists":             {"- ", "a", "\n"},
+	"wide-table":        {"a|", "\n-|-\n", "|\n"},
+	"escaped-bars":      {"", "a|b\n-|-\n", "`\\|`\n"},
+	"headings":          {"a\n=\n", "", ""},
+}
+
+// stretched repeats the ends of a shape until it has about so many bytes.
+func stretched(shape [3]string, size int) string {
+	times := (size - len(shape[1])) / max(1, len(shape[0])+len(shape[2]))
+	return strings.Repeat(shape[0], max(times, 0)) + shape[1] + strings.Repeat(shape[2], max(times, 0))
+}
+
+func readWhole(markdown string) { parseNotes(notesSource(markdown)) }
+
+// A linear reader takes ten times as long at the limit as at a tenth of it, and a quadratic one a hundred.
+func BenchmarkNotesAtTheLimit(b *testing.B) {
+	for name, shape := range hardNotes {
+		b.Run(name, func(b *testing.B) {
+			testenv.ReportGrowth(b, limits.NotesChars, func(size int) func() {
+				markdown := stretched(shape, size)
+				return func() { readWhole(markdown) }
+			})
+		})
+	}
+}
+
+// Slow inputs are long and repetitive, which a fuzzer seldom makes, so it chooses only what is repeated.
+func FuzzNotesTime(f *testing.F) {
+	for _, shape := range hardNotes {
+		f.Add(shape[0], shape[1], shape[2])
+	}
+	f.Fuzz(func(t *testing.T, first, second, third string) {
+		markdown := stretched([3]string{first, second, third}, limits.NotesChars)
+		testenv.FuzzTime(t, 100*time.Millisecond, func() { readWhole(markdown) })
+	})
+}
