@@ -41,16 +41,7 @@ const fontconfig = `<?xml version="1.0"?>
   <alias><family>serif</family><prefer><family>Liberation Serif</family></prefer></alias>
   <alias><family>monospace</family><prefer><family>Liberation Mono</family></prefer></alias>
   <match><edit name="family" mode="append_last"><string>%s</string></edit></match>
-<<<<<<< Updated upstream
   <match target="font"><edit name="hintstyle"><const>hintnone</const></edit><edit name="rgba"><const>none</const></edit></match>
-=======
-  <match target="font">
-    <edit name="hintstyle"><const>hintnone</const></edit>
-    <edit name="rgba"><const>none</const></edit>
-    <!-- Figures are measured and painted without kerning. -->
-    <edit name="fontfeatures"><string>-kern</string></edit>
-  </match>
->>>>>>> Stashed changes
 </fontconfig>
 `
 
