@@ -1,6 +1,7 @@
 package graphviz
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -90,6 +91,7 @@ func TestWorkerStartsAfterTheProgramIsDeleted(t *testing.T) {
 
 func TestWorksWithoutATemporaryFolder(t *testing.T) {
 	t.Setenv("TMPDIR", filepath.Join(t.TempDir(), "missing"))
+	t.Setenv("XDG_CACHE_HOME", os.DevNull)
 	checkChain(t, newPool(t, 1), 2)
 }
 
@@ -97,9 +99,37 @@ func TestWorksWithoutATemporaryFolder(t *testing.T) {
 // the library finds the folder of its cache, and cannot write there.
 func TestStartsWhenTheCacheCannotBeWritten(t *testing.T) {
 	cmd := exec.Command("sh", "-c", `ulimit -f 0 && exec "$0"`, os.Args[0])
-	cmd.Env = append(os.Environ(), workerEnv+"=1", "TMPDIR="+t.TempDir())
+	cmd.Env = append(os.Environ(), workerEnv+"=1", "TMPDIR="+t.TempDir(), "XDG_CACHE_HOME="+t.TempDir())
 	if out, err := cmd.CombinedOutput(); err != nil {
 		t.Errorf("%v: %s", err, out)
+	}
+}
+
+func TestCompiledCodeIsKeptWhereOnlyThisUserCanWrite(t *testing.T) {
+	own := "idemlab-cache-" + strconv.Itoa(os.Geteuid())
+	for name, prepare := range map[string]func(dir string) error{
+		"":                     func(string) error { return nil },
+		"open to all":          func(dir string) error { return errors.Join(os.Mkdir(dir, 0o700), os.Chmod(dir, 0o777)) },
+		"a link":               func(dir string) error { return os.Symlink(t.TempDir(), dir) },
+		"that all can replace": func(dir string) error { return os.Chmod(filepath.Dir(dir), 0o777) },
+		"another's":            func(dir string) error { return errors.Join(os.Mkdir(dir, 0o700), os.Chown(dir, 12345, 12345)) },
+	} {
+		t.Run("a folder "+name, func(t *testing.T) {
+			if name == "another's" && os.Geteuid() != 0 {
+				t.Skip("only root can give a folder away")
+			}
+			t.Parallel()
+			shared, cache := t.TempDir(), t.TempDir()
+			must(t, errors.Join(os.Chmod(cache, 0o700), os.Chmod(shared, 0o777|os.ModeSticky), prepare(filepath.Join(shared, own))))
+			cmd := exec.Command(os.Args[0])
+			cmd.Env = append(os.Environ(), workerEnv+"=1", "TMPDIR="+shared, "XDG_CACHE_HOME="+cache)
+			must(t, cmd.Run())
+			for dir, want := range map[string]bool{shared: false, filepath.Join(shared, own): name == "", filepath.Join(cache, own): name != ""} {
+				if code, _ := filepath.Glob(dir + "/go-graphviz/*/*"); len(code) > 0 != want {
+					t.Errorf("%s holds %v", dir, code)
+				}
+			}
+		})
 	}
 }
 

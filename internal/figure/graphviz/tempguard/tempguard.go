@@ -1,11 +1,11 @@
-// Package tempguard lets the program start when the temporary folder is full
-// or read-only.
+// Package tempguard gives go-graphviz a temporary folder that is safe to use.
 //
-// In its init, go-graphviz caches compiled code under the temporary folder. It
-// does without a folder that is missing, but panics if it finds one and cannot
-// write there. So this package hides such a folder until Restore is called.
+// In its init, go-graphviz loads compiled code from under the temporary folder,
+// whoever put it there. It does without a folder that is missing, but panics if
+// it finds one and cannot write there. So until Restore is called, the temporary
+// folder is one that only this user can write, or none.
 //
-// It must import nothing but os. Go initializes next the first package, by
+// It must import nothing but os and syscall. Go initializes next the first package, by
 // import path, whose imports are done; so this one comes before path/filepath,
 // which go-graphviz has to wait for.
 package tempguard
@@ -19,18 +19,40 @@ const probeBytes = 8 << 20
 var hidden = map[string]string{}
 
 func init() {
-	if usable(os.TempDir() + "/go-graphviz") {
-		return
-	}
+	dir := choose()
 	for _, name := range []string{"TMPDIR", "TMP"} {
 		hidden[name] = os.Getenv(name)
-		_ = os.Setenv(name, os.DevNull) // the name is valid
+		_ = os.Setenv(name, dir) // the name is valid
 	}
+}
+
+// choose falls back on the user's cache, since anyone can take a name in the shared folder first.
+func choose() string {
+	cache, _ := os.UserCacheDir() // or empty
+	for _, parent := range []string{os.TempDir(), cache} {
+		if parent == "" {
+			continue
+		}
+		dir := parent + "/idemlab-cache-" + decimal(max(os.Geteuid(), 0))
+		_ = os.Mkdir(dir, 0o700) // it may be there already
+		if private(parent, dir) && usable(dir+"/go-graphviz") {
+			return dir
+		}
+	}
+	return os.DevNull
+}
+
+// decimal stands in for strconv, which must not be imported.
+func decimal(n int) string {
+	if n < 10 {
+		return "0123456789"[n : n+1]
+	}
+	return decimal(n/10) + decimal(n%10)
 }
 
 // usable reports whether the cache fits in dir.
 func usable(dir string) bool {
-	_ = os.Mkdir(dir, 0o755) // CreateTemp fails if the folder is still missing
+	_ = os.Mkdir(dir, 0o700) // CreateTemp fails if the folder is still missing
 	probe, err := os.CreateTemp(dir, "probe")
 	if err != nil {
 		return false
@@ -46,7 +68,7 @@ func usable(dir string) bool {
 	return probe.Close() == nil && err == nil
 }
 
-// Restore puts back the environment, if the temporary folder was hidden.
+// Restore puts back the environment.
 func Restore() {
 	for name, value := range hidden {
 		if value == "" {
