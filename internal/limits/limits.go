@@ -23,6 +23,7 @@ const FactorWork = 2_000_000_000
 const (
 	DefaultRows   = 256
 	Rows          = 4096
+	TableBytes    = 4 << 20 // of the rows of a table on a page, whatever limit asks for
 	ClassesListed = 4096
 	TermsSummed   = 65536
 	IdentityParts = 64
@@ -84,6 +85,8 @@ const (
 	SaveBytes      = 8 << 10          // each so many count as one more save
 	WorkBurst      = 40 * time.Second // time spent on its heavy work
 	WorkRefill     = 15 * time.Second // each minute
+	DrawingBurst   = 15 * time.Minute // on layout, and on PDFs and PNGs up to the default scale
+	DrawingRefill  = 30 * time.Second
 	ClientsTracked = 16384
 )
 
@@ -97,11 +100,12 @@ const (
 // Memory and queues.
 const (
 	ResponseCacheBytes = 32 << 20
+	LargeCacheBytes    = 64 << 20 // for answers that would take over a quarter of that
 	LayoutCacheBytes   = 16 << 20
 	FactorCacheBytes   = 4 << 20
 	BulkyBytes         = 2 << 20   // an answer this large counts against OutboxBytes
 	OutboxBytes        = 96 << 20  // of answers on their way to clients
 	SoftMemoryBytes    = 192 << 20 // at which the server collects garbage more often
-	QueueLength        = 512       // jobs waiting for one kind of heavy work
+	QueueLength        = 512       // jobs of one client waiting for one kind of work; twice that of all
 	QueueWait          = 20 * time.Second
 )

@@ -74,7 +74,11 @@ func (r *Renderer) Paint(ctx context.Context, d *figure.Drawing, a view.Address,
 	case view.DOT:
 		return paint.DOT(d, theme, link), nil
 	case view.PDF, view.PNG:
-		leave, err := r.painting.Enter(ctx)
+		class := work.Routine
+		if a.Scale > view.DefaultScale {
+			class = work.Heavy
+		}
+		leave, err := r.painting.EnterAs(ctx, class)
 		if err != nil {
 			return nil, err
 		}

@@ -3,6 +3,7 @@ package server
 import (
 	"math"
 	"net/netip"
+	"strings"
 	"time"
 
 	lru "github.com/hashicorp/golang-lru/v2"
@@ -32,31 +33,54 @@ func (c *clients) of(address string) *allowance {
 	if a, ok := c.recent.Get(key); ok {
 		return a
 	}
-	fresh := &allowance{
-		saves: rate.NewLimiter(limits.SavesPerMin/60.0, limits.SaveBurst),
-		work:  rate.NewLimiter(rate.Limit(limits.WorkRefill.Microseconds())/60, int(limits.WorkBurst.Microseconds())),
-	}
+	fresh := &allowance{saves: rate.NewLimiter(limits.SavesPerMin/60.0, limits.SaveBurst), pages: newPurse("pages"), files: newPurse("files")}
 	if a, ok, _ := c.recent.PeekOrAdd(key, fresh); ok {
 		return a
 	}
 	return fresh
 }
 
-// allowance is what one client may still do. Its work is counted in
+// allowance is what one client may still do. Pages and files are paid for
+// apart, so that no number of downloads keeps anyone from a page.
+type allowance struct {
+	saves        *rate.Limiter
+	pages, files *purse
+}
+
+// purse holds the time left for each class of work. That is counted in
 // microseconds and after the fact, so an answer from the cache costs nothing.
-type allowance struct{ saves, work *rate.Limiter }
+type purse struct {
+	pays string
+	left [len(shares)]*rate.Limiter
+}
+
+var shares = [...]struct {
+	name             string
+	burst, perMinute time.Duration
+}{
+	work.Heavy:   {"heavy work", limits.WorkBurst, limits.WorkRefill},
+	work.Routine: {"drawing", limits.DrawingBurst, limits.DrawingRefill},
+}
+
+func newPurse(pays string) *purse {
+	p := &purse{pays: pays}
+	for class, share := range shares {
+		p.left[class] = rate.NewLimiter(rate.Limit(share.perMinute.Microseconds())/60, int(share.burst.Microseconds()))
+	}
+	return p
+}
 
 // Admit implements work.Account.
-func (a *allowance) Admit() error {
-	if a.work.Tokens() > 0 {
+func (p *purse) Admit(class work.Class) error {
+	if p.left[class].Tokens() > 0 {
 		return nil
 	}
-	return slowDown(a.work, "Your address has used its share of heavy work, %v a minute", limits.WorkRefill)
+	return slowDown(p.left[class], "Your address has used its share of "+shares[class].name+" for "+p.pays+", %v a minute", shares[class].perMinute)
 }
 
 // Charge implements work.Account.
-func (a *allowance) Charge(spent time.Duration) {
-	a.work.ReserveN(time.Now(), int(min(spent, limits.WorkBurst).Microseconds()))
+func (p *purse) Charge(class work.Class, spent time.Duration) {
+	p.left[class].ReserveN(time.Now(), int(min(spent, shares[class].burst).Microseconds()))
 }
 
 func slowDown[T time.Duration | int](limiter *rate.Limiter, format string, limit T) error {
@@ -66,11 +90,16 @@ func slowDown[T time.Duration | int](limiter *rate.Limiter, format string, limit
 	return p
 }
 
-// bill makes a request's heavy work count against its client.
+// bill makes a request's work count against its client.
 func (s *Server) bill(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		if !s.config.NoRateLimit {
-			c.SetRequest(c.Request().WithContext(work.BillTo(contextOf(c), s.clients.of(c.RealIP()))))
+			client, path := s.clients.of(c.RealIP()), c.Request().URL.Path
+			account := client.pages
+			if isData(path) || strings.HasSuffix(path, ".zip") {
+				account = client.files
+			}
+			c.SetRequest(c.Request().WithContext(work.BillTo(contextOf(c), account)))
 		}
 		return next(c)
 	}

@@ -3,12 +3,15 @@ package server
 import (
 	"net"
 	"net/http"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
 	"time"
 
+	"idemlab/internal/figure/graphviz"
 	"idemlab/internal/limits"
+	"idemlab/internal/work"
 )
 
 const proxy = "10.0.0.1"
@@ -21,8 +24,15 @@ func behindProxy(c *Config) {
 func (a *app) exhaust(address string) {
 	allowance := a.clients.of(address)
 	for range 2 {
-		allowance.Charge(limits.WorkBurst)
+		allowance.pages.exhaust(work.Heavy, work.Routine)
+		allowance.files.exhaust(work.Heavy, work.Routine)
 		allowance.saves.ReserveN(time.Now(), limits.SaveBurst)
+	}
+}
+
+func (p *purse) exhaust(classes ...work.Class) {
+	for _, class := range slices.Repeat(classes, 2) {
+		p.Charge(class, shares[class].burst)
 	}
 }
 
@@ -55,8 +65,8 @@ func TestLimitsGoByTheTrueAddress(t *testing.T) {
 		c.exhaust("192.0.2.1")
 		c.exhaust("2001:db8::1")
 		c.address = row.from
-		work, save := c.get(largeView+".json", "X-Forwarded-For", row.forwarded), c.send(http.MethodPost, "/s", sample(), "X-Forwarded-For", row.forwarded)
-		same(t, "whether work is refused to "+row.name, work.status == http.StatusTooManyRequests, row.limited)
+		heavy, save := c.get(largeView+".json", "X-Forwarded-For", row.forwarded), c.send(http.MethodPost, "/s", sample(), "X-Forwarded-For", row.forwarded)
+		same(t, "whether work is refused to "+row.name, heavy.status == http.StatusTooManyRequests, row.limited)
 		same(t, "whether a save is refused to "+row.name, save.status == http.StatusTooManyRequests, row.limited)
 	}
 }
@@ -84,9 +94,9 @@ func TestHeavyWorkAndSavesAreCounted(t *testing.T) {
 	c := start(t, rateLimited).client()
 	allowance := c.clients.of(c.address)
 	// With no refill, what is left does not depend on the clock.
-	allowance.work.SetLimit(1e-9)
+	allowance.pages.left[work.Heavy].SetLimit(1e-9)
 	allowance.saves.SetLimit(1e-9)
-	left := func() int { return int(allowance.work.Tokens()) }
+	left := func() int { return int(allowance.pages.left[work.Heavy].Tokens()) }
 
 	full := left()
 	c.get(largeView).ok()
@@ -111,4 +121,37 @@ func TestNoRateLimit(t *testing.T) {
 	c.exhaust(c.address)
 	c.get(largeView).ok()
 	c.create(sample())
+}
+
+func TestEachAllowancePaysForItsOwn(t *testing.T) {
+	links := []string{largeView, "/m/36/graph", "/m/36/graph.png?scale=3", "/m/36/graph.png"}
+	for spent, refused := range links {
+		c := start(t, rateLimited, func(c *Config) { c.Graphviz = newLayouts(t) }).client()
+		allowance := c.clients.of(c.address)
+		[]*purse{allowance.pages, allowance.files}[spent/2].exhaust(work.Class(spent % 2))
+		for _, link := range links {
+			same(t, "whether "+link+" is refused with "+refused, c.get(link).status == http.StatusTooManyRequests, link == refused)
+		}
+	}
+}
+
+// newLayouts returns a pool that has nothing cached.
+func newLayouts(t *testing.T) *graphviz.Pool {
+	p := graphviz.NewPool(1)
+	t.Cleanup(p.Close)
+	return p
+}
+
+// A class's whole lesson takes minutes, and is a benchmark. Here its cost is charged beforehand.
+func TestAClassIsNotLockedOut(t *testing.T) {
+	c := start(t, rateLimited, func(c *Config) { c.Graphviz = newLayouts(t) }).client()
+	allowance := c.clients.of(c.address)
+	const pages, each = 300 * 3 * 4, 200 * time.Millisecond
+	allowance.pages.Charge(work.Routine, pages*each)
+	allowance.files.Charge(work.Routine, pages*each)
+	allowance.pages.exhaust(work.Heavy) // one student has been factoring
+	for _, link := range []string{"/m/399/lattice", "/m/77/graph", "/m/399/graph?detail=folded", "/m/398/component/1", "/m/397/element/2"} {
+		c.get(link).ok()
+		c.get(inFormat(link, "png")).ok()
+	}
 }

@@ -85,7 +85,7 @@ type account struct {
 	spent time.Duration
 }
 
-func (a *account) Admit() error {
+func (a *account) Admit(Class) error {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	if a.spent >= 3*time.Second {
@@ -94,7 +94,7 @@ func (a *account) Admit() error {
 	return nil
 }
 
-func (a *account) Charge(d time.Duration) {
+func (a *account) Charge(_ Class, d time.Duration) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	a.spent += d
@@ -119,6 +119,24 @@ func TestWorkIsBilledAndWaitingIsNot(t *testing.T) {
 		}
 		if refused != 2 || client.spent != 3*time.Second {
 			t.Errorf("%d of five jobs were refused, and %v was billed; want 2 and 3s", refused, client.spent)
+		}
+	})
+}
+
+func TestAFloodDelaysAnotherClientByOneJob(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		g, start := NewGate("testing", 1), time.Now()
+		flood := BillTo(t.Context(), &account{spent: -time.Hour})
+		var wg sync.WaitGroup
+		for range 2 * limits.QueueLength {
+			wg.Go(func() { _ = run(flood, g, time.Second) })
+		}
+		synctest.Wait()
+		if err := run(BillTo(t.Context(), new(account)), g, 0); err != nil || time.Since(start) != time.Second {
+			t.Errorf("the other client got %v after %v", err, time.Since(start))
+		}
+		if wg.Wait(); len(g.lanes) != 0 || g.waiting != 0 {
+			t.Errorf("the empty gate has %d lanes, and %d waiting", len(g.lanes), g.waiting)
 		}
 	})
 }

@@ -22,13 +22,13 @@ const smallBudget = 2 * ungatedWork
 // account lets a test see, or refuse, each entry to the gate.
 type account struct{ admit func() error }
 
-func (a account) Admit() error       { return a.admit() }
-func (account) Charge(time.Duration) {}
+func (a *account) Admit(work.Class) error         { return a.admit() }
+func (*account) Charge(work.Class, time.Duration) {}
 
 var errRefused = errors.New("refused at the gate")
 
 func refusing(ctx context.Context) context.Context {
-	return work.BillTo(ctx, account{func() error { return errRefused }})
+	return work.BillTo(ctx, &account{func() error { return errRefused }})
 }
 
 func TestCheapWorkTakesNoSlot(t *testing.T) {
@@ -152,7 +152,7 @@ func TestCancelledSearchGivesBackItsSlot(t *testing.T) {
 	f := New(1)
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	billed := work.BillTo(ctx, account{func() error { time.AfterFunc(time.Millisecond, cancel); return nil }})
+	billed := work.BillTo(ctx, &account{func() error { time.AfterFunc(time.Millisecond, cancel); return nil }})
 	// Only cancellation can end a search on this budget.
 	if _, err := f.within(billed, 1<<62, unsplittable(512), nil); !errors.Is(err, context.Canceled) {
 		t.Fatalf("got %v", err)

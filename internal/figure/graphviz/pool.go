@@ -87,7 +87,7 @@ func (p *Pool) SVG(ctx context.Context, engine Engine, dot string) ([]byte, erro
 	}
 	key := sha256.Sum256([]byte(string(engine) + "\x00" + dot))
 	return p.cache.Get(ctx, string(key[:]), func(ctx context.Context) ([]byte, error) {
-		leave, err := p.gate.Enter(ctx)
+		leave, err := p.gate.EnterAs(ctx, work.Routine)
 		if err != nil {
 			return nil, err
 		}

@@ -102,3 +102,24 @@ func BenchmarkLoadSoak(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkLoadLesson has 300 students behind one address, 30 at a time, each open four views
+// of three moduli under 400 and download one picture of each modulus. None may be refused.
+func BenchmarkLoadLesson(b *testing.B) {
+	for b.Loop() {
+		server := e2e.Start(b)
+		var next atomic.Int64
+		var students sync.WaitGroup
+		for range 30 {
+			students.Go(func() {
+				for n := next.Add(1); n <= 300*3; n = next.Add(1) {
+					views := []string{"lattice", "graph", "component/1", fmt.Sprint("element/", n)}
+					for _, path := range append(views, views[n%4]+".png") {
+						get(b, fmt.Sprintf("%s/m/%d/%s", server.URL, 2+n*151%398, path))
+					}
+				}
+			})
+		}
+		students.Wait()
+	}
+}
