@@ -75,9 +75,12 @@ func (g *Graph) Title() string {
 }
 
 // Rows returns the page of components that the view asks for.
-func (g *Graph) Rows() []graphs.Component {
+func (g *Graph) Rows() []graphs.Component { return g.FirstRows(g.view.Limit) }
+
+// FirstRows returns at most n components from the view's offset.
+func (g *Graph) FirstRows(n int) []graphs.Component {
 	var rows []graphs.Component
-	for _, set := range g.view.Ring.Whole().Page(g.view.Offset, g.view.Limit) {
+	for _, set := range g.view.Ring.Whole().Page(g.view.Offset, n) {
 		rows = append(rows, graphs.ComponentOf(g.view.Ring, set))
 	}
 	return rows

@@ -107,8 +107,8 @@ type paging struct {
 	NextOffset decimal `json:"next_offset"`
 }
 
-// NextOffset returns where the page after the view's starts, or nil if that is the last.
-func NextOffset(v view.View, total *big.Int) *big.Int {
+// nextOffset returns where the page after the view's starts, or nil if that is the last.
+func nextOffset(v view.View, total *big.Int) *big.Int {
 	if next := arith.Add(v.Offset, arith.Int(v.Limit)); next.Cmp(total) < 0 {
 		return next
 	}
@@ -116,7 +116,7 @@ func NextOffset(v view.View, total *big.Int) *big.Int {
 }
 
 func pagingOf(root string, v view.View, total *big.Int) paging {
-	p := paging{Total: decimal{total}, NextOffset: decimal{NextOffset(v, total)}}
+	p := paging{Total: decimal{total}, NextOffset: decimal{nextOffset(v, total)}}
 	if p.NextOffset.Int != nil {
 		p.Next = new(root + v.At(p.NextOffset.Int).URL(view.JSON))
 	}

@@ -55,7 +55,7 @@ func New(config Config) *Server {
 		config:    config,
 		echo:      echo.New(),
 		renderer:  render.New(config.Graphviz, config.Slots),
-		responses: memo.New(limits.ResponseCacheBytes, (*response).size),
+		responses: memo.New(limits.ResponseCacheBytes, (*response).size).WithAnnex(limits.LargeCacheBytes),
 		large:     work.NewGate("with large moduli", config.Slots),
 		packing:   work.NewGate("packing zips", config.Slots),
 		listing:   work.NewGate("listing explorations", config.Slots),

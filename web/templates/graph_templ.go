@@ -393,7 +393,7 @@ func graphBelow(r *report.Graph) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		v, rows := r.View(), r.Rows()
+		v, rows := r.View(), r.FirstRows(pageRows(r.View()))
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<section id=\"table\"><h2>The components</h2>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err

@@ -650,7 +650,7 @@ func latticeBelow(r *report.Lattice) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		v, rows := r.View(), r.Rows()
+		v, rows := r.View(), r.FirstRows(pageRows(r.View()))
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "<section id=\"table\"><h2>The idempotents</h2>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err

@@ -23,11 +23,16 @@ type Cache[V any] struct {
 	size func(V) int
 
 	mu       sync.Mutex
-	free     int
-	largest  int
-	results  *simplelru.LRU[string, V]
+	main     *shelf[V]
+	annex    *shelf[V] // may be nil
 	flights  map[string]*flight[V]
 	computed int
+}
+
+// shelf holds results up to a number of bytes, or else a single one.
+type shelf[V any] struct {
+	*simplelru.LRU[string, V]
+	room, used int
 }
 
 type flight[V any] struct {
@@ -40,10 +45,45 @@ type flight[V any] struct {
 
 // New returns a cache of maxBytes, in which a value counts size(value) bytes.
 func New[V any](maxBytes int, size func(V) int) *Cache[V] {
-	c := &Cache[V]{size: size, free: maxBytes, largest: maxBytes / 2, flights: map[string]*flight[V]{}}
-	// NewLRU fails only for a capacity below 1.
-	c.results, _ = simplelru.NewLRU(math.MaxInt, func(key string, v V) { c.free += c.cost(key, v) })
+	c := &Cache[V]{size: size, flights: map[string]*flight[V]{}}
+	c.main = c.newShelf(maxBytes)
 	return c
+}
+
+// WithAnnex has a new cache keep its large values apart, in maxBytes more. They
+// then push no small ones out, and the latest is kept however large it is.
+// Without an annex, a value of over half the cache is not kept.
+func (c *Cache[V]) WithAnnex(maxBytes int) *Cache[V] {
+	c.annex = c.newShelf(maxBytes)
+	return c
+}
+
+func (c *Cache[V]) newShelf(room int) *shelf[V] {
+	s := &shelf[V]{room: room}
+	// NewLRU fails only for a capacity below 1.
+	s.LRU, _ = simplelru.NewLRU(math.MaxInt, func(key string, v V) { s.used -= c.cost(key, v) })
+	return s
+}
+
+func (c *Cache[V]) find(key string) (V, bool) {
+	v, ok := c.main.Get(key)
+	if !ok && c.annex != nil {
+		return c.annex.Get(key)
+	}
+	return v, ok
+}
+
+func (c *Cache[V]) keep(key string, v V) {
+	s, cost := c.main, c.cost(key, v)
+	if c.annex != nil && cost > s.room/4 {
+		s = c.annex
+	} else if cost > s.room/2 {
+		return
+	}
+	s.Add(key, v)
+	for s.used += cost; s.used > s.room && s.Len() > 1; {
+		s.RemoveOldest()
+	}
 }
 
 func (c *Cache[V]) cost(key string, v V) int { return len(key) + c.size(v) + entryOverhead }
@@ -54,7 +94,7 @@ func (c *Cache[V]) cost(key string, v V) int { return len(key) + c.size(v) + ent
 func (c *Cache[V]) Get(ctx context.Context, key string, compute func(context.Context) (V, error)) (V, error) {
 	for {
 		c.mu.Lock()
-		if v, ok := c.results.Get(key); ok {
+		if v, ok := c.find(key); ok {
 			c.mu.Unlock()
 			return v, nil
 		}
@@ -108,14 +148,8 @@ func (c *Cache[V]) finish(key string, f *flight[V]) {
 	if c.flights[key] == f {
 		delete(c.flights, key)
 	}
-	if f.err != nil || c.results.Contains(key) {
-		return
-	}
-	if cost := c.cost(key, f.value); cost <= c.largest {
-		c.results.Add(key, f.value)
-		for c.free -= cost; c.free < 0; {
-			c.results.RemoveOldest()
-		}
+	if _, kept := c.find(key); f.err == nil && !kept {
+		c.keep(key, f.value)
 	}
 }
 

@@ -46,6 +46,13 @@ func TestAHugeValueIsNotKeptAndEvictsNothing(t *testing.T) {
 	}
 }
 
+func TestAnAnnexKeepsLargeValuesApart(t *testing.T) {
+	c := newCache(4).WithAnnex(2000)
+	if got := missed(t, c, "ab", 100) + missed(t, c, "xyxy", 600) + missed(t, c, "zz", 9000) + missed(t, c, "x", 600) + missed(t, c, "ab", 100); got != "abxyzx" {
+		t.Errorf("computed %s, want abxyzx", got)
+	}
+}
+
 func TestKeysCountAgainstTheSize(t *testing.T) {
 	c := newCache(4)
 	for range 2 {
