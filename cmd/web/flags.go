@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"idemlab/internal/render"
+	"idemlab/internal/server"
 )
 
 const defaultAddr = "127.0.0.1:8080"
@@ -36,8 +37,10 @@ func (f flags) db() *string {
 
 func (f flags) baseURL(site *render.Site) {
 	f.Func("base-url", "the public `URL` of the site, with any sub-path, for absolute links", func(base string) (err error) {
-		*site, err = render.ParseSite(base)
-		return err
+		if *site, err = render.ParseSite(base); err != nil {
+			return err
+		}
+		return server.CheckSite(*site)
 	})
 }
 

@@ -122,6 +122,7 @@ func TestUnderASubPath(t *testing.T) {
 
 		for link, want := range map[string]string{
 			"/m/30/lattice.tex": "https://example.edu/idemlab/m/30/lattice", "/divisibility.json": `"/idemlab/m/60/lattice"`,
+			"/robots.txt":   "Disallow: /idemlab/m/*?\n",
 			"/openapi.json": `"https://example.edu/idemlab"`, "/oembed?url=/m/30": "https://example.edu/idemlab/embed/m/30/lattice",
 		} {
 			if !strings.Contains(c.get("/idemlab"+link).ok().body, want) {

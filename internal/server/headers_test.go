@@ -52,6 +52,11 @@ func TestGzip(t *testing.T) {
 		}
 		c.get(link, "Accept-Encoding", "gzip", "If-None-Match", packed.header.Get("ETag")).is(http.StatusNotModified)
 	}
+	plain := c.get("/m/36/graph.svg").body
+	for _, ranges := range []string{"bytes=0-99", "bytes=0-99,200-299"} {
+		part := c.get("/m/36/graph.svg", "Accept-Encoding", "gzip", "Range", ranges).is(http.StatusPartialContent).has("Content-Encoding", "")
+		same(t, "whether "+ranges+" is of the plain body", strings.Contains(part.body, plain[:100]), true)
+	}
 	c.get("/m/36/graph.png", "Accept-Encoding", "gzip").has("Content-Encoding", "")
 }
 

@@ -57,8 +57,13 @@ func (r *response) named(how, name string) *response {
 	return r
 }
 
-// size allows for a compressed copy. Digits, which compress worst, take half their room.
-func (r *response) size() int { return len(r.body) * 3 / 2 }
+// size allows for any compressed copy. Digits, which compress worst, take half their room.
+func (r *response) size() int {
+	if r.gzipped == nil {
+		return len(r.body)
+	}
+	return len(r.body) * 3 / 2
+}
 
 var compressors = sync.Pool{New: func() any {
 	w, _ := gzip.NewWriterLevel(nil, gzip.BestSpeed) // it fails only for a level that does not exist
@@ -86,7 +91,8 @@ func (r *response) send(c echo.Context, cacheControl string) error {
 	body, tag := r.body, r.tag
 	if r.gzipped != nil {
 		h.Set("Vary", "Accept-Encoding")
-		if acceptsGzip(c.Request()) {
+		// Ranges are of the plain body: several come wrapped in a text that is not gzip.
+		if acceptsGzip(c.Request()) && c.Request().Header.Get("Range") == "" {
 			h.Set("Content-Encoding", "gzip")
 			body, tag = r.gzipped(), tag+"-gzip"
 		}

@@ -51,6 +51,7 @@ func TestABadCommandLineNamesItsCause(t *testing.T) {
 		{"backup", 2, "needs a FILE"},
 		{"backup copy.db", 1, "idemlab.db"},
 		{"-base-url example.edu", 2, "https://example.edu/idemlab"},
+		{"-base-url https://example.edu/s", 2, "cannot be told from the site's own /s"},
 		{"-trusted-proxies proxy", 2, `"proxy" is neither`},
 		{"-workers 0", 1, "-workers must be"},
 		{"IDEMLAB_NO_RATE_LIMIT=maybe serve", 1, "IDEMLAB_NO_RATE_LIMIT=maybe"},
