@@ -12,6 +12,7 @@ import (
 
 	"idemlab/internal/exploration"
 	"idemlab/internal/limits"
+	"idemlab/internal/work"
 )
 
 // largest returns an exploration at every limit.
@@ -98,8 +99,8 @@ func TestTheRateLimitNeverStopsAnImportHalfWay(t *testing.T) {
 		c := start(t, rateLimited).client()
 		// The first view uses up what is left, as harder ones would a whole allowance.
 		allowance := c.clients.of(c.address)
-		allowance.work.SetLimit(1e-9)
-		allowance.Charge(limits.WorkBurst - 1000)
+		allowance.pages.left[work.Heavy].SetLimit(1e-9)
+		allowance.pages.Charge(work.Heavy, limits.WorkBurst-1000)
 		c.wantStored(send(c).header.Get("Location"), content)
 		c.get(largeView).is(http.StatusTooManyRequests) // all of it was billed
 	}

@@ -6,7 +6,7 @@ import (
 )
 
 // Whole returns a context whose jobs are admitted as one: once the first is,
-// the account refuses no other. Each is still charged.
+// the account refuses no other of its class. Each is still charged.
 func Whole(ctx context.Context) context.Context {
 	account, ok := ctx.Value(accountKey{}).(Account)
 	if !ok {
@@ -17,16 +17,16 @@ func Whole(ctx context.Context) context.Context {
 
 type whole struct {
 	Account
-	admitted atomic.Bool
+	admitted [Routine + 1]atomic.Bool
 }
 
-func (w *whole) Admit() error {
-	if w.admitted.Load() {
+func (w *whole) Admit(class Class) error {
+	if w.admitted[class].Load() {
 		return nil
 	}
-	err := w.Account.Admit()
+	err := w.Account.Admit(class)
 	if err == nil {
-		w.admitted.Store(true)
+		w.admitted[class].Store(true)
 	}
 	return err
 }
