@@ -38,17 +38,25 @@ func (c Content) Heading() string {
 // Validate returns a problem if c cannot be saved. It does not check that each
 // path names a real view.
 func (c Content) Validate() error {
+	if err := c.ValidateSizes(); err != nil {
+		return err
+	}
+	if len(c.Views) == 0 {
+		return at("views", problem.New(problem.Invalid, "no_views", "An exploration needs at least one view."))
+	}
+	return nil
+}
+
+// ValidateSizes is Validate for a draft, which may have no view yet.
+func (c Content) ValidateSizes() error {
 	if err := checkText("title", "The title", c.Title, limits.TitleChars); err != nil {
 		return err
 	}
 	if err := checkText("notes", "The text of the notes", c.Notes, limits.NotesChars); err != nil {
 		return err
 	}
-	switch n := len(c.Views); {
-	case n == 0:
-		return at("views", problem.New(problem.Invalid, "no_views", "An exploration needs at least one view."))
-	case n > limits.ExplorationViews:
-		return at("views", TooManyViews(n))
+	if len(c.Views) > limits.ExplorationViews {
+		return at("views", TooManyViews(len(c.Views)))
 	}
 	for i, v := range c.Views {
 		if strings.TrimSpace(v.Path) == "" {

@@ -59,6 +59,7 @@ const (
 	CaptionChars     = 1000
 	PathChars        = 3 * TypedChars // room for a modulus, a base and an exponent
 	NotesChars       = 20000
+	Revisions        = 20        // kept before the current one
 	ZipBytes         = 48 << 20  // of figures, before compression
 	ZipPixels        = 2_000_000 // of each PNG in it
 	DatabaseMiB      = 1024      // the default of -max-db-mib
@@ -69,6 +70,17 @@ const (
 	NotesNesting   = 16   // of lists and quotations
 	ParagraphMarks = 1000 // of one kind, such as brackets or asterisks
 	StrayMarks     = 100  // of one kind in a paragraph, that open or close nothing
+)
+
+// Formulas in notes. One that is past these is shown as it was typed.
+const (
+	FormulaTokens  = 8000    // commands and characters, with those that its macros make
+	NotesTokens    = 100_000 // the same, in all the formulas of an exploration
+	FormulaEms     = 30      // of any length that it names
+	FormulaTime    = 2 * time.Second
+	NotesTime      = 10 * time.Second
+	TypesetterRAM  = 24 << 20
+	FormulaRunaway = 3 // formulas that run out of time or memory, after which no more are set
 )
 
 // Requests.
@@ -102,6 +114,7 @@ const (
 	ResponseCacheBytes = 32 << 20
 	LargeCacheBytes    = 64 << 20 // for answers that would take over a quarter of that
 	LayoutCacheBytes   = 16 << 20
+	FormulaCacheBytes  = 4 << 20
 	FactorCacheBytes   = 4 << 20
 	BulkyBytes         = 2 << 20   // an answer this large counts against OutboxBytes
 	OutboxBytes        = 96 << 20  // of answers on their way to clients

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io"
 	"net/http"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -51,7 +50,7 @@ func readForm(c echo.Context) error {
 }
 
 // readDraft reads the editor's form, or the short one beside a figure. If the
-// button that was pressed moves or removes a view, that is done.
+// button that was pressed moves, places or removes a view, that is done.
 func readDraft(c echo.Context) (templates.Draft, error) {
 	draft := templates.Draft{ID: c.Param("id")}
 	if err := readForm(c); err != nil {
@@ -76,22 +75,9 @@ func readDraft(c echo.Context) (templates.Draft, error) {
 			views[i].Show = exploration.ShowNamed(shows[i])
 		}
 	}
-	// A step counts the views as the form showed them, so blank ones go only after it.
-	draft.Views = slices.DeleteFunc(applyStep(form.Get("step"), views), func(v exploration.View) bool { return v == exploration.View{} })
+	draft.Views, draft.Unsaved = views, true
+	applyStep(&draft, form.Get("step"))
 	return draft, nil
-}
-
-func applyStep(step string, views []exploration.View) []exploration.View {
-	verb, place, _ := strings.Cut(step, ":")
-	i, err := strconv.Atoi(place)
-	switch {
-	case err != nil || i < 0 || i >= len(views):
-	case verb == "remove":
-		return slices.Delete(views, i, i+1)
-	case verb == "up" && i > 0:
-		views[i-1], views[i] = views[i], views[i-1]
-	}
-	return views
 }
 
 // isStep reports whether a form that has been read was sent by any button but Save.

@@ -4,12 +4,15 @@ import (
 	"context"
 	"io"
 	"net/http"
+	"slices"
+	"strconv"
 
 	"github.com/labstack/echo/v4"
 
 	"idemlab/internal/exploration"
 	"idemlab/internal/limits"
 	"idemlab/internal/problem"
+	"idemlab/internal/store"
 	"idemlab/web/templates"
 )
 
@@ -24,7 +27,7 @@ func (s *Server) newDraft(c echo.Context) error {
 		draft.Views = []exploration.View{{Path: v.Link()}}
 		s.offerExisting(c, &draft)
 	}
-	return s.sendPrivate(c, http.StatusOK, templates.EditorPage(draft))
+	return s.sendEditor(c, draft)
 }
 
 // offerExisting lists where a draft's view could go. Without the list the form still works.
@@ -45,13 +48,66 @@ func (s *Server) edit(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return s.sendPrivate(c, http.StatusOK, templates.EditorPage(templates.Draft{Content: saved.Content, ID: id, Revision: saved.Revision}))
+	draft := templates.Draft{Content: saved.Content, ID: id, Revision: saved.Revision}
+	if draft.Earlier, err = s.config.Store.Revisions(contextOf(c), id); err != nil {
+		return err
+	}
+	if asked := c.QueryParam("revision"); asked != "" {
+		i := slices.IndexFunc(draft.Earlier, func(old store.Saved) bool { return strconv.Itoa(old.Revision) == asked })
+		if i < 0 {
+			return problem.New(problem.NotFound, "not_found", "No such revision is kept. An exploration keeps the %d before its current one.", limits.Revisions)
+		}
+		draft.Content, draft.Restoring, draft.Unsaved = draft.Earlier[i].Content, &draft.Earlier[i], true
+	}
+	return s.sendEditor(c, draft)
+}
+
+// sendEditor answers with the editor. If the preview cannot be made, the form is still there.
+func (s *Server) sendEditor(c echo.Context, draft templates.Draft) error {
+	if r, err := s.preview(c, draft.Content); err == nil {
+		draft.PreviewHTML = string(r.body)
+	} else {
+		p, _ := s.diagnose(loggedPath(c.Request()), err)
+		draft.NoPreview = p.Message
+	}
+	return s.sendPrivate(c, http.StatusOK, templates.EditorPage(draft))
+}
+
+// previewDraft answers the editor's script with the preview alone.
+func (s *Server) previewDraft(c echo.Context) error {
+	draft, err := readDraft(c)
+	if err != nil {
+		return err
+	}
+	r, err := s.preview(c, draft.Content)
+	if err != nil {
+		return err
+	}
+	c.Response().Header().Set("Cache-Control", cachePrivate)
+	return c.Blob(http.StatusOK, r.mediaType, r.body)
+}
+
+// takeStep answers any button but Save. It stores nothing.
+func (s *Server) takeStep(c echo.Context, draft templates.Draft) error {
+	if len(draft.Views) > limits.ExplorationViews {
+		return s.keepDraft(c, draft, draft.Validate())
+	}
+	if draft.ID != "" {
+		err := s.config.Store.Authorize(contextOf(c), draft.ID, browserKey(c))
+		if err == nil {
+			draft.Earlier, err = s.config.Store.Revisions(contextOf(c), draft.ID)
+		}
+		if err != nil {
+			return s.keepDraft(c, draft, err)
+		}
+	}
+	return s.sendEditor(c, draft)
 }
 
 // keepDraft answers a failed save with the editor, holding all that was typed.
 func (s *Server) keepDraft(c echo.Context, draft templates.Draft, err error) error {
 	p, status := s.problemAndStatus(c, err)
-	draft.Failure = p.Message
+	draft.Failure, draft.Unsaved = p.Message, true
 	switch p.Kind {
 	case problem.Conflict:
 		if newer, err := s.config.Store.Get(contextOf(c), draft.ID); err == nil {
@@ -73,10 +129,7 @@ func (s *Server) create(c echo.Context) error {
 		return err
 	}
 	if isStep(c) {
-		if len(draft.Views) > limits.ExplorationViews {
-			return s.keepDraft(c, draft, draft.Validate())
-		}
-		return s.sendPrivate(c, http.StatusOK, templates.EditorPage(draft))
+		return s.takeStep(c, draft)
 	}
 	if draft.Title == "" && len(draft.Views) > 0 {
 		// The form beside a figure shows the view's title as the one that it will take.
@@ -112,15 +165,14 @@ func (s *Server) updateByForm(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	next := "/s/" + draft.ID
 	if isStep(c) {
-		next += "/edit#views"
+		return s.takeStep(c, draft)
 	}
 	if _, err := s.saveOver(c, browserKey(c), draft.Revision, draft.Content); err != nil {
 		return s.keepDraft(c, draft, err)
 	}
 	s.keepBrowser(c)
-	return s.redirect(c, http.StatusSeeOther, next)
+	return s.redirect(c, http.StatusSeeOther, "/s/"+draft.ID)
 }
 
 func (s *Server) addView(c echo.Context) error {
@@ -144,7 +196,7 @@ func (s *Server) addView(c echo.Context) error {
 }
 
 func (s *Server) copySaved(c echo.Context) error {
-	saved, err := s.config.Store.Get(contextOf(c), c.Param("id"))
+	saved, err := s.load(c, c.Param("id"))
 	if err != nil {
 		return err
 	}

@@ -55,17 +55,38 @@ func TestAddMoveAndRemoveViews(t *testing.T) {
 	page := c.get("/s/new?path="+x.Path).submit(`form[action="/s/add"]`, url.Values{"caption": {"x"}}).follow().ok()
 	same(t, "the figures shown", page.find("figure svg").Length(), 3)
 	want(b, a, x)
-	editor := c.get(path+"/edit").submit(editorForm, step("up:2")).follow().ok()
-	want(b, x, a)
-	editor = editor.submit(editorForm, step("remove:7")).follow().ok()
-	want(b, x, a)
+	editor := c.get(path+"/edit").submit(editorForm, url.Values{"step": {"place:2"}, "notes": {"Unsaved"}}).ok()
+	editor = editor.submit(editorForm, step("up:2")).ok()
+	same(t, "the focus", editor.attr("[autofocus]", "id"), "up:1")
+	same(t, "the notes", editor.find("textarea").Text(), "Unsaved\n\n![](figure:2)\n")
+	same(t, "the first figure in the preview", editor.attr("#preview figure", "id"), "figure-2")
+	editor = editor.submit(editorForm, step("remove:7")).ok()
+	want(b, a, x)
 	// Emptying a view and then removing it must not remove its neighbour.
-	editor = editor.submit(editorForm, url.Values{"step": {"remove:0"}, "path": {"", x.Path, a.Path}, "caption": {"", "x", "a"}}).follow().ok()
-	want(x, a)
-	editor = editor.submit(editorForm, step("remove:1")).follow().ok()
-	want(x)
+	editor = editor.submit(editorForm, url.Values{"step": {"remove:0"}, "notes": {""}, "path": {"", x.Path, a.Path}, "caption": {"", "x", "a"}}).ok()
+	editor = editor.submit(editorForm, step("down:0")).ok()
+	same(t, "the focus at the end", editor.attr("[autofocus]", "id"), "up:1")
+	want(b, a, x)
+	editor.submit(editorForm, nil).follow().ok()
+	want(a, x)
 	editor.submit(".danger form", nil).follow().ok()
 	c.get(path).is(http.StatusGone)
+}
+
+func TestRestoringARevision(t *testing.T) {
+	s := start(t)
+	c := s.client()
+	path := "/s/" + c.create(sample()).ID
+	c.get(path+"/edit").submit(editorForm, typedDraft).follow().ok()
+	link := c.get(path+"/edit").attr(".revisions a", "href")
+	s.client().get(link).is(http.StatusUnauthorized)
+	c.get(path + "/edit?revision=7").is(http.StatusNotFound)
+
+	old := c.get(link).ok()
+	same(t, "the title before Save", c.get(path).find("h1").Text(), "My <title>")
+	old.submit(editorForm, nil).follow().ok()
+	c.wantStored(path, sample())
+	same(t, "the earlier revisions", c.get(path+"/edit").find(".revisions li").Length(), 2)
 }
 
 func TestAFailedSaveKeepsTheDraft(t *testing.T) {

@@ -4,11 +4,13 @@ import (
 	"context"
 	"fmt"
 	"net/http"
+	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/labstack/echo/v4"
 
+	"idemlab/internal/exploration/handout"
 	"idemlab/internal/problem"
 	"idemlab/internal/render"
 	"idemlab/internal/view"
@@ -31,6 +33,17 @@ func (s *Server) embed(c echo.Context) error {
 	})
 }
 
+func (s *Server) embedHandout(c echo.Context) error {
+	saved, err := s.load(c, c.Param("id"))
+	if err != nil {
+		return err
+	}
+	return s.sendHandout(c, templates.Handout{Saved: saved, Embedded: true}, templates.EmbeddedHandout, cacheRecheck)
+}
+
+// handoutLink matches the link of a saved exploration's page, on any host and under any sub-path.
+var handoutLink = regexp.MustCompile(`^[^?#]*/s/([a-z2-7]+)/?(?:[?#].*)?$`)
+
 type oembedJSON struct {
 	Version      string `json:"version"`
 	Type         string `json:"type"`
@@ -42,17 +55,13 @@ type oembedJSON struct {
 	Height       int    `json:"height"`
 }
 
-// oembed describes a view's iframe. It reads the path and query of the given URL, and fetches nothing.
+// oembed describes the iframe of a view or a handout. It reads the path and query of the given URL, and fetches nothing.
 func (s *Server) oembed(c echo.Context) error {
 	if format := c.QueryParam("format"); format != "" && format != "json" {
 		return sendJSON(c, http.StatusNotImplemented, cachePure, map[string]errorJSON{"error": {Code: "json_only", Message: "Only the format json is offered."}})
 	}
 	if c.QueryParam("url") == "" {
-		return problem.New(problem.Invalid, "bad_parameter", "“url” must be the link of a view.")
-	}
-	v, err := s.viewAt(contextOf(c), c.QueryParam("url"))
-	if err != nil {
-		return err
+		return problem.New(problem.Invalid, "bad_parameter", "“url” must be the link of a view or of a saved exploration.")
 	}
 	atMost := func(name string, most int) int {
 		if asked, err := strconv.Atoi(c.QueryParam(name)); err == nil && asked > 0 {
@@ -61,12 +70,27 @@ func (s *Server) oembed(c echo.Context) error {
 		return most
 	}
 	width, height := atMost("maxwidth", templates.FrameWidth), atMost("maxheight", templates.FrameHeight)
+	if found := handoutLink.FindStringSubmatch(c.QueryParam("url")); found != nil && s.config.Store != nil {
+		saved, err := s.load(c, found[1])
+		if err != nil {
+			return err
+		}
+		frame := templates.Handout{Saved: saved}.Frame(s.site(c), width, height)
+		return sendJSON(c, http.StatusOK, cacheRecheck, oembedOf(handout.Plain(saved.Heading()), s.site(c), frame))
+	}
+	v, err := s.viewAt(contextOf(c), c.QueryParam("url"))
+	if err != nil {
+		return err
+	}
 	return s.sendPure(c, fmt.Sprint("/oembed ", width, height, v.Link()), func(ctx context.Context, site render.Site) (*response, error) {
 		shown, err := s.showView(ctx, v)
 		if err != nil {
 			return nil, err
 		}
-		frame := shown.Frame(site, width, height)
-		return jsonOf(oembedJSON{"1.0", "rich", shown.Report.Title(), "Idemlab", site.Absolute("/"), frame.HTML, frame.Width, frame.Height})
+		return jsonOf(oembedOf(shown.Report.Title(), site, shown.Frame(site, width, height)))
 	})
+}
+
+func oembedOf(title string, site render.Site, frame templates.Frame) oembedJSON {
+	return oembedJSON{"1.0", "rich", title, "Idemlab", site.Absolute("/"), frame.HTML, frame.Width, frame.Height}
 }

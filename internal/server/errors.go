@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"net/http"
+	"net/url"
 	"strconv"
 	"strings"
 
@@ -96,6 +97,8 @@ func (s *Server) fail(err error, c echo.Context) {
 			fields.Found, fields.Left = left.Known.String(), left.Rest.String()
 		}
 		err = sendJSON(c, status, cachePrivate, map[string]errorJSON{"error": fields})
+	} else if path, embedded := strings.CutPrefix(r.URL.Path, "/embed/"); embedded {
+		err = s.sendPrivate(c, status, templates.EmbeddedError(p.Message, (&url.URL{Path: "/" + strings.TrimLeft(path, "/"), RawQuery: r.URL.RawQuery}).String()))
 	} else {
 		if isData(r.URL.Path) { // a file's policy would leave the page without its style sheet and forms
 			setPagePolicy(c.Response().Header())

@@ -4,22 +4,20 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 
+	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
 	"idemlab/internal/exploration"
 	"idemlab/internal/exploration/handout"
-	"idemlab/internal/limits"
-	"idemlab/internal/problem"
 	"idemlab/internal/render"
 	"idemlab/internal/store"
-	"idemlab/internal/view"
+	"idemlab/internal/text/temml"
 	"idemlab/internal/work"
 	"idemlab/web/templates"
 )
 
-// incompletePage is a page that lacks some figure. Being an error keeps it out of the cache.
+// incompletePage is a page that lacks some figure or formula. Being an error keeps it out of the cache.
 type incompletePage struct {
 	page  *response
 	cause error
@@ -46,28 +44,37 @@ func (s *Server) readImport(ctx context.Context, file []byte) (exploration.Conte
 	return gated(ctx, s.reading, func() (exploration.Content, error) { return exploration.Import(file) })
 }
 
-// handoutPage answers with an exploration's page, which is made once for all the readers of a revision.
+// handoutPage answers with an exploration's page.
 func (s *Server) handoutPage(c echo.Context, saved store.Saved) error {
 	h := templates.Handout{Saved: saved}
 	if key := browserKey(c); key.Browser != "" && s.config.Store.Authorize(contextOf(c), saved.ID, key) == nil {
 		h.EditLink = s.editLink(c, saved.ID, store.EditToken(saved.ID, key.Browser))
 	}
-	key := fmt.Sprintf("/s/%s %d %s", saved.ID, saved.Revision, h.EditLink)
+	return s.sendHandout(c, h, templates.HandoutPage, cachePrivate)
+}
+
+// sendHandout answers with a page that is made once for all the readers of a revision.
+func (s *Server) sendHandout(c echo.Context, h templates.Handout, page func(templates.Handout) templ.Component, cacheControl string) error {
+	key := fmt.Sprintf("/s/%s %d %t %s", h.ID, h.Revision, h.Embedded, h.EditLink)
 	r, err := s.remembered(contextOf(c), s.site(c), key, func(ctx context.Context, site render.Site) (*response, error) {
-		return s.drawHandout(ctx, site, h)
+		return s.drawHandout(ctx, site, h, page)
 	})
 	if partial, ok := errors.AsType[incompletePage](err); ok {
 		r = partial.page
 	} else if err != nil {
 		return err
 	}
-	return s.deliver(c, r, cachePrivate)
+	return s.deliver(c, r, cacheControl)
 }
 
-func (s *Server) drawHandout(ctx context.Context, site render.Site, h templates.Handout) (*response, error) {
+// drawHandout typesets an exploration and draws its figures, and then has page arrange them.
+func (s *Server) drawHandout(ctx context.Context, site render.Site, h templates.Handout, page func(templates.Handout) templ.Component) (*response, error) {
 	var failure, err error
-	if h.NotesHTML, err = gated(ctx, s.reading, func() (string, error) { return handout.NotesHTML(ctx, h.Notes) }); err != nil {
+	if h.Page, err = s.typeset(ctx, h.Content, h.ForAuthor()); err != nil {
 		return nil, err
+	}
+	if h.Page.Hurried {
+		failure = temml.ErrTooSlow
 	}
 	gate := s.reading
 	for _, v := range h.Views {
@@ -85,66 +92,31 @@ func (s *Server) drawHandout(ctx context.Context, site render.Site, h templates.
 		}
 		h.Figures = append(h.Figures, figure)
 	}
-	page, err := gated(ctx, gate, func() (*response, error) {
-		return pageOf(ctx, site, templates.HandoutPage(h))
-	})
+	r, err := gated(ctx, gate, func() (*response, error) { return pageOf(ctx, site, page(h)) })
 	if err == nil && failure != nil {
-		return nil, incompletePage{page, failure}
+		return nil, incompletePage{r, failure}
 	}
-	return page, err
+	return r, err
 }
 
-func (s *Server) zip(c echo.Context, saved store.Saved) error {
-	key := fmt.Sprintf("/s/%s.zip %d", saved.ID, saved.Revision)
-	r, err := s.remembered(contextOf(c), s.site(c), key, func(ctx context.Context, site render.Site) (*response, error) {
-		return s.pack(ctx, site, saved)
+func (s *Server) typeset(ctx context.Context, content exploration.Content, forAuthor bool) (handout.Page, error) {
+	return gated(ctx, s.reading, func() (handout.Page, error) {
+		d, err := handout.Read(ctx, content)
+		if err != nil {
+			return handout.Page{}, err
+		}
+		return d.HTML(ctx, s.typesetter, forAuthor)
 	})
-	if err != nil {
-		return err
-	}
-	return s.deliver(c, r, cacheRecheck)
 }
 
-// pack makes a zip. It holds all the figures in memory, so few run at once.
-func (s *Server) pack(ctx context.Context, site render.Site, saved store.Saved) (*response, error) {
-	// Each figure is billed as it is made, which lets the rate limit stop a zip half way.
-	leave, err := s.packing.Enter(work.BillTo(ctx, nil))
-	if err != nil {
+// preview returns a draft as readers would see it, as a part of the editor's page.
+func (s *Server) preview(c echo.Context, draft exploration.Content) (*response, error) {
+	if err := draft.ValidateSizes(); err != nil {
 		return nil, err
 	}
-	defer leave()
-	figures, size := make([]handout.Figure, len(saved.Views)), 0
-	for i, v := range saved.Views {
-		f, err := s.handoutFigure(ctx, site, v)
-		if err != nil {
-			return nil, err
-		}
-		if figures[i], size = f, size+len(f.SVG)+len(f.PNG)+len(f.PDF)+len(f.TikZ); size > limits.ZipBytes {
-			return nil, problem.Limit("The figures are larger than the zip's limit of %d MiB. Download them one by one.", limits.ZipBytes>>20)
-		}
+	r, err := s.drawHandout(contextOf(c), s.site(c), templates.Handout{Saved: store.Saved{Content: draft}}, templates.Preview)
+	if partial, ok := errors.AsType[incompletePage](err); ok {
+		return partial.page, nil
 	}
-	body, err := gated(ctx, s.reading, func() ([]byte, error) {
-		return handout.Zip(saved.Content, site.Absolute("/s/"+saved.ID), figures)
-	})
-	return newResponse("application/zip", body).named("attachment", render.TitledName(saved.Heading(), "zip")), err
-}
-
-func (s *Server) handoutFigure(ctx context.Context, site render.Site, v exploration.View) (handout.Figure, error) {
-	shown, err := s.showLink(ctx, v.Path)
-	if err != nil {
-		return handout.Figure{}, err
-	}
-	f := handout.Figure{Caption: v.Caption, Description: shown.Report.Title(), URL: site.Absolute(shown.View.Link())}
-	width, height := shown.Drawing.Pixels()
-	for format, file := range map[view.Format]*[]byte{view.SVG: &f.SVG, view.PNG: &f.PNG, view.PDF: &f.PDF, view.TikZ: &f.TikZ} {
-		a := shown.View.As(format)
-		if format != view.SVG && a.View.Get(view.Theme) == "dark" { // the zip's documents, which use these, are for paper
-			a.View = a.View.Set(view.Theme, "light")
-		}
-		a.Scale = min(a.Scale, math.Sqrt(limits.ZipPixels/float64(width*height)))
-		if *file, err = s.renderer.Paint(ctx, shown.Drawing, a, site); err != nil {
-			return f, err
-		}
-	}
-	return f, nil
+	return r, err
 }

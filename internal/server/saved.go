@@ -9,6 +9,8 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"idemlab/internal/exploration"
+	"idemlab/internal/exploration/example"
+	"idemlab/internal/exploration/handout"
 	"idemlab/internal/problem"
 	"idemlab/internal/render"
 	"idemlab/internal/store"
@@ -47,10 +49,18 @@ func (s *Server) list(c echo.Context, search string, offset, limit int) ([]store
 	return s.config.Store.List(contextOf(c), browserOf(c), search, offset, limit)
 }
 
+// load returns a stored exploration, or the example, whose id is shorter than any stored one.
+func (s *Server) load(c echo.Context, id string) (store.Saved, error) {
+	if id == example.ID {
+		return store.Saved{ID: id, Content: example.Content(), Revision: 1, Created: example.Written, Updated: example.Written}, nil
+	}
+	return s.config.Store.Get(contextOf(c), id)
+}
+
 // saved answers /s/{id} as a page, as .json or as .zip.
 func (s *Server) saved(c echo.Context) error {
 	id, extension, _ := strings.Cut(c.Param("id"), ".")
-	saved, err := s.config.Store.Get(contextOf(c), id)
+	saved, err := s.load(c, id)
 	if err != nil {
 		return err
 	}
@@ -67,7 +77,7 @@ func (s *Server) saved(c echo.Context) error {
 
 // savedFigure answers /s/{id}/{n}.{ext}, which follows the exploration as it is edited.
 func (s *Server) savedFigure(c echo.Context) error {
-	saved, err := s.config.Store.Get(contextOf(c), c.Param("id"))
+	saved, err := s.load(c, c.Param("id"))
 	if err != nil {
 		return err
 	}
@@ -96,10 +106,10 @@ func (s *Server) savedFigure(c echo.Context) error {
 }
 
 func (s *Server) export(c echo.Context) error {
-	saved, err := s.config.Store.Get(contextOf(c), c.Param("id"))
+	saved, err := s.load(c, c.Param("id"))
 	if err != nil {
 		return err
 	}
 	return newResponse(render.MediaType(view.JSON), exploration.Export(saved.Content)).
-		named("attachment", render.TitledName(saved.Heading(), "json")).send(c, cacheRecheck)
+		named("attachment", render.TitledName(handout.Plain(saved.Heading()), "json")).send(c, cacheRecheck)
 }

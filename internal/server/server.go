@@ -14,6 +14,7 @@ import (
 	"idemlab/internal/limits"
 	"idemlab/internal/render"
 	"idemlab/internal/store"
+	"idemlab/internal/text/temml"
 	"idemlab/internal/view"
 	"idemlab/internal/work"
 	"idemlab/internal/work/memo"
@@ -35,13 +36,14 @@ type Config struct {
 
 // Server answers requests.
 type Server struct {
-	config    Config
-	echo      *echo.Echo
-	renderer  *render.Renderer
-	responses *memo.Cache[*response]
-	clients   *clients
-	outbox    outbox
-	saving    sync.Map // the clients that have an uninterrupted save under way
+	config     Config
+	echo       *echo.Echo
+	renderer   *render.Renderer
+	typesetter *temml.Typesetter
+	responses  *memo.Cache[*response]
+	clients    *clients
+	outbox     outbox
+	saving     sync.Map // the clients that have an uninterrupted save under way
 
 	// A zip's figures go through large in their turn, so the two cannot be one gate.
 	large, packing, listing *work.Gate
@@ -52,16 +54,17 @@ type Server struct {
 // New returns a server.
 func New(config Config) *Server {
 	s := &Server{
-		config:    config,
-		echo:      echo.New(),
-		renderer:  render.New(config.Graphviz, config.Slots),
-		responses: memo.New(limits.ResponseCacheBytes, (*response).size).WithAnnex(limits.LargeCacheBytes),
-		large:     work.NewGate("with large moduli", config.Slots),
-		packing:   work.NewGate("packing zips", config.Slots),
-		listing:   work.NewGate("listing explorations", config.Slots),
-		reading:   work.NewGate("reading notes", config.Slots),
-		clients:   newClients(),
-		outbox:    outbox{room: limits.OutboxBytes},
+		config:     config,
+		echo:       echo.New(),
+		renderer:   render.New(config.Graphviz, config.Slots),
+		typesetter: temml.New(config.Slots),
+		responses:  memo.New(limits.ResponseCacheBytes, (*response).size).WithAnnex(limits.LargeCacheBytes),
+		large:      work.NewGate("with large moduli", config.Slots),
+		packing:    work.NewGate("packing zips", config.Slots),
+		listing:    work.NewGate("listing explorations", config.Slots),
+		reading:    work.NewGate("reading notes", config.Slots),
+		clients:    newClients(),
+		outbox:     outbox{room: limits.OutboxBytes},
 	}
 	trust := []echo.TrustOption{echo.TrustLoopback(false), echo.TrustLinkLocal(false), echo.TrustPrivateNet(false)}
 	for _, proxies := range config.TrustedProxies {
@@ -99,6 +102,7 @@ func (s *Server) route() {
 		return
 	}
 
+	get("/embed/s/:id", s.embedHandout)
 	get("/s", s.shelf)
 	get("/s/new", s.newDraft)
 	get("/s/:id", s.saved)
@@ -109,6 +113,7 @@ func (s *Server) route() {
 		s.echo.Add(method, path, handler, s.guardChanges())
 	}
 	change(http.MethodPost, "/s", s.create)
+	change(http.MethodPost, "/s/preview", s.previewDraft)
 	change(http.MethodPost, "/s/add", s.addView)
 	change(http.MethodPost, "/s/import", s.importFile)
 	change(http.MethodPost, "/s/:id", s.updateByForm)

@@ -94,6 +94,9 @@ func (s *Store) revise(ctx context.Context, id string, key Key, edit func(Saved)
 			return err
 		}
 		c.grows = size(content) > size(r.Content)
+		if err := s.keepRevision(c, r); err != nil {
+			return err
+		}
 		r.Content, r.Revision, r.Updated = content, r.Revision+1, now()
 		_, err = c.Exec(`UPDATE explorations SET title = ?, notes = ?, views = ?, revision = ?, updated_ms = ? WHERE number = ?`,
 			r.Title, r.Notes, string(views), r.Revision, r.Updated.UnixMilli(), r.number)
@@ -105,7 +108,7 @@ func (s *Store) revise(ctx context.Context, id string, key Key, edit func(Saved)
 	return r.Saved, nil
 }
 
-// Delete erases an exploration's content and owners. Its id stays, as Gone.
+// Delete erases an exploration's content, earlier revisions and owners. Its id stays, as Gone.
 func (s *Store) Delete(ctx context.Context, id string, key Key) error {
 	err := s.write(ctx, func(c *change) error {
 		r, err := loadOwned(c.Tx, id, key)
@@ -113,6 +116,9 @@ func (s *Store) Delete(ctx context.Context, id string, key Key) error {
 			return err
 		}
 		if _, err := c.Exec(`DELETE FROM tokens WHERE exploration = ?`, r.number); err != nil {
+			return err
+		}
+		if _, err := c.Exec(`DELETE FROM revisions WHERE exploration = ?`, r.number); err != nil {
 			return err
 		}
 		if _, err := c.Exec(`DELETE FROM owners WHERE exploration = ?`, r.number); err != nil {

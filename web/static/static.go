@@ -13,15 +13,16 @@ import (
 	"sync"
 
 	"idemlab/internal/figure"
+	"idemlab/internal/text/temml"
 )
 
 //go:embed css js fonts icon.svg
 var embedded embed.FS
 
 // Files returns what is served under /static/, by name. The style sheets are
-// joined, with the figures' own, into site.css.
+// joined, with those of figures and of formulas, into site.css.
 var Files = sync.OnceValue(func() map[string][]byte {
-	files := map[string][]byte{"site.css": []byte(figure.Stylesheet())}
+	files := map[string][]byte{"site.css": []byte(figure.Stylesheet() + temml.Stylesheet())}
 	// Reading files that are compiled in cannot fail.
 	_ = fs.WalkDir(embedded, ".", func(name string, entry fs.DirEntry, _ error) error {
 		if content, _ := embedded.ReadFile(name); path.Ext(name) == ".css" {

@@ -22,8 +22,8 @@ var displayEnvironments = strings.Fields(`equation align alignat flalign gather 
 
 var (
 	environmentHead = regexp.MustCompile(`^\\begin\{([A-Za-z]+)\*?\}`)
-	// definitionHead matches a definition up to the brace that opens its body.
-	definitionHead = regexp.MustCompile(`^\\(?:(?:new|renew|provide)command|DeclareMathOperator)\*? *(?:\{ *\\[A-Za-z]+ *\}|\\[A-Za-z]+) *(?:\[[^\]]*\] *){0,2}\{`)
+	// definitionHead matches a definition, or a reference to an equation, up to the brace that opens its body.
+	definitionHead = regexp.MustCompile(`^\\(?:(?:(?:new|renew|provide)command|DeclareMathOperator|def)\*? *(?:\{ *\\[A-Za-z]+ *\}|\\[A-Za-z]+) *(?:\[[^\]]*\] *|#\d){0,9}|eqref|ref)\{`)
 	textHead       = regexp.MustCompile(`^\\(?:text[a-z]{0,6}|[mh]box|intertext|tag\*?)\{`)
 )
 
@@ -60,7 +60,7 @@ func (f *formulaFinder) find(text []byte) (s span, ok bool) {
 			begin := string(m[0])
 			s = span{display: true, length: f.end(text, len(begin), begin, strings.Replace(begin, "begin", "end", 1))}
 		}
-	case `\n`, `\r`, `\p`, `\D`:
+	case `\n`, `\r`, `\p`, `\D`, `\d`, `\e`:
 		if m := head(definitionHead, text); m != nil {
 			s = span{length: f.end(text, len(m[0]), "{", "}")}
 		}

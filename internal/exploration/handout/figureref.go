@@ -2,7 +2,10 @@ package handout
 
 import (
 	"bytes"
+	"fmt"
+	"regexp"
 	"strconv"
+	"strings"
 
 	"github.com/yuin/goldmark/ast"
 )
@@ -13,8 +16,7 @@ var kindFigureRef = ast.NewNodeKind("FigureRef")
 // figure. The exploration may have no such figure, and may place one twice.
 type figureRef struct {
 	ast.BaseBlock
-	number      int // from 1
-	start, stop int // in the source
+	number int // from 1
 }
 
 func (*figureRef) Kind() ast.NodeKind { return kindFigureRef }
@@ -40,7 +42,27 @@ func placeFigure(image *ast.Image) bool {
 	if !ok || p.ChildCount() > 1 || p.Kind() != ast.KindParagraph && p.Kind() != ast.KindTextBlock {
 		return false
 	}
-	ref := &figureRef{number: number, start: p.Lines().At(0).Start, stop: p.Lines().At(p.Lines().Len() - 1).Stop}
-	p.Parent().ReplaceChild(p.Parent(), p, ref)
+	p.Parent().ReplaceChild(p.Parent(), p, &figureRef{number: number})
 	return true
+}
+
+// pointer is the text of a reference that does not show its figure.
+func (f *figureRef) pointer() string { return fmt.Sprintf("See Figure %d.", f.number) }
+
+// Reference returns the Markdown that places a figure, when it is a paragraph of its own.
+func Reference(number int) string { return fmt.Sprintf("![](figure:%d)", number) }
+
+var reference = regexp.MustCompile(`(?:!\[[^\]\n]{0,200}\]|\])\(figure:(\d{1,4})\)`)
+
+// Renumber returns notes whose references follow their figures to new numbers. Where a
+// figure's is 0, its place is left out, and a link to it leads nowhere.
+func Renumber(notes string, to func(number int) int) string {
+	return reference.ReplaceAllStringFunc(notes, func(found string) string {
+		head, digits, _ := strings.Cut(found, "(figure:")
+		old, _ := strconv.Atoi(strings.TrimSuffix(digits, ")"))
+		if to(old) == 0 && found == Reference(old) {
+			return ""
+		}
+		return fmt.Sprintf("%s(figure:%d)", head, to(old))
+	})
 }

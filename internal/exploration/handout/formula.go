@@ -2,15 +2,14 @@ package handout
 
 import (
 	"bytes"
-	"fmt"
-	"html"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/parser"
-	"github.com/yuin/goldmark/renderer"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"idemlab/internal/text/tex"
 )
 
 var kindFormula = ast.NewNodeKind("Formula")
@@ -19,24 +18,43 @@ var kindFormula = ast.NewNodeKind("Formula")
 // between dollars, \(…\) or \[…\], or is a bare environment or definition.
 type formula struct {
 	ast.BaseInline
-	fence       string // "$$" for a display and otherwise "$", however it was typed
-	tex         string // without delimiters; an environment keeps its \begin and \end
-	source      string // with them
-	start, stop int    // in the text, delimiters included
+	display bool
+	tex     string // without delimiters; an environment keeps its \begin and \end
+	source  string // with them
+
+	read   tex.Formula
+	unread error
 }
 
-// newFormula returns the formula that was typed as source, at start.
-func newFormula(source string, start int, s span) *formula {
-	f := &formula{fence: "$", source: source, start: start, stop: start + s.length}
-	if s.display {
-		f.fence = "$$"
-	}
-	tex := source[s.open : len(source)-s.close]
-	f.tex = strings.TrimSpace(tex)
+// newFormula returns the formula that was typed as source.
+func newFormula(source string, s span) *formula {
+	f := &formula{display: s.display, source: source, tex: strings.TrimSpace(source[s.open : len(source)-s.close])}
 	if backslashes := len(f.tex) - len(strings.TrimRight(f.tex, `\`)); backslashes%2 == 1 {
 		f.tex += " " // that space was a command
 	}
 	return f
+}
+
+// readIn takes the formula as the next of a document.
+func (f *formula) readIn(scope *tex.Scope) { f.read, f.unread = scope.Read(f.tex, f.display) }
+
+// expanded returns TeX that stands alone.
+func (f *formula) expanded() (string, error) {
+	if f.unread != nil {
+		return "", f.unread
+	}
+	return f.read.TeX()
+}
+
+func (f *formula) isEmpty() bool { return f.unread == nil && f.read.IsEmpty() }
+
+// safe returns TeX that can be built.
+func (f *formula) safe(target tex.Target) (string, error) {
+	source, err := f.expanded()
+	if err != nil {
+		return "", err
+	}
+	return tex.Safe(source, target)
 }
 
 func (*formula) Kind() ast.NodeKind { return kindFormula }
@@ -44,8 +62,6 @@ func (*formula) Kind() ast.NodeKind { return kindFormula }
 func (f *formula) Dump(source []byte, level int) {
 	ast.DumpHelper(f, source, level, map[string]string{"TeX": f.tex}, nil)
 }
-
-func (f *formula) typed() string { return f.source }
 
 type formulaParser struct{}
 
@@ -68,7 +84,7 @@ func (formulaParser) Parse(parent ast.Node, block text.Reader, pc parser.Context
 		source = append(source, block.Source()[line.Start:min(line.Stop, stop)]...)
 		if stop <= line.Stop {
 			block.Advance(line.Padding + stop - line.Start)
-			return newFormula(string(source), at.Start, s)
+			return newFormula(string(source), s)
 		}
 	}
 }
@@ -108,25 +124,4 @@ func displaysIn(source []byte) []int32 {
 		}
 	}
 	return starts
-}
-
-type formulaRenderer struct{}
-
-func (formulaRenderer) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
-	r.Register(kindFormula, func(w util.BufWriter, _ []byte, n ast.Node, entering bool) (ast.WalkStatus, error) {
-		f, ok := n.(*formula)
-		if !ok || !entering {
-			return ast.WalkContinue, nil
-		}
-		class := "math"
-		if f.fence == "$$" {
-			class = "math display"
-		}
-		markup, ok := webMath(f.tex, f.fence == "$$")
-		if !ok {
-			markup = "<code>" + html.EscapeString(f.typed()) + "</code>"
-		}
-		_, err := fmt.Fprintf(w, `<span class="%s">%s</span>`, class, markup)
-		return ast.WalkContinue, err
-	})
 }

@@ -9,16 +9,17 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 
+	"idemlab/internal/exploration"
 	"idemlab/internal/limits"
 )
 
 // found lists the formulas, links and figures that the reader finds.
 func found(markdown string) string {
 	var all []string
-	for _, n := range descendants(parseNotes(notesSource(markdown))) {
+	for _, n := range descendants(readNotes(context.Background(), notesSource(markdown))) {
 		switch n := n.(type) {
 		case *formula:
-			all = append(all, n.fence+n.tex)
+			all = append(all, map[bool]string{false: "$", true: "$$"}[n.display]+n.tex)
 		case *figureRef:
 			all = append(all, fmt.Sprint("figure ", n.number))
 		case *ast.Link:
@@ -84,7 +85,7 @@ func TestMarksPastTheBoundsStayText(t *testing.T) {
 func TestReadingIsCalledOff(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := NotesHTML(ctx, "*a*"); !errors.Is(err, context.Canceled) {
+	if _, err := Read(ctx, exploration.Content{Notes: "*a*"}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 	if first := readNotes(ctx, []byte("> *a*")).FirstChild(); first.Kind() != ast.KindParagraph || first.FirstChild().Kind() != ast.KindText {

@@ -1,60 +1,123 @@
 package handout
 
 import (
-	"cmp"
 	"fmt"
+	"net/url"
 	"strings"
 
-	"idemlab/internal/exploration"
+	"idemlab/internal/text/tex"
 )
 
-const preamble = `% Build with: pdflatex handout.tex
-% Each figure is also in figures/ as TikZ. To use that, load tikz and write
-% \input{figures/figure-1.tex} in place of \fitted{figures/figure-1.pdf}.
-\documentclass[11pt]{article}
-\usepackage[T1]{fontenc}
-\usepackage[utf8]{inputenc}
-\usepackage{lmodern,textcomp}
-\usepackage[english]{babel}
-\usepackage{amsmath,amssymb,array,graphicx,longtable,parskip}
+const latexPackages = `\usepackage{amsmath,amssymb,array,graphicx,longtable,parskip,xcolor}
 \usepackage[margin=25mm]{geometry}
-\usepackage[colorlinks,urlcolor=blue]{hyperref}
+\usepackage[colorlinks,urlcolor=blue!50!black]{hyperref}
 \setlength{\emergencystretch}{3em}
 
 \newsavebox{\measured}
-% A picture at its own size, or shrunk to fit the page.
-\newcommand{\fitted}[1]{%
-  \sbox{\measured}{\includegraphics{#1}}%
-  \includegraphics[keepaspectratio,
-    width=\ifdim\wd\measured>\linewidth \linewidth\else\wd\measured\fi,
-    height=0.75\textheight]{#1}}
+% A picture or a table at its own size, or shrunk to fit the line and a height.
+\newcommand{\shrunk}[2]{%
+  \sbox{\measured}{#2}%
+  \ifdim\wd\measured>\linewidth \sbox{\measured}{\resizebox{\linewidth}{!}{\usebox{\measured}}}\fi
+  \ifdim\dimexpr\ht\measured+\dp\measured>#1 \resizebox*{!}{#1}{\usebox{\measured}}\else\usebox{\measured}\fi}
 % Text with a line through it.
 \DeclareRobustCommand{\struck}[1]{%
   \leavevmode\sbox{\measured}{#1}\rlap{\rule[0.5ex]{\wd\measured}{0.4pt}}\usebox{\measured}}
-
-\begin{document}
-
 `
 
-// latexDocument returns handout.tex. Its figures do not float, so they stay in
-// order and a long caption can run on to the next page.
-func latexDocument(c exploration.Content, link string, figures []Figure) []byte {
-	var w texWriter
-	w.raw(preamble + "\\begin{center}\n{\\LARGE\\bfseries ")
-	w.text(c.Heading())
-	w.raw("\\par}\\medskip\n")
-	w.address(link)
-	w.raw("\\end{center}\n\n")
-	w.notes(c.Notes, link)
-	for i, f := range figures {
-		w.raw(fmt.Sprintf("\\bigskip\n{\\centering\\fitted{%s}\\par\\nopagebreak\n\\textbf{Figure %d.} ", figureFile(i, "pdf"), i+1))
-		w.text(f.caption())
-		w.raw("\\par\\nopagebreak\n")
-		w.address(f.URL)
-		w.raw("}\n\n")
+// LaTeX returns the document as the file name.tex. Its figures do not float, so
+// they stay in order and a long caption can run on to the next page.
+func (d *Document) LaTeX(name, link string, figures []Figure) []byte {
+	w := &texWriter{document: d, figures: figures}
+	if w.base, _ = url.Parse(link); w.base == nil {
+		w.base = &url.URL{}
 	}
-	w.raw("\\end{document}\n")
-	return []byte(w.String())
+	var rest []int
+	w.placed, rest = d.places()
+	w.Raw("\\begin{document}\n\n\\begin{center}\n{\\LARGE\\bfseries\\boldmath ")
+	w.line(d.title)
+	w.Raw("\\par}\\medskip\n")
+	w.address(link)
+	w.Raw("\\end{center}\n\n")
+	w.tree(d.notes)
+	for _, i := range rest {
+		w.figure(i)
+	}
+	w.Raw("\\end{document}\n")
+
+	body := w.String()
+	head := "% Build with: pdflatex " + name + ".tex\n"
+	fonts := "\\usepackage[T1]{fontenc}\n\\usepackage[utf8]{inputenc}\n\\usepackage{lmodern,textcomp}\n\\usepackage[english]{babel}\n"
+	if scripts := tex.Fonts(body); scripts != "" {
+		head = "% !TeX program = lualatex\n% Build with: lualatex " + name + ".tex\n% The text has scripts that pdflatex cannot set.\n"
+		fonts = "\\usepackage{iftex}\n\\RequireLuaTeX\n\\usepackage{fontspec}\n" + scripts
+	}
+	if strings.Contains(body, `\includegraphics`) {
+		head += "% Each figure is also in figures/ as TikZ. To use that, load tikz and write\n" +
+			"% \\input{figures/figure-1.tex} in place of \\includegraphics{figures/figure-1.pdf}.\n"
+	}
+	more := tex.Packages(body)
+	if strings.Contains(body, `\begin{tikzpicture}`) {
+		more += "\\usepackage{tikz}\n"
+	}
+	return []byte(head + "\\documentclass[11pt]{article}\n" + fonts + latexPackages + more + "\n" + body)
+}
+
+// A texWriter writes a document's body.
+type texWriter struct {
+	tex.Writer
+	document *Document
+	figures  []Figure
+	placed   map[*figureRef]int
+	base     *url.URL // for relative links
+
+	source       []byte // of the tree that is being written
+	depth        int    // of lists and quotations
+	bold, italic bool
+}
+
+func (w *texWriter) line(l line) {
+	for _, p := range l {
+		if w.Text(p.text); p.formula != nil {
+			w.formula(p.formula, tex.Inline)
+		}
+	}
+}
+
+func (w *texWriter) formula(f *formula, target tex.Target) {
+	switch safe, err := f.safe(target); {
+	case f.isEmpty():
+	case err != nil:
+		w.Text(f.source)
+	case target == tex.Display:
+		w.Token(safe)
+	case strings.ContainsAny(safe, `&]`) || strings.Contains(safe, `\\`):
+		w.Token(`{\(` + safe + ` \)}`) // the braces hide these from a table around it
+	default:
+		w.Token(`\(` + safe + ` \)`)
+	}
+}
+
+func (w *texWriter) figure(i int) {
+	f := w.figures[i]
+	w.Raw("\\medskip\n{\\centering\n")
+	height := fmt.Sprintf(`%.2f\textheight`, f.printedHeight()/textHeight)
+	switch {
+	case !f.Show.Figure():
+	case f.PDF == nil:
+		w.Raw("\\shrunk{" + height + "}{%\n" + strings.TrimSpace(string(f.TikZ)) + "}\\par\\nopagebreak\n")
+	default:
+		w.Raw(`\shrunk{` + height + `}{\includegraphics{` + figureFile(i, "pdf") + "}}\\par\\nopagebreak\n")
+	}
+	if !f.Bare {
+		w.Raw(fmt.Sprintf("\\textbf{Figure %d.} ", i+1))
+		w.line(w.document.caption(i, f))
+		w.Raw("\\par\\nopagebreak\n")
+		w.address(f.URL)
+	}
+	w.Raw("}\n\n")
+	if f.Show.Working() {
+		w.tree(ownTree(f.Working))
+	}
 }
 
 // address writes a link on a line of its own, in words that serve on paper too.
@@ -62,19 +125,18 @@ func (w *texWriter) address(link string) {
 	if link == "" {
 		return
 	}
-	w.raw(`{\footnotesize `)
-	w.link(link, func() { w.text(shortened(link)) })
-	w.raw("\\par}\n")
+	w.Raw(`{\footnotesize `)
+	w.link(link, func() { w.Text(shortened(link)) })
+	w.Raw("\\par}\n")
 }
 
-// shortened cuts an address that is too long for anyone to type.
-func shortened(link string) string {
-	const longest = 160
-	if runes := []rune(link); len(runes) > longest {
-		return string(runes[:longest]) + "…"
+// link writes words, as a link if address is absolute and safe.
+func (w *texWriter) link(address string, words func()) {
+	if u, err := url.Parse(address); err != nil || !u.IsAbs() || !safeURL(address) {
+		words()
+		return
 	}
-	return link
+	w.Token(`\href{` + strings.NewReplacer("%", `\%`, "#", `\#`, "&", `\&`).Replace(inertURL(address)) + `}{`)
+	words()
+	w.Raw("}")
 }
-
-// caption returns what is written under a figure.
-func (f Figure) caption() string { return cmp.Or(strings.TrimSpace(f.Caption), f.Description) }

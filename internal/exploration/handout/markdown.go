@@ -1,126 +1,287 @@
 package handout
 
 import (
-	"bytes"
-	"cmp"
+	"encoding/base64"
 	"fmt"
+	"net/url"
+	"regexp"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/text"
+	east "github.com/yuin/goldmark/extension/ast"
 
-	"idemlab/internal/exploration"
+	"idemlab/internal/text/tex"
 )
 
-// markdownDocument returns handout.md. It shows the PNGs, which every
-// converter takes without the help of another program.
-func markdownDocument(c exploration.Content, link string, figures []Figure) []byte {
-	blocks := []string{"# " + markdownText(c.Heading())}
-	if link != "" {
-		blocks = append(blocks, markdownLink(link))
+// Markdown returns the document as the file name.md, for pandoc. It is written
+// from the parsed notes and never copied, so pandoc finds no metadata, HTML or
+// TeX of the author's. It shows the PNGs, which every converter takes.
+func (d *Document) Markdown(name, link string, figures []Figure) []byte {
+	w := &markdownWriter{document: d, figures: figures}
+	if w.base, _ = url.Parse(link); w.base == nil {
+		w.base = &url.URL{}
 	}
-	if strings.TrimSpace(c.Notes) != "" {
-		blocks = append(blocks, portableNotes(c.Notes))
+	var rest []int
+	w.placed, rest = d.places()
+	title, blocks := w.line(d.title), []string{markdownLink(link), w.tree(d.notes)}
+	for _, i := range rest {
+		blocks = append(blocks, w.figure(i))
 	}
-	for i, f := range figures {
-		blocks = append(blocks,
-			fmt.Sprintf("![%s](%s)", markdownText(cmp.Or(f.Description, f.Caption)), figureFile(i, "png")),
-			fmt.Sprintf("**Figure %d.** %s", i+1, markdownText(f.caption())))
-		if f.URL != "" {
-			blocks = append(blocks, markdownLink(f.URL))
+	body := joined(blocks) + "\n"
+
+	engine, fonts := "", tex.Fonts(title+body)
+	if fonts != "" {
+		engine = " --pdf-engine=lualatex\n#     (The text has scripts that pdflatex cannot set.)"
+	}
+	preamble := "\\usepackage{iftex,float,xcolor}\n\\floatplacement{figure}{H}\n\\usepackage[labelformat=empty]{caption}\n" +
+		tex.Packages(title+body) + fonts + tex.Declarations(title+body)
+	return fmt.Appendf(nil, "---\n# Build with one of:\n#   pandoc %[1]s.md -o %[1]s.pdf%[2]s\n#   pandoc %[1]s.md -o %[1]s.docx\n#   pandoc %[1]s.md -s --mathml -o %[1]s.html\n"+
+		"title: |\n  %[3]s\ngeometry: margin=25mm\ncolorlinks: true\nheader-includes: |\n%[4]s\n---\n\n%[5]s",
+		name, engine, title, indented("```{=latex}\n"+preamble+"```", "  ", "  "), body)
+}
+
+type markdownWriter struct {
+	document *Document
+	figures  []Figure
+	placed   map[*figureRef]int
+	base     *url.URL
+	source   []byte // of the tree that is being written
+	depth    int    // of lists and quotations
+}
+
+func joined(blocks []string) string {
+	var b strings.Builder
+	for _, block := range blocks {
+		if block != "" {
+			b.WriteString(block + "\n\n")
 		}
 	}
-	return []byte(strings.Join(blocks, "\n\n") + "\n")
+	return strings.TrimSuffix(b.String(), "\n\n")
+}
+
+func indented(text, first, others string) string {
+	return first + strings.ReplaceAll(text, "\n", "\n"+others)
+}
+
+func (w *markdownWriter) tree(t tree) string {
+	defer func(outer []byte) { w.source = outer }(w.source)
+	w.source = t.source
+	return w.blocks(t.root)
+}
+
+func (w *markdownWriter) figure(i int) string {
+	f := w.figures[i]
+	caption := ""
+	if !f.Bare {
+		caption = fmt.Sprintf("**Figure %d.** %s", i+1, w.line(w.document.caption(i, f)))
+	}
+	if f.Show.Figure() {
+		file := figureFile(i, "png")
+		if f.PDF == nil {
+			file = "data:image/png;base64," + base64.StdEncoding.EncodeToString(f.PNG)
+		}
+		width := min(f.Width*f.printedHeight()/f.Height, textWidth)
+		alt := strings.NewReplacer(`"`, "'", `\`, "").Replace(tex.Printable(f.Alt))
+		caption = fmt.Sprintf(`![%s](%s){width=%.0fpt alt="%s"}`, caption, file, width, alt)
+	}
+	blocks := []string{caption, markdownLink(f.URL)}
+	if f.Show.Working() {
+		blocks = append(blocks, w.tree(ownTree(f.Working)))
+	}
+	return joined(blocks)
+}
+
+func (w *markdownWriter) blocks(parent ast.Node) string {
+	var blocks []string
+	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
+		if n.Kind() == ast.KindList && n.PreviousSibling() != nil && n.PreviousSibling().Kind() == ast.KindList {
+			blocks = append(blocks, "<!-- -->") // or the two would be one
+		}
+		blocks = append(blocks, w.block(n))
+	}
+	return joined(blocks)
+}
+
+func (w *markdownWriter) block(n ast.Node) string {
+	switch n := n.(type) {
+	case *ast.Heading:
+		return strings.Repeat("#", n.Level-1) + " " + w.inlines(n, false)
+	case *ast.ThematicBreak:
+		return "* * *"
+	case *ast.CodeBlock, *ast.FencedCodeBlock:
+		var lines []string
+		for line := range strings.Lines(strings.ReplaceAll(string(n.Lines().Value(w.source)), "\t", "    ")) {
+			// Pandoc's verbatim environment would end at this, and run what follows.
+			lines = append(lines, strings.ReplaceAll(tex.Printable(strings.TrimRight(line, "\n")), `\end{verbatim}`, `\end {verbatim}`))
+		}
+		code := strings.Join(lines, "\n")
+		fence := backticksRound(code) + "``"
+		return fence + "\n" + code + "\n" + fence
+	case *ast.Blockquote:
+		return w.nested(n, "> ", "> ")
+	case *ast.List:
+		var items []string
+		for item, number := n.FirstChild(), n.Start; item != nil; item, number = item.NextSibling(), number+1 {
+			mark := "- "
+			if n.IsOrdered() {
+				mark = fmt.Sprint(number, ". ")
+			}
+			items = append(items, w.nested(item, mark, strings.Repeat(" ", len(mark))))
+		}
+		if n.IsTight && w.depth < listDepth {
+			return strings.Join(items, "\n")
+		}
+		return joined(items)
+	case *east.Table:
+		return w.table(n)
+	case *figureRef:
+		if i, here := w.placed[n]; here {
+			return w.figure(i)
+		}
+		return n.pointer()
+	}
+	return listLike.ReplaceAllString(strings.TrimSpace(w.inlines(n, true)), `$1\$2`)
+}
+
+// listLike matches the start of a paragraph that pandoc would take for a list's item or a table's caption.
+var listLike = regexp.MustCompile(`^(\w*)([-+.():=%])`)
+
+// nested writes an item or a quotation, with no mark if that would be too deep for LaTeX.
+func (w *markdownWriter) nested(n ast.Node, first, others string) string {
+	w.depth++
+	defer func() { w.depth-- }()
+	if w.depth > listDepth {
+		return joined([]string{markdownText(strings.TrimSpace(first)), w.blocks(n)})
+	}
+	return indented(w.blocks(n), first, others)
+}
+
+func (w *markdownWriter) table(n *east.Table) string {
+	var rows []string
+	for row := n.FirstChild(); row != nil; row = row.NextSibling() {
+		line := "|"
+		for cell := row.FirstChild(); cell != nil; cell = cell.NextSibling() {
+			line += " " + w.inlines(cell, false) + " |"
+		}
+		if rows = append(rows, line); row == n.FirstChild() {
+			line = "|"
+			for _, a := range n.Alignments {
+				line += map[east.Alignment]string{east.AlignRight: "--:|", east.AlignCenter: ":-:|", east.AlignLeft: ":--|", east.AlignNone: "---|"}[a]
+			}
+			rows = append(rows, line)
+		}
+	}
+	return strings.Join(rows, "\n")
+}
+
+// inlines writes on one line, but for a hard break.
+func (w *markdownWriter) inlines(parent ast.Node, displays bool) string {
+	var out inlineText
+	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
+		switch n := n.(type) {
+		case *ast.Text:
+			out.text(wordsOf(n, w.source))
+			if n.HardLineBreak() && displays && out.Len() > 0 && parent.Type() == ast.TypeBlock {
+				out.WriteString("\\\n\\ ")
+			} else if n.HardLineBreak() || n.SoftLineBreak() {
+				out.WriteByte(' ')
+			}
+		case *ast.String:
+			out.text(string(n.Value))
+		case *ast.CodeSpan:
+			var code strings.Builder
+			for _, part := range descendants(n) {
+				if words, ok := part.(*ast.Text); ok {
+					code.WriteString(tex.Printable(string(words.Value(w.source))))
+				}
+			}
+			fence := backticksRound(code.String())
+			out.WriteString(fence + " " + code.String() + " " + fence + "{}")
+		case *ast.Emphasis:
+			mark := strings.Repeat("*", n.Level)
+			out.WriteString(mark + w.inlines(n, false) + mark)
+		case *east.Strikethrough:
+			out.WriteString("~~" + w.inlines(n, false) + "~~")
+		case *ast.Link:
+			out.link(w.inlines(n, false), resolved(w.base, n))
+		case *ast.AutoLink:
+			out.link(markdownText(string(n.Label(w.source))), autoLinkURL(n, w.source))
+		case *formula:
+			out.formula(n, displays)
+		}
+	}
+	return strings.ReplaceAll(out.String(), "`{} ", "` ")
+}
+
+func (w *markdownWriter) line(l line) string {
+	var out inlineText
+	for _, p := range l {
+		if out.text(p.text); p.formula != nil {
+			out.formula(p.formula, false)
+		}
+	}
+	return listLike.ReplaceAllString(out.String(), `$1\$2`)
+}
+
+type inlineText struct{ strings.Builder }
+
+func (t *inlineText) text(words string) {
+	// A dollar before a digit would close no formula.
+	if strings.HasSuffix(t.String(), "$") && words != "" && '0' <= words[0] && words[0] <= '9' {
+		fmt.Fprintf(t, "&#%d;", words[0])
+		words = words[1:]
+	}
+	t.WriteString(markdownText(words))
+}
+
+func (t *inlineText) link(words, address string) {
+	if address == "" {
+		t.WriteString(words)
+	} else {
+		t.WriteString("[" + words + "](" + inertURL(address) + ")")
+	}
+}
+
+func (t *inlineText) formula(f *formula, displays bool) {
+	switch safe, err := f.safe(tex.Pandoc); {
+	case err != nil:
+		t.text(f.source)
+	case safe == "":
+	case f.read.Display && displays:
+		t.WriteString("$$" + safe + "$$")
+	case strings.HasSuffix(t.String(), "$"):
+		t.WriteString("<!-- -->")
+		fallthrough
+	default:
+		t.WriteString("$" + safe + "$")
+	}
+}
+
+// backticksRound returns more backticks than any run in code has.
+func backticksRound(code string) string {
+	longest := 0
+	for run := range strings.FieldsFuncSeq(code, func(r rune) bool { return r != '`' }) {
+		longest = max(longest, len(run))
+	}
+	return strings.Repeat("`", longest+1)
 }
 
 func markdownLink(address string) string {
+	if address == "" {
+		return ""
+	}
 	return "[" + markdownText(shortened(address)) + "](" + inertURL(address) + ")"
 }
 
 // markdownText returns s on one line, escaped so that it stays text.
 func markdownText(s string) string {
 	var b strings.Builder
-	for _, r := range strings.Join(strings.Fields(s), " ") {
-		if strings.ContainsRune("\\`*_{}[]<>#|~^$&@", r) {
+	s = tex.Printable(s)
+	for i, r := range s {
+		if strings.ContainsRune("\\`*_{}[]<>#|~^$&@", r) || r == '-' && i > 0 && s[i-1] == '-' || r == '!' && i == len(s)-1 {
 			b.WriteByte('\\')
 		}
 		b.WriteRune(r)
 	}
 	return b.String()
-}
-
-// portableNotes returns the author's Markdown, changed only where another
-// program would do more with it than the page does: fetch an image, follow an
-// unsafe link, or pass on HTML or TeX.
-func portableNotes(markdown string) string {
-	// A last paragraph shows whether a code fence was left open.
-	const probe = "\n\nend"
-	source := notesSource(strings.TrimRight(markdown, " \r\n") + probe)
-	doc := notesParser.Parse(text.NewReader(source))
-
-	marks := make([]mark, len(source))
-	for _, n := range descendants(doc) {
-		markNode(n, source, marks)
-	}
-	var out bytes.Buffer
-	for i := 0; i < len(source)-len(probe); i++ {
-		c, next := source[i], source[i+1]
-		switch m := marks[i]; {
-		case m == drop:
-			continue
-		case m == prose && c == '\\' && !isLetter(rune(next)) && marks[i+1] == prose:
-			out.WriteByte(c) // an escape already
-			i++
-		case m == prose && (c == '<' || c == '$' || c == '\\' && isLetter(rune(next))),
-			m == verbatim && strings.IndexByte("\\`*_[]<$^~&", c) >= 0:
-			out.WriteByte('\\')
-		}
-		out.WriteByte(source[i])
-	}
-	if open, ok := doc.LastChild().(*ast.FencedCodeBlock); ok {
-		line := bytes.TrimLeft(source[open.Pos():], " ")
-		out.WriteByte('\n')
-		out.Write(line[:len(line)-len(bytes.TrimLeft(line, string(line[0])))])
-	}
-	return out.String()
-}
-
-// A mark says what to do with one byte of the notes. The zero mark copies it.
-type mark byte
-
-const (
-	prose    mark = iota + 1 // escape what may begin HTML or TeX
-	verbatim                 // escape all that has a meaning
-	drop
-)
-
-func markNode(n ast.Node, source []byte, marks []mark) {
-	set := func(start, stop int, m mark) {
-		for i := max(start, 0); i < min(stop, len(marks)); i++ {
-			marks[i] = m
-		}
-	}
-	switch n := n.(type) {
-	case *ast.Text:
-		if !n.IsRaw() {
-			set(n.Segment.Start, n.Segment.Stop, prose)
-		}
-	case *formula:
-		if _, ok := safeMath(n.tex); !ok {
-			set(n.start, n.stop, verbatim)
-		}
-	case *ast.Image:
-		set(n.Pos(), n.Pos()+1, drop) // without its "!" it is a link
-		if !safeURL(decoded(n.Destination)) {
-			set(n.Pos()+1, n.Pos()+2, verbatim)
-		}
-	case *ast.Link:
-		if !safeURL(decoded(n.Destination)) {
-			set(n.Pos(), n.Pos()+1, verbatim)
-		}
-	case *ast.AutoLink:
-		if !safeURL(autoLinkURL(n, source)) {
-			set(n.Pos(), n.Pos()+1, verbatim)
-		}
-	}
 }

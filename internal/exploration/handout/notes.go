@@ -3,15 +3,12 @@ package handout
 import (
 	"context"
 	"fmt"
-	"net/url"
 	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/parser"
-	"github.com/yuin/goldmark/renderer"
-	htmlrenderer "github.com/yuin/goldmark/renderer/html"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
 )
@@ -46,34 +43,9 @@ var notesParser = parser.NewParser(
 	parser.WithASTTransformers(util.Prioritized(boundedEscapedPipes{}, 0)),
 )
 
-var notesRenderer = renderer.NewRenderer(renderer.WithNodeRenderers(
-	util.Prioritized(htmlrenderer.NewRenderer(), 1000),
-	// A Content-Security-Policy would block the default, a style attribute.
-	util.Prioritized(extension.NewTableHTMLRenderer(extension.WithTableCellAlignMethod(extension.TableCellAlignAttribute)), 500),
-	util.Prioritized(extension.NewStrikethroughHTMLRenderer(), 500),
-	util.Prioritized(formulaRenderer{}, 500),
-))
-
-// NotesHTML renders Markdown as HTML that is safe inside a page. Raw HTML is
-// shown as text, images become links, and headings start at h2. A formula
-// becomes MathML where it can, and otherwise keeps its source.
-func NotesHTML(ctx context.Context, markdown string) (string, error) {
-	source := notesSource(markdown)
-	doc := readNotes(ctx, source)
-	if err := ctx.Err(); err != nil {
-		return "", err
-	}
-	var out strings.Builder
-	err := notesRenderer.Render(&out, source, doc)
-	return out.String(), err
-}
-
 func notesSource(markdown string) []byte {
 	return []byte(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.ToValidUTF8(markdown, "\ufffd")))
 }
-
-// parseNotes is readNotes for work that is never called off.
-func parseNotes(source []byte) ast.Node { return readNotes(context.Background(), source) }
 
 // readNotes returns a tree with no image and no unsafe link. Its headings start
 // at level 2 and skip no level, and each placed figure is a figureRef. If ctx
@@ -146,22 +118,6 @@ func insideLink(n ast.Node) bool {
 	}
 	return false
 }
-
-// safeURL reports whether address is relative, or for the web or mail.
-func safeURL(address string) bool {
-	u, err := url.Parse(address)
-	return err == nil && (u.Scheme == "" || u.Scheme == "http" || u.Scheme == "https" || u.Scheme == "mailto")
-}
-
-func autoLinkURL(n *ast.AutoLink, source []byte) string {
-	if n.AutoLinkType == ast.AutoLinkEmail {
-		return "mailto:" + string(n.URL(source))
-	}
-	return string(n.URL(source))
-}
-
-// decoded returns a link's destination as it is written in an href.
-func decoded(destination []byte) string { return string(util.URLEscape(destination, true)) }
 
 func literal(value []byte) *ast.String {
 	s := ast.NewString(value)

@@ -1,19 +1,46 @@
 package handout
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
-	"idemlab/internal/text/mathml"
+	"idemlab/internal/exploration"
+	"idemlab/internal/text/temml"
 )
+
+var typesetter = temml.New(2)
+
+func read(t testing.TB, c exploration.Content) *Document {
+	t.Helper()
+	d, err := Read(t.Context(), c)
+	must(t, err)
+	return d
+}
+
+func pageOf(t testing.TB, c exploration.Content, forAuthor bool) (page Page, notes string) {
+	t.Helper()
+	page, err := read(t, c).HTML(t.Context(), typesetter, forAuthor)
+	must(t, err)
+	for _, part := range page.Parts {
+		if notes += part.HTML; part.Figure > 0 {
+			notes += fmt.Sprintf("(figure %d)", part.Figure)
+		}
+	}
+	return page, notes
+}
 
 func notesHTML(t testing.TB, markdown string) string {
 	t.Helper()
-	page, err := NotesHTML(t.Context(), markdown)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return page
+	_, notes := pageOf(t, exploration.Content{Notes: markdown}, false)
+	return notes
+}
+
+// pandocNotes returns the body of handout.md.
+func pandocNotes(t testing.TB, markdown string) string {
+	t.Helper()
+	_, body, _ := strings.Cut(string(read(t, exploration.Content{Notes: markdown}).Markdown("a", "", nil)), "\n---\n\n")
+	return strings.TrimSpace(body)
 }
 
 func TestNotesHTML(t *testing.T) {
@@ -31,8 +58,7 @@ func TestNotesHTML(t *testing.T) {
 		"![a](https://example.org/a.png)":     `<p><a href="https://example.org/a.png">a</a></p>`,
 		"![](//example.org/a.png)":            `<p><a href="//example.org/a.png">//example.org/a.png</a></p>`,
 		"[![a](/a.png)](/b)":                  `<p><a href="/b">a</a></p>`,
-		`$a*b*c$, $\hat{d_I}_{J} < 1$`:        `<p><span class="math">` + mathml.Inline("a∗b∗c") + `</span>, <span class="math"><code>$\hat{d_I}_{J} &lt; 1$</code></span></p>`,
-		"$$\na \\\\ *b*\n$$":                  "<p><span class=\"math display\"><code>$$\na \\\\ *b*\n$$</code></span></p>",
+		`$a$, $\nosuch < 1$`:                  `<p><span class="tex"><math><mi>a</mi><mtext>,</mtext></math></span> <code>$\nosuch &lt; 1$</code></p>`,
 		"$5 or *so*, $6":                      "<p>$5 or <em>so</em>, $6</p>",
 		"\\$a$ `$b$` $c\n*d*":                 "<p>$a$ <code>$b$</code> $c\n<em>d</em></p>",
 		"|a|\n|-:|":                           "<table>\n<thead>\n<tr>\n<th align=\"right\">a</th>\n</tr>\n</thead>\n</table>",
@@ -55,19 +81,56 @@ func TestShortNotesCannotMakeAHugePage(t *testing.T) {
 	}
 }
 
-func TestPortableNotes(t *testing.T) {
-	for markdown, want := range map[string]string{
-		"*a* `<b> \\c` $d_I^2$ \\<e [f](/g)": "*a* `<b> \\c` $d_I^2$ \\<e [f](/g)",
-		"<img src=x> \\input{x} \\\\a":       `\<img src=x> \\input{x} \\a`,
-		`$\input{x}$`:                        `\$\\input{x}\$`,
-		"a ![b](https://example.org/c.png)":  "a [b](https://example.org/c.png)",
-		"a [b](javascript:c) <data:d>":       `a \[b](javascript:c) \<data:d>`,
-		"a\n\n ~~~~ go\nopen":                "a\n\n ~~~~ go\nopen\n~~~~",
-		"```\nclosed\n```\n":                 "```\nclosed\n```",
+func TestFiguresStandWhereTheyArePlaced(t *testing.T) {
+	c := exploration.Content{Notes: "a\n\n![](figure:3)\n\nb\n\n![](figure:3)\n\n![](figure:9)", Views: make([]exploration.View, 3)}
+	page, notes := pageOf(t, c, true)
+	want := `<p>a</p>(figure 3)<p>b</p><p><a href="#figure-3">See Figure 3.</a></p><p><a href="#figure-9">See Figure 9.</a></p>(figure 1)(figure 2)`
+	if got := strings.ReplaceAll(notes, "\n", ""); got != want || len(page.Remarks) != 1 {
+		t.Errorf("got %s with the remarks %q", got, page.Remarks)
+	}
+}
+
+func TestMacrosHoldForTheRest(t *testing.T) {
+	c := exploration.Content{
+		Title: `On $\Zm{6}$ for \$5`, Views: []exploration.View{{Caption: `$\rad 8$ costs $5 and $6`}},
+		Notes: "$\\rad$\n\n\\newcommand{\\Zm}[1]{\\mathbb{Z}/#1}\n\\DeclareMathOperator{\\rad}{rad}\n\n$\\Zm{\\rad 9}$",
+	}
+	page, notes := pageOf(t, c, false)
+	if strings.Count(notes, "<code>") != 1 || !strings.Contains(notes, ">rad<") || strings.Contains(notes, "newcommand") {
+		t.Errorf("notes: %s", notes)
+	}
+	if !strings.Contains(page.Title, "<mn>6</mn>") || !strings.HasSuffix(page.Title, " for $5") || !strings.HasSuffix(page.Captions[0], "</span> costs $5 and $6") {
+		t.Errorf("title %s, caption %s", page.Title, page.Captions[0])
+	}
+	if other := notesHTML(t, `$\Zm{6}$`); !strings.Contains(other, "<code>") {
+		t.Errorf("a macro reached other notes: %s", other)
+	}
+}
+
+func TestABadFormulaBreaksNothingElse(t *testing.T) {
+	for formula, reason := range map[string]string{
+		`\frac{a`:                 "Not typeset",
+		`\nosuch`:                 "there is no command",
+		`\def\a{\a\a}\a`:          "Not typeset",
+		`\rule{99999em}{99999em}`: "more than 30em",
+		`\begin{alignat}{99999999}a\end{alignat}`: "Not typeset",
+		`\href{javascript:alert(1)}{a}`:           "Not typeset",
+		`\includegraphics{//example.org/a.png}`:   "Not typeset",
+		`\style{position:fixed}{a}`:               "Not typeset",
 	} {
-		if got := portableNotes(markdown); got != want {
-			t.Errorf("%q:\n got %q\nwant %q", markdown, got, want)
+		c := exploration.Content{Notes: "$$" + formula + "$$ and $z$"}
+		_, forAuthor := pageOf(t, c, true)
+		_, forReader := pageOf(t, c, false)
+		if !strings.Contains(forAuthor, reason) || !strings.Contains(forReader, "<code>$$") || strings.Contains(forReader, "Not typeset") || !strings.Contains(forReader, "<mi>z</mi>") {
+			t.Errorf("%s:\n%s\n%s", formula, forAuthor, forReader)
 		}
+	}
+}
+
+func TestRenumber(t *testing.T) {
+	got := Renumber("![](figure:1) ![](figure:2) [it](figure:3) ![](figure:3)", func(n int) int { return []int{2, 0, 1}[n-1] })
+	if want := "![](figure:2)  [it](figure:1) ![](figure:1)"; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 
@@ -81,13 +144,11 @@ func FuzzNotes(f *testing.F) {
 				t.Errorf("%s in %s", unsafe, page)
 			}
 		}
-		var w texWriter
-		w.notes(markdown, "")
-		if tex := w.String(); strings.Contains(tex, `\input`) || strings.Contains(tex, "^^") {
+		if tex := string(read(t, exploration.Content{Notes: markdown}).LaTeX("a", "", nil)); strings.Contains(tex, `\input`) || strings.Contains(tex, "^^") {
 			t.Errorf("a command got through: %s", tex)
 		}
-		if strings.Contains(markdown, "<") != strings.Contains(portableNotes(markdown), "<") {
-			t.Errorf("text was lost from %q", portableNotes(markdown))
+		if body := pandocNotes(t, markdown); strings.HasPrefix(body, "---") {
+			t.Errorf("pandoc would find metadata in %q", body)
 		}
 	})
 }

@@ -2,14 +2,16 @@ package handout
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"html"
-	"net/url"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
 	east "github.com/yuin/goldmark/extension/ast"
 	htmlrenderer "github.com/yuin/goldmark/renderer/html"
+
+	"idemlab/internal/text/tex"
 )
 
 const (
@@ -18,118 +20,126 @@ const (
 	// A table with more columns, or with a row that may not fit a page, is set as lines of text.
 	tableColumns = 12
 	tableRowSize = 1000
+	// One with few rows and short cells is kept on one page.
+	shortTable, shortCell = 20, 40
 )
 
-// notesTeX writes the tree of some notes as LaTeX.
-type notesTeX struct {
-	*texWriter
-	source []byte
-	base   *url.URL // for relative links
-
-	depth        int // of lists and quotations
-	bold, italic bool
+func (w *texWriter) tree(notes tree) {
+	defer func(outer []byte) { w.source = outer }(w.source)
+	w.source = notes.source
+	w.blocks(notes.root)
 }
 
-func (w *texWriter) notes(markdown, link string) {
-	base, err := url.Parse(link)
-	if err != nil {
-		base = &url.URL{}
-	}
-	t := &notesTeX{texWriter: w, source: notesSource(markdown), base: base}
-	t.blocks(parseNotes(t.source))
-}
-
-func (t *notesTeX) blocks(parent ast.Node) {
+func (w *texWriter) blocks(parent ast.Node) {
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
 		switch n := n.(type) {
 		case *ast.Paragraph, *ast.TextBlock:
-			t.inlines(n)
-			t.raw("\n\n")
+			w.inlines(n)
+			if next := n.NextSibling(); next != nil && startsWithDisplay(next) {
+				w.Raw("\n") // a new paragraph would put an empty line over it
+			} else {
+				w.Raw("\n\n")
+			}
 		case *ast.Heading:
-			t.heading(n)
+			w.heading(n)
 		case *ast.ThematicBreak:
-			t.raw("\\noindent\\hrulefill\n\n")
+			w.Raw("\\noindent\\hrulefill\n\n")
 		case *ast.CodeBlock, *ast.FencedCodeBlock:
-			t.codeBlock(n)
+			w.codeBlock(n)
 		case *ast.Blockquote:
-			t.nested("quote", func() { t.item(""); t.blocks(n) })
+			w.nested("quote", func() { w.item(""); w.blocks(n) })
 		case *ast.List:
-			t.list(n)
+			w.list(n)
 		case *east.Table:
-			t.table(n)
+			w.table(n)
+		case *figureRef:
+			if i, here := w.placed[n]; here {
+				w.figure(i)
+			} else {
+				w.Raw(n.pointer() + "\n\n")
+			}
 		}
 	}
 }
 
-func (t *notesTeX) heading(n *ast.Heading) {
-	command := `\textbf{`
-	if t.depth == 0 && n.Level <= 4 {
-		command = `\` + strings.Repeat("sub", n.Level-2) + `section*{`
-	}
-	t.raw(command)
-	t.inlines(n)
-	t.raw("}\n\n")
+func startsWithDisplay(n ast.Node) bool {
+	f, ok := n.FirstChild().(*formula)
+	return ok && f.read.Display && n.Kind() == ast.KindParagraph
 }
 
-func (t *notesTeX) codeBlock(n ast.Node) {
-	t.raw("{\\ttfamily\\small\\raggedright\\leavevmode\\parskip=0pt\n")
-	t.code = true
-	for line := range strings.Lines(string(n.Lines().Value(t.source))) {
-		t.raw(`\mbox{}`)
-		t.text(strings.ReplaceAll(strings.TrimRight(line, " \n"), "\t", "    "))
-		t.raw("\\par\n")
+func (w *texWriter) heading(n *ast.Heading) {
+	command := `\textbf{`
+	if w.depth == 0 && n.Level <= 4 {
+		command = `\` + strings.Repeat("sub", n.Level-2) + `section*{`
 	}
-	t.code = false
-	t.raw("}\n\n")
+	w.Raw(command)
+	w.inlines(n)
+	w.Raw("}\n\n")
+}
+
+func (w *texWriter) codeBlock(n ast.Node) {
+	w.Raw("{\\ttfamily\\small\\raggedright\\leavevmode\\parskip=0pt\n")
+	w.Code = true
+	for line := range strings.Lines(string(n.Lines().Value(w.source))) {
+		w.Raw(`\mbox{}`)
+		w.Text(strings.ReplaceAll(strings.TrimRight(line, " \n"), "\t", "    "))
+		w.Raw("\\par\n")
+	}
+	w.Code = false
+	w.Raw("}\n\n")
 }
 
 // nested writes body in a list environment, or bare if that would be too deep.
-func (t *notesTeX) nested(environment string, body func()) {
-	t.depth++
-	defer func() { t.depth-- }()
-	if t.depth > listDepth {
+func (w *texWriter) nested(environment string, body func()) {
+	w.depth++
+	defer func() { w.depth-- }()
+	if w.depth > listDepth {
 		body()
 		return
 	}
-	t.raw(`\begin{` + environment + "}\n")
+	w.Raw(`\begin{` + environment + "}\n")
 	body()
-	t.raw(`\end{` + environment + "}\n\n")
+	w.Raw(`\end{` + environment + "}\n\n")
 }
 
-func (t *notesTeX) item(label string) {
+func (w *texWriter) item(label string) {
 	switch {
-	case t.depth > listDepth:
-		t.text(label + " ")
+	case w.depth > listDepth:
+		w.Text(label + " ")
 	case label == "":
 		// The quote environment begins its own item.
 	case label == "•":
-		t.raw(`\item `)
+		w.Raw(`\item `)
 	default:
-		t.raw(`\item[` + label + `] `)
+		w.Raw(`\item[` + label + `] `)
 	}
 }
 
 // list numbers its items itself, as Markdown shows them at every depth.
-func (t *notesTeX) list(n *ast.List) {
-	t.nested("itemize", func() {
+func (w *texWriter) list(n *ast.List) {
+	w.nested("itemize", func() {
 		for item, number := n.FirstChild(), n.Start; item != nil; item, number = item.NextSibling(), number+1 {
 			if n.IsOrdered() {
-				t.item(fmt.Sprint(number, "."))
+				w.item(fmt.Sprint(number, "."))
 			} else {
-				t.item("•")
+				w.item("•")
 			}
-			t.blocks(item)
+			w.blocks(item)
 		}
 	})
 }
 
-func (t *notesTeX) table(n *east.Table) {
-	// Only at the outermost level can a table run over pages.
-	if len(n.Alignments) > tableColumns || t.depth > 0 || t.longestRow(n) > tableRowSize {
-		t.rows(n, ` \textbar{} `, "\n\n", "")
+func (w *texWriter) table(n *east.Table) {
+	if len(n.Alignments) <= tableColumns && n.ChildCount() <= shortTable && w.longestCell(n.FirstChild().NextSibling()) <= shortCell && w.longestCell(n.FirstChild()) <= 3*shortCell {
+		w.shortTable(n)
 		return
 	}
-	t.raw("\\begin{longtable}{%\n")
+	// Only at the outermost level can a table run over pages.
+	if len(n.Alignments) > tableColumns || w.depth > 0 || w.longestCell(n.FirstChild())*len(n.Alignments) > tableRowSize {
+		w.rows(n, ` \textbar{} `, "\n\n", "")
+		return
+	}
+	w.Raw("\\begin{longtable}{%\n")
 	for _, alignment := range n.Alignments {
 		command := `\raggedright`
 		switch alignment {
@@ -138,77 +148,93 @@ func (t *notesTeX) table(n *east.Table) {
 		case east.AlignCenter:
 			command = `\centering`
 		}
-		t.raw(fmt.Sprintf("  >{%s}p{\\dimexpr\\linewidth/%d-2\\tabcolsep\\relax}\n", command, len(n.Alignments)))
+		w.Raw(fmt.Sprintf("  >{%s}p{\\dimexpr\\linewidth/%d-2\\tabcolsep\\relax}\n", command, len(n.Alignments)))
 	}
-	t.raw("}\n")
-	t.rows(n, " & ", " \\tabularnewline\n", "\\hline\n")
-	t.raw("\\end{longtable}\n\n")
+	w.Raw("}\n")
+	w.rows(n, " & ", " \\tabularnewline\n", "\\hline\n")
+	w.Raw("\\end{longtable}\n\n")
 }
 
-func (t *notesTeX) rows(n *east.Table, betweenCells, afterRow, afterHeader string) {
+func (w *texWriter) rows(n *east.Table, betweenCells, afterRow, afterHeader string) {
 	for row := n.FirstChild(); row != nil; row = row.NextSibling() {
 		for cell := row.FirstChild(); cell != nil; cell = cell.NextSibling() {
-			t.inlines(cell)
+			w.inlines(cell)
 			if cell.NextSibling() != nil {
-				t.raw(betweenCells)
+				w.Raw(betweenCells)
 			}
 		}
-		t.raw(afterRow)
+		w.Raw(afterRow)
 		if row == n.FirstChild() {
-			t.raw(afterHeader)
+			w.Raw(afterHeader)
 		}
 	}
 }
 
-// longestRow returns the most bytes that a row would have if each of its cells
-// were as long as the longest, which is what decides its height.
-func (t *notesTeX) longestRow(n *east.Table) (longest int) {
-	for _, cell := range descendants(n) {
-		if cell.Kind() == east.KindTableCell {
-			longest = max(longest, len(cell.Lines().Value(t.source)))
-		}
+// shortTable sets a table whose cells need no breaking, in columns as wide as they are.
+func (w *texWriter) shortTable(n *east.Table) {
+	columns := ""
+	for _, alignment := range n.Alignments {
+		columns += cmp.Or(map[east.Alignment]string{east.AlignRight: "r", east.AlignCenter: "c"}[alignment], "l")
 	}
-	return longest * len(n.Alignments)
+	w.Raw("{\\centering\\renewcommand{\\arraystretch}{1.2}\\shrunk{0.9\\textheight}{\\begin{tabular}{" + columns + "}\\hline\n")
+	w.rows(n, " & ", " \\tabularnewline\n", "\\hline\n")
+	w.Raw("\\hline\\end{tabular}}\\par}\n\n")
 }
 
-func (t *notesTeX) inlines(parent ast.Node) {
+// longestCell returns the bytes in the longest cell from a row on.
+func (w *texWriter) longestCell(row ast.Node) (longest int) {
+	for ; row != nil; row = row.NextSibling() {
+		for cell := row.FirstChild(); cell != nil; cell = cell.NextSibling() {
+			longest = max(longest, len(cell.Lines().Value(w.source)))
+		}
+	}
+	return longest
+}
+
+func (w *texWriter) inlines(parent ast.Node) {
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
 		switch n := n.(type) {
 		case *ast.Text:
-			t.words(n)
+			w.words(n)
 		case *ast.String:
-			t.text(string(n.Value))
+			w.Text(string(n.Value))
 		case *ast.CodeSpan:
-			t.styled(n, &t.code, `\texttt{`)
+			w.styled(n, &w.Code, `\texttt{`)
 		case *ast.Emphasis:
 			if n.Level == 1 {
-				t.styled(n, &t.italic, `\emph{`)
+				w.styled(n, &w.italic, `\emph{`)
 			} else {
-				t.styled(n, &t.bold, `\textbf{`)
+				w.styled(n, &w.bold, `\textbf{`)
 			}
 		case *east.Strikethrough:
-			t.styled(n, &t.struck, `{`)
+			w.styled(n, &w.Struck, `{`)
 		case *ast.Link:
-			t.link(t.resolve(decoded(n.Destination)), func() { t.inlines(n) })
+			w.link(resolved(w.base, n), func() { w.inlines(n) })
 		case *ast.AutoLink:
-			t.link(autoLinkURL(n, t.source), func() { t.text(string(n.Label(t.source))) })
+			w.link(autoLinkURL(n, w.source), func() { w.Text(string(n.Label(w.source))) })
 		case *formula:
-			t.formula(n)
+			if n.read.Display && (parent.Kind() == ast.KindParagraph || parent.Kind() == ast.KindTextBlock) {
+				w.formula(n, tex.Display)
+			} else {
+				w.formula(n, tex.Inline)
+			}
 		}
 	}
 }
 
-func (t *notesTeX) words(n *ast.Text) {
-	if n.IsRaw() {
-		t.text(string(n.Value(t.source)))
-	} else {
-		t.text(unescaped(n.Value(t.source)))
-	}
-	if n.HardLineBreak() {
-		t.raw("\\leavevmode\\newline\n")
+func (w *texWriter) words(n *ast.Text) {
+	if w.Text(wordsOf(n, w.source)); n.HardLineBreak() {
+		w.Raw("\\leavevmode\\newline\n")
 	} else if n.SoftLineBreak() {
-		t.space()
+		w.Space()
 	}
+}
+
+func wordsOf(n *ast.Text, source []byte) string {
+	if n.IsRaw() {
+		return string(n.Value(source))
+	}
+	return unescaped(n.Value(source))
 }
 
 // unescaped resolves Markdown's backslashes and entities just as the page does.
@@ -221,36 +247,14 @@ func unescaped(markdown []byte) string {
 }
 
 // styled opens a group only if the style is off, which bounds their nesting.
-func (t *notesTeX) styled(n ast.Node, on *bool, open string) {
+func (w *texWriter) styled(n ast.Node, on *bool, open string) {
 	if *on {
-		t.inlines(n)
+		w.inlines(n)
 		return
 	}
 	*on = true
-	t.token(open)
-	t.inlines(n)
-	t.raw("}")
+	w.Token(open)
+	w.inlines(n)
+	w.Raw("}")
 	*on = false
-}
-
-func (t *notesTeX) resolve(address string) string {
-	if u, err := t.base.Parse(address); err == nil {
-		return u.String()
-	}
-	return address
-}
-
-func (t *notesTeX) formula(f *formula) {
-	tex, ok := safeMath(f.tex)
-	parent := f.Parent().Kind()
-	switch {
-	case !ok:
-		t.text(f.typed())
-	case f.fence == "$$" && (parent == ast.KindParagraph || parent == ast.KindTextBlock):
-		t.token(`\[` + tex + ` \]`)
-	case strings.Contains(tex, `\begin`):
-		t.token(`{\(` + tex + ` \)}`) // the braces hide its & from a table around it
-	default:
-		t.token(`\(` + tex + ` \)`)
-	}
 }

@@ -47,7 +47,7 @@ func stretched(shape [3]string, size int) string {
 	return strings.Repeat(shape[0], max(times, 0)) + shape[1] + strings.Repeat(shape[2], max(times, 0))
 }
 
-func readWhole(markdown string) { parseNotes(notesSource(markdown)) }
+func readWhole(markdown string) { ownTree(markdown) }
 
 // A linear reader takes ten times as long at the limit as at a tenth of it, and a quadratic one a hundred.
 func BenchmarkNotesAtTheLimit(b *testing.B) {

@@ -1,8 +1,3 @@
-// Package handout turns an exploration into documents: its notes as HTML, and
-// the whole of it as a zip that builds offline.
-//
-// Whatever a user wrote stays text. It cannot add markup to a page, run a TeX
-// command or stop a document from compiling.
 package handout
 
 import (
@@ -14,14 +9,33 @@ import (
 	"idemlab/internal/exploration"
 )
 
-// Figure is one view of an exploration, drawn in each format.
+// Figure is one view of an exploration, drawn in each format. With no PDF, it is
+// written into the documents, as TikZ and as PNG, so that they build alone.
 type Figure struct {
-	Caption     string // the author's, as plain text
-	Description string // the figure's title in words, which stands in for an empty caption
-	URL         string // the view's permalink
+	Show          exploration.Show
+	Bare          bool    // it has no number, caption or link
+	Description   string  // the figure's title in words, which stands in for an empty caption
+	Alt           string  // what it shows, for those who cannot see it
+	URL           string  // the view's permalink
+	Working       string  // Markdown
+	Width, Height float64 // in points
 
 	SVG, PNG, PDF []byte
 	TikZ          []byte // a bare tikzpicture
+}
+
+// The room on a printed page, in points.
+const textWidth, textHeight = 450, 650
+
+// printedHeight keeps a figure's labels a little smaller than the text around it.
+func (f Figure) printedHeight() float64 { return min(max(0.6*f.Height, 20), 0.7*textHeight) }
+
+// caption returns what is written under figures[i].
+func (d *Document) caption(i int, f Figure) line {
+	if len(d.captions[i]) == 0 {
+		return line{{text: f.Description}}
+	}
+	return d.captions[i]
 }
 
 // figureFile returns the name of a file of figures[i].
@@ -32,15 +46,15 @@ func figureFile(i int, extension string) string {
 // Zip returns an archive of handout.md, handout.tex, exploration.json and
 // figures/figure-N.{svg,png,pdf,tex}. The documents cite link, the address of
 // the exploration. The same arguments give the same bytes.
-func Zip(c exploration.Content, link string, figures []Figure) ([]byte, error) {
+func (d *Document) Zip(link string, figures []Figure) ([]byte, error) {
 	type file struct {
 		name    string
 		content []byte
 	}
 	files := []file{
-		{"handout.md", markdownDocument(c, link, figures)},
-		{"handout.tex", latexDocument(c, link, figures)},
-		{"exploration.json", exploration.Export(c)},
+		{"handout.md", d.Markdown("handout", link, figures)},
+		{"handout.tex", d.LaTeX("handout", link, figures)},
+		{"exploration.json", exploration.Export(d.content)},
 	}
 	for i, f := range figures {
 		files = append(files,

@@ -128,6 +128,19 @@ func (w *Working) fold(name string, inner Working) {
 	*w = append(*w, Block{Kind: Folded, Text: name, Inner: inner})
 }
 
+// Unfolded returns the working with each Folded replaced by its name and its blocks.
+func (w Working) Unfolded() (flat Working) {
+	for _, b := range w {
+		if b.Kind != Folded {
+			flat = append(flat, b)
+			continue
+		}
+		flat.add(Aside, "%s.", b.Text)
+		flat = append(flat, b.Inner.Unfolded()...)
+	}
+	return flat
+}
+
 // printedRows is the most rows of a table in a handout.
 const printedRows = 64
 

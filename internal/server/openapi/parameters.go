@@ -58,6 +58,7 @@ func parameters() map[string]parameter {
 		"shelf.offset": natural.is("How many explorations to skip."),
 		"draft.path":   textUpTo(limits.PathChars).is("The link of the first view."),
 		"token":        text.is("An edit token, which makes this browser an owner."),
+		"revision":     ordinal.is("An earlier revision, to be shown in the editor."),
 	}
 	for _, k := range view.Kinds {
 		_, own := viewParameters(k)

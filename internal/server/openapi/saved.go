@@ -13,7 +13,7 @@ var (
 	stored = fields{"id": text.is("The unguessable id."), "revision": ordinal.is("1 at first, and one more after each change.")}
 
 	viewPath = textUpTo(limits.PathChars).is("The link of a view. It is stored as its canonical path and query.")
-	caption  = textUpTo(limits.CaptionChars).is("The caption, as plain text.")
+	caption  = textUpTo(limits.CaptionChars).is("The caption: text, with TeX between dollar signs.")
 	show     = byDefault(oneOf("figure", "working", "both"), "figure").is("What the handout shows of the view. Answers leave the default out.")
 )
 
@@ -35,7 +35,7 @@ func savedSchemas() map[string]schema {
 			"caption?":  listOf(caption).is("Their captions."),
 			"show?":     listOf(show).is("What is shown of each."),
 			"revision?": natural.is("The revision that this one replaces."),
-			"step?":     schema{Type: "string", Pattern: `^(add|(up|remove):[0-9]+)$`}.is("Moves or removes a view, counted from 0, and stays in the editor."),
+			"step?":     schema{Type: "string", Pattern: `^(add|preview|(up|down|place|remove):[0-9]+)$`}.is("Changes the draft and stays in the editor, saving nothing. Views count from 0."),
 		}),
 	}
 }
@@ -65,6 +65,7 @@ func (p paths) addSaved() {
 	add(http.MethodDelete, "/s/{id}", "delete", "Delete an exploration").securedBy("editToken").answering(http.StatusNoContent, "Deleted.", nil)
 
 	add(get, "/s/{id}", "handout", "An exploration's page").giving(page)
+	add(get, "/embed/s/{id}", "embedHandout", "An exploration, for an iframe").giving(page)
 	add(get, "/s/{id}.zip", "zip", "An exploration's figures, with Markdown and LaTeX").working().giving(content{"application/zip": {binary}})
 	add(get, "/s/{id}/export.json", "export", "An exploration as a file to import").giving(jsonOf("Export"))
 	add(get, "/s/{id}/{n}", "figurePage", "The page of an exploration's figure").redirecting(http.StatusFound, "the view's page")
@@ -72,11 +73,14 @@ func (p paths) addSaved() {
 
 	add(get, "/s", "shelf", "This browser's explorations").taking("q", "shelf.offset").failing(http.StatusTooManyRequests).giving(page)
 	add(get, "/s/new", "draft", "The editor for a new exploration").taking("draft.path").working().failing(http.StatusNotFound).giving(page)
-	add(get, "/s/{id}/edit", "editor", "The editor, or with `token` the secret edit link").taking("token").
+	add(get, "/s/{id}/edit", "editor", "The editor, or with `token` the secret edit link").taking("token", "revision").
 		failing(http.StatusUnauthorized, http.StatusForbidden, http.StatusTooManyRequests).
 		giving(page).redirecting(http.StatusSeeOther, "the editor, without the token")
 	add(post, "/s/{id}", "replaceByForm", "Replace an exploration by form").securedBy("browser").working().failing(http.StatusConflict).
-		reading(content{formType: {ref("EditorForm")}}).redirecting(http.StatusSeeOther, "its page, or after a `step` its editor")
+		reading(content{formType: {ref("EditorForm")}}).redirecting(http.StatusSeeOther, "its page").
+		answering(http.StatusOK, "The editor, after a `step`. Nothing is saved yet.", page)
+	add(post, "/s/preview", "preview", "A draft as readers would see it").working().
+		reading(content{formType: {ref("EditorForm")}}).answering(http.StatusOK, "A part of a page. Nothing is saved.", page)
 	add(post, "/s/add", "addView", "Add a view to an exploration").securedBy("browser").working().failing(http.StatusNotFound, http.StatusGone).
 		reading(content{formType: {object(fields{"id": stored["id"], "path": viewPath, "caption?": caption})}}).redirecting(http.StatusSeeOther, "its page")
 	add(post, "/s/import", "import", "Save an exported file as a new exploration").working().

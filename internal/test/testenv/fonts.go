@@ -41,7 +41,7 @@ const fontconfig = `<?xml version="1.0"?>
   <alias><family>serif</family><prefer><family>Liberation Serif</family></prefer></alias>
   <alias><family>monospace</family><prefer><family>Liberation Mono</family></prefer></alias>
   <match><edit name="family" mode="append_last"><string>%s</string></edit></match>
-  <match target="font"><edit name="hintstyle"><const>hintnone</const></edit><edit name="rgba"><const>none</const></edit></match>
+  <match target="font"><edit name="hintstyle"><const>hintnone</const></edit><edit name="rgba"><const>none</const></edit><edit name="fontfeatures"><string>-kern</string></edit></match>
 </fontconfig>
 `
 

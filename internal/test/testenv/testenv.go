@@ -28,3 +28,31 @@ func Missing(t testing.TB, what string) {
 	}
 	t.Skipf("%s is not installed", what)
 }
+
+// Run runs a program in dir, and returns all that it printed. The test stops if it fails.
+func Run(t testing.TB, dir, program string, args ...string) string {
+	t.Helper()
+	cmd := exec.CommandContext(t.Context(), Program(t, program), args...)
+	cmd.Dir = dir
+	out, err := cmd.CombinedOutput()
+	if err != nil {
+		t.Fatalf("%s: %v\n%s", program, err, out[max(0, len(out)-1500):])
+	}
+	return string(out)
+}
+
+// LaTeX builds a file with an engine such as pdflatex, and returns its log.
+func LaTeX(t testing.TB, dir, engine, file string) string {
+	t.Helper()
+	return Run(t, dir, engine, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", file)
+}
+
+// Needs skips the test unless TeX can find each of the files, or fails it when CI=true.
+func Needs(t testing.TB, texFiles ...string) {
+	t.Helper()
+	for _, name := range texFiles {
+		if exec.CommandContext(t.Context(), Program(t, "kpsewhich"), name).Run() != nil {
+			Missing(t, name)
+		}
+	}
+}

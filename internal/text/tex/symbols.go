@@ -1,4 +1,4 @@
-package handout
+package tex
 
 import (
 	"strings"
@@ -62,7 +62,9 @@ func table(entries string) map[rune]string {
 }
 
 // plain returns the ordinary form of a raised, lowered or styled character.
-func plain(r rune) string { return norm.NFKC.String(string(r)) }
+func plain(r rune) string { return plainString(string(r)) }
+
+func plainString(s string) string { return norm.NFKC.String(s) }
 
 // mathSymbol returns the TeX for r in maths mode, or "".
 func mathSymbol(r rune) string {

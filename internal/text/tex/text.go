@@ -1,16 +1,15 @@
-package handout
+package tex
 
 import (
 	"fmt"
-	"net/url"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 )
 
-// texRune returns TeX that sets r as text under pdflatex, and does nothing
-// else. What the fonts lack is shown by its code point.
+// texRune returns TeX that sets r as text, and does nothing else. A letter of
+// another script needs Fonts, and what no font has is shown by its code point.
 func texRune(r rune) string {
 	switch {
 	case textSymbols[r] != "":
@@ -22,12 +21,12 @@ func texRune(r rune) string {
 	case unicode.In(r, unicode.Cf, unicode.Variation_Selector):
 		return "" // these have no shape of their own
 	case strings.ContainsRune(superscripts, r):
-		return `\textsuperscript{` + texText(plain(r)) + `}`
+		return `\textsuperscript{` + Text(plain(r)) + `}`
 	case strings.ContainsRune(subscripts, r):
-		return `\textsubscript{` + texText(plain(r)) + `}`
+		return `\textsubscript{` + Text(plain(r)) + `}`
 	case mathSymbol(r) != "":
 		return `\ensuremath{` + mathSymbol(r) + `}`
-	case '!' <= r && r <= '~', '¡' <= r && r <= 'ž' && !strings.ContainsRune("ĦħĸĿŀŉŦŧ", r):
+	case foreign(r), '!' <= r && r <= '~', '¡' <= r && r <= 'ž' && !strings.ContainsRune("ĦħĸĿŀŉŦŧ", r):
 		return string(r)
 	}
 	if tex := accented(r); tex != "" {
@@ -35,7 +34,7 @@ func texRune(r rune) string {
 	}
 	// Ligatures, full-width forms and the like.
 	if p := plain(r); !strings.ContainsFunc(p, func(r rune) bool { return r > '~' || r <= ' ' }) {
-		return texText(p)
+		return Text(p)
 	}
 	return fmt.Sprintf("{[}U+%04X{]}", r)
 }
@@ -60,29 +59,42 @@ func accented(r rune) string {
 	return tex
 }
 
-func isLetter(r rune) bool { return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' }
-
-// texText returns TeX that sets s as text.
-func texText(s string) string {
-	var w texWriter
-	w.text(s)
+// Text returns TeX that sets s as text.
+func Text(s string) string {
+	var w Writer
+	w.Text(s)
 	return w.String()
 }
 
-// A texWriter builds a TeX file. It keeps lines short, since TeX reads each
+// Printable returns s with its accents composed, one kind of space, and no character that lacks a shape.
+func Printable(s string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r == '\u00a0':
+		case unicode.IsSpace(r):
+			return ' '
+		case unicode.In(r, unicode.Cc, unicode.Cf, unicode.Variation_Selector):
+			return -1
+		}
+		return r
+	}, norm.NFC.String(s))
+}
+
+// A Writer builds a TeX file. It keeps lines short, since TeX reads each
 // into a buffer of fixed size.
-type texWriter struct {
+type Writer struct {
 	strings.Builder
 	column int
 	last   rune // of text
+	greek  bool // whether Greek letters are text, as they are from the first Greek word on
 	word   int  // characters of text since the last place to break a line
 
-	code   bool // keep each space, and straight quotes
-	struck bool
+	Code   bool // keep each space, and straight quotes
+	Struck bool // needs the macro \struck
 }
 
-// raw writes TeX as it is.
-func (w *texWriter) raw(tex string) {
+// Raw writes TeX as it is.
+func (w *Writer) Raw(tex string) {
 	w.WriteString(tex)
 	if i := strings.LastIndexByte(tex, '\n'); i >= 0 {
 		w.column, w.word, tex = 0, 0, tex[i+1:]
@@ -90,75 +102,56 @@ func (w *texWriter) raw(tex string) {
 	w.column += len(tex)
 }
 
-// token writes TeX that does not begin with a space, on a new line if need be.
-func (w *texWriter) token(tex string) {
+// Token writes TeX that does not begin with a space, on a new line if need be.
+func (w *Writer) Token(tex string) {
 	if w.column > 120 {
-		w.raw("%\n")
+		w.Raw("%\n")
 	}
-	w.raw(tex)
+	w.Raw(tex)
 }
 
-// text writes s so that it is set as it reads.
-func (w *texWriter) text(s string) {
+// Text writes s so that it is set as it reads.
+func (w *Writer) Text(s string) {
 	const longWord = 24
+	w.greek = w.greek || hasGreekWord(s)
 	for _, r := range norm.NFC.String(s) {
 		tex := texRune(r)
+		if w.greek && unicode.Is(unicode.Greek, r) {
+			tex = string(r)
+		}
 		switch {
 		case tex == "":
 			continue
 		case tex == " ":
-			w.space()
+			w.Space()
 			continue
-		case r == '\'' && w.code:
+		case r == '\'' && w.Code:
 			tex = `\textquotesingle{}`
 		case r == w.last && strings.ContainsRune("-,'", r):
 			tex = "{}" + tex // a pair would become a dash or a quotation mark
 		}
 		word := w.word
-		if word >= longWord || word > 0 && strings.HasPrefix(tex, "{[}U+") {
-			w.token(`\allowbreak{}`)
+		if word >= longWord && !foreign(r) || word > 0 && strings.HasPrefix(tex, "{[}U+") {
+			w.Token(`\allowbreak{}`)
 			word = 0
 		}
-		if w.struck {
+		if w.Struck {
 			tex = `\struck{` + tex + `}`
 		}
-		w.token(tex)
+		w.Token(tex)
 		w.last, w.word = r, word+1
 	}
 }
 
-func (w *texWriter) space() {
+// Space writes a space between words.
+func (w *Writer) Space() {
 	switch {
-	case w.code:
-		w.token(`\ `)
+	case w.Code:
+		w.Token(`\ `)
 	case w.column > 72:
-		w.raw("\n")
+		w.Raw("\n")
 	case w.column > 0 || w.Len() == 0:
-		w.raw(" ")
+		w.Raw(" ")
 	}
 	w.last, w.word = ' ', 0
-}
-
-// link writes words, as a link if address is absolute and safe.
-func (w *texWriter) link(address string, words func()) {
-	if u, err := url.Parse(address); err != nil || !u.IsAbs() || !safeURL(address) {
-		words()
-		return
-	}
-	w.token(`\href{` + strings.NewReplacer("%", `\%`, "#", `\#`, "&", `\&`).Replace(inertURL(address)) + `}{`)
-	words()
-	w.raw("}")
-}
-
-// inertURL percent-encodes each byte that could end a link, in TeX or in Markdown.
-func inertURL(address string) string {
-	var b strings.Builder
-	for _, c := range []byte(address) {
-		if isLetter(rune(c)) || strings.IndexByte("0123456789-._:/?#[]@!&*+,;=%", c) >= 0 {
-			b.WriteByte(c)
-		} else {
-			fmt.Fprintf(&b, "%%%02X", c)
-		}
-	}
-	return b.String()
 }

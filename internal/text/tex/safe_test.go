@@ -1,25 +1,32 @@
-package handout
+package tex
 
 import (
 	"maps"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
-	"idemlab/internal/exploration"
+	"idemlab/internal/test/testenv"
 )
 
 var goodFormulas = []string{
-	`d_I^2 \equiv d_I \pmod m`, `\Z/m\Z \cong \prod_{i=1}^r \mathbb Z/p_i^{e_i}`, `ℤ ⊆ 𝔽² · φ(m)`,
+	`d_I^2 \equiv d_I \pmod m`, `ℤ/mℤ \cong \prod_{i=1}^r \mathbb Z/p_i^{e_i}`, `ℤ ⊆ 𝔽² · φ(m)`,
 	`f''_1(x) + g'^2`, `\left\{ \frac12 \right.`, `\sqrt[3]{x} \text{ if 100% é}`, `{\hat a^2}^3`, `^2`, `\mod{a^2}^3`,
 	`\begin{cases} 1 & i \in I \\ [0] & \text{otherwise} \end{cases}`,
+}
+
+func safeMath(formula string) (string, bool) {
+	safe, err := Safe(formula, Inline)
+	return safe, err == nil
 }
 
 func TestSafeMathRewrites(t *testing.T) {
 	for tex, want := range map[string]string{
 		`x^2_i`:          `x^{2}_{i}`,
-		`\frac1\Z`:       `\frac{1}{\mathbb{Z}}`,
+		`\frac1ℤ`:        `\frac{1}{\mathbb{Z}}`,
 		`a ≤ b`:          `a\leq b`,
 		`a\text{ or 5%}`: `a\text{ or 5\%}`,
 	} {
@@ -36,7 +43,7 @@ func TestSafeMathRefuses(t *testing.T) {
 		`a^b^c`, `a_b_c`, `a^b'`, `a'_b^c`, `a^`, `{a`, `a}`, `\frac{a}`, `\left(a`, `a\right)`, `\left a\right)`,
 		`\hat{\hat a b}`, `\sqrt[\begin{matrix}a&b\end{matrix}]c`,
 		`a & b`, `a \\ b`, `a % b`, `#1`, `"`, `\`, `漢`, `\)`,
-		strings.Repeat("{", 20) + strings.Repeat("}", 20), strings.Repeat("a", formulaChars+1),
+		strings.Repeat("{", 200) + strings.Repeat("}", 200),
 	} {
 		if out, ok := safeMath(tex); ok {
 			t.Errorf("%s was passed, as %s", tex, out)
@@ -68,7 +75,7 @@ func randomFormula(r *rand.Rand, names []string, depth int) string {
 func TestEveryPassedFormulaCompiles(t *testing.T) {
 	formulas := slices.Clone(goodFormulas)
 	names := slices.Sorted(maps.Keys(commands))
-	for _, name := range slices.Concat(names, slices.Sorted(maps.Keys(shorthands))) {
+	for _, name := range slices.Concat(names, slices.Sorted(maps.Keys(synonyms))) {
 		call := name + strings.Repeat("{a}", commands[name])
 		formulas = append(formulas, call+"_1^2 x^{"+call+"}")
 	}
@@ -89,10 +96,18 @@ func TestEveryPassedFormulaCompiles(t *testing.T) {
 	for range 1500 {
 		formulas = append(formulas, randomFormula(r, names, 2))
 	}
-	var notes strings.Builder
-	for i, tex := range formulas {
-		places := []string{"$@$", "$$@$$", "# $@$", "a|b\n-|-\n$@$|c", "**[$@$](/a)**"}
-		notes.WriteString(strings.Replace(places[i%len(places)], "@", strings.TrimSpace(tex), 1) + "\n\n")
+	var body strings.Builder
+	for i, formula := range formulas {
+		if safe, err := Safe(formula, Inline); err == nil && i%2 == 0 {
+			body.WriteString(`\(` + safe + " \\)\n\n")
+		} else if safe, err = Safe(formula, Display); err == nil {
+			body.WriteString(safe + "\n\n")
+		}
 	}
-	compile(t, exploration.Content{Notes: notes.String()}, nil)
+	dir := t.TempDir()
+	document := `\documentclass{article}\usepackage[T1]{fontenc}\usepackage{lmodern,amsmath,amssymb,xcolor}` + Packages(body.String()) + `\begin{document}` + body.String() + `\end{document}`
+	if err := os.WriteFile(filepath.Join(dir, "a.tex"), []byte(document), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	testenv.LaTeX(t, dir, "pdflatex", "a.tex")
 }

@@ -1,0 +1,132 @@
+// Package handout turns notes and figures into documents: HTML for a page, LaTeX,
+// Markdown for pandoc, and a zip of the last two that builds offline.
+//
+// Whatever a user wrote stays text or a formula. It cannot add markup to a page,
+// run a TeX command or stop a document from compiling.
+package handout
+
+import (
+	"context"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/yuin/goldmark/ast"
+
+	"idemlab/internal/exploration"
+	"idemlab/internal/text/tex"
+)
+
+// Document is an exploration's text, read once for every format.
+type Document struct {
+	content  exploration.Content
+	title    line
+	notes    tree
+	captions []line
+}
+
+// A tree is some Markdown, parsed.
+type tree struct {
+	root   ast.Node
+	source []byte
+}
+
+// A line is a title or a caption: text and formulas, with no Markdown.
+type line []piece
+
+// A piece is a formula, or else text.
+type piece struct {
+	text    string
+	formula *formula
+}
+
+// Read parses the notes, the title and the captions. The last two can use the macros of the first.
+func Read(ctx context.Context, c exploration.Content) (*Document, error) {
+	scope := tex.NewScope()
+	d := &Document{content: c, notes: readTree(ctx, c.Notes, scope)}
+	d.title = readLine(c.Heading(), scope)
+	for _, v := range c.Views {
+		d.captions = append(d.captions, readLine(v.Caption, scope))
+	}
+	return d, ctx.Err()
+}
+
+func readTree(ctx context.Context, markdown string, scope *tex.Scope) tree {
+	t := tree{source: fenceFrontMatter(notesSource(markdown))}
+	t.root = readNotes(ctx, t.source)
+	for _, n := range descendants(t.root) {
+		if f, ok := n.(*formula); ok {
+			f.readIn(scope)
+		}
+	}
+	for _, n := range descendants(t.root) {
+		if n.Kind() == ast.KindParagraph && t.onlyDefines(n) {
+			n.Parent().RemoveChild(n.Parent(), n)
+		}
+	}
+	return t
+}
+
+// ownTree parses Markdown of ours, on which an author's macros have no hold.
+func ownTree(markdown string) tree { return readTree(context.Background(), markdown, tex.NewScope()) }
+
+// onlyDefines reports whether a paragraph has nothing to show.
+func (t tree) onlyDefines(p ast.Node) bool {
+	for n := p.FirstChild(); n != nil; n = n.NextSibling() {
+		f, isFormula := n.(*formula)
+		words, isText := n.(*ast.Text)
+		if isFormula && f.isEmpty() || isText && strings.TrimSpace(string(words.Value(t.source))) == "" {
+			continue
+		}
+		return false
+	}
+	return true
+}
+
+var frontMatter = regexp.MustCompile(`\A\s*(---\n[\w-]+:.*\n(?:.*\n){0,100}?(?:---|\.\.\.))(?:\n|\z)`)
+
+// fenceFrontMatter makes code of a block of YAML that was pasted with the notes. It would otherwise be a heading.
+func fenceFrontMatter(source []byte) []byte {
+	return frontMatter.ReplaceAll(source, []byte("~~~~~~~~\n$1\n~~~~~~~~\n"))
+}
+
+func readLine(text string, scope *tex.Scope) (l line) {
+	text = strings.Join(strings.Fields(text), " ")
+	end := 0
+	say := func(stop int) { l = append(l, piece{text: strings.ReplaceAll(text[end:stop], `\$`, "$")}) }
+	newFormulaFinder(len(text)).each([]byte(text), func(start int, s span) {
+		s.display = false
+		f := newFormula(text[start:start+s.length], s)
+		f.readIn(scope)
+		say(start)
+		l, end = append(l, piece{formula: f}), start+s.length
+	})
+	say(len(text))
+	return slices.DeleteFunc(l, func(p piece) bool { return p == piece{} })
+}
+
+// Plain returns a title or a caption for where nothing can be typeset, such as a browser's tab.
+func Plain(text string) string {
+	var b strings.Builder
+	for _, p := range readLine(text, tex.NewScope()) {
+		if b.WriteString(p.text); p.formula != nil {
+			b.WriteString(tex.Plain(p.formula.tex))
+		}
+	}
+	return b.String()
+}
+
+// places returns, for each reference that shows a figure, the figure's index.
+// A figure stands at its first reference. Those with none are the rest.
+func (d *Document) places() (placed map[*figureRef]int, rest []int) {
+	placed = map[*figureRef]int{}
+	for i := range d.captions {
+		rest = append(rest, i)
+	}
+	for _, n := range descendants(d.notes.root) {
+		if ref, ok := n.(*figureRef); ok && slices.Contains(rest, ref.number-1) {
+			placed[ref], rest = ref.number-1, slices.DeleteFunc(rest, func(i int) bool { return i == ref.number-1 })
+		}
+	}
+	return placed, rest
+}

@@ -1,0 +1,87 @@
+package server
+
+import (
+	"context"
+	"fmt"
+	"math"
+
+	"github.com/labstack/echo/v4"
+
+	"idemlab/internal/exploration"
+	"idemlab/internal/exploration/handout"
+	"idemlab/internal/limits"
+	"idemlab/internal/problem"
+	"idemlab/internal/render"
+	"idemlab/internal/report/working"
+	"idemlab/internal/store"
+	"idemlab/internal/view"
+	"idemlab/internal/work"
+)
+
+func (s *Server) zip(c echo.Context, saved store.Saved) error {
+	key := fmt.Sprintf("/s/%s.zip %d", saved.ID, saved.Revision)
+	r, err := s.remembered(contextOf(c), s.site(c), key, func(ctx context.Context, site render.Site) (*response, error) {
+		return s.pack(ctx, site, saved)
+	})
+	if err != nil {
+		return err
+	}
+	return s.deliver(c, r, cacheRecheck)
+}
+
+// pack makes a zip. It holds all the figures in memory, so few run at once.
+func (s *Server) pack(ctx context.Context, site render.Site, saved store.Saved) (*response, error) {
+	// Each figure is billed as it is made, which lets the rate limit stop a zip half way.
+	leave, err := s.packing.Enter(work.BillTo(ctx, nil))
+	if err != nil {
+		return nil, err
+	}
+	defer leave()
+	figures, size := make([]handout.Figure, len(saved.Views)), 0
+	for i, v := range saved.Views {
+		f, err := s.handoutFigure(ctx, site, v)
+		if err != nil {
+			return nil, err
+		}
+		if figures[i], size = f, size+len(f.SVG)+len(f.PNG)+len(f.PDF)+len(f.TikZ); size > limits.ZipBytes {
+			return nil, problem.Limit("The figures are larger than the zip's limit of %d MiB. Download them one by one.", limits.ZipBytes>>20)
+		}
+	}
+	body, err := gated(ctx, s.reading, func() ([]byte, error) {
+		d, err := handout.Read(ctx, saved.Content)
+		if err != nil {
+			return nil, err
+		}
+		return d.Zip(site.Absolute("/s/"+saved.ID), figures)
+	})
+	return newResponse("application/zip", body).named("attachment", render.TitledName(handout.Plain(saved.Heading()), "zip")), err
+}
+
+func (s *Server) handoutFigure(ctx context.Context, site render.Site, v exploration.View) (handout.Figure, error) {
+	shown, err := s.showLink(ctx, v.Path)
+	if err != nil {
+		return handout.Figure{}, err
+	}
+	f := handout.Figure{
+		Show: v.Show, Description: shown.Report.Title(), Alt: shown.Drawing.Alt(), URL: site.Absolute(shown.View.Link()),
+		Width: shown.Drawing.Width, Height: shown.Drawing.Height,
+	}
+	if v.Show.Working() {
+		f.Working, err = admit(ctx, s.large, shown.View, func(context.Context) (string, error) { return working.Of(shown.Report).Markdown(), nil })
+		if err != nil {
+			return f, err
+		}
+	}
+	width, height := shown.Drawing.Pixels()
+	for format, file := range map[view.Format]*[]byte{view.SVG: &f.SVG, view.PNG: &f.PNG, view.PDF: &f.PDF, view.TikZ: &f.TikZ} {
+		a := shown.View.As(format)
+		if format != view.SVG && a.View.Get(view.Theme) == "dark" { // the zip's documents, which use these, are for paper
+			a.View = a.View.Set(view.Theme, "light")
+		}
+		a.Scale = min(a.Scale, math.Sqrt(limits.ZipPixels/float64(width*height)))
+		if *file, err = s.renderer.Paint(ctx, shown.Drawing, a, site); err != nil {
+			return f, err
+		}
+	}
+	return f, nil
+}

@@ -1,0 +1,68 @@
+package bench
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+
+	"modernc.org/quickjs"
+
+	"idemlab/internal/exploration"
+	"idemlab/internal/test/e2e"
+	"idemlab/internal/text/temml"
+)
+
+// A handout of 100 formulas that the server has not seen, against Temml alone on the same ones in a warm engine.
+func BenchmarkHandoutAgainstTemml(b *testing.B) {
+	check := func(err error) {
+		if err != nil {
+			b.Fatal(err)
+		}
+	}
+	file, err := os.ReadFile("../../exploration/handout/testdata/formulas.txt")
+	check(err)
+	kinds := strings.Split(strings.TrimSpace(string(file)), "\n")
+	vm, err := quickjs.NewVM()
+	check(err)
+	defer func() { check(vm.Close()) }()
+	_, err = vm.Eval(temml.Script+`;function typeset(tex) { return temml.renderToString(tex, { displayMode: true }) }`, quickjs.EvalGlobal)
+	check(err)
+
+	s := e2e.Start(b, "-no-rate-limit")
+	var ours, theirs, cached, other samples
+	for serial := 0; b.Loop(); {
+		var formulas []string
+		for range 100 {
+			serial++
+			formula := kinds[serial%len(kinds)]
+			if end := strings.LastIndex(formula, `\end`); end >= 0 {
+				formulas = append(formulas, fmt.Sprint(formula[:end], serial, formula[end:]))
+			} else {
+				formulas = append(formulas, fmt.Sprint(formula, " ", serial))
+			}
+		}
+		body, err := json.Marshal(exploration.Content{Notes: "$$" + strings.Join(formulas, "$$\n\n$$") + "$$", Views: []exploration.View{{Path: "/m/30/lattice"}}})
+		check(err)
+		answer, err := client.Post(s.URL+"/s", "application/json", bytes.NewReader(body))
+		check(err)
+		check(answer.Body.Close())
+		link := answer.Header.Get("Location")
+
+		ours.time(func() { get(b, link) })
+		cached.time(func() { get(b, link) })
+		get(b, s.URL+"/m/2310/lattice")
+		other.time(func() { get(b, s.URL+"/m/2310/lattice") })
+		theirs.time(func() {
+			for _, formula := range formulas {
+				_, err := vm.Call("typeset", formula)
+				check(err)
+			}
+		})
+	}
+	reportFaster(b, ours, theirs)
+	b.ReportMetric(cached.ms(), "cached-ms")
+	b.ReportMetric(other.ms(), "cached-view-ms")
+}

@@ -1,0 +1,73 @@
+package tex
+
+import "strings"
+
+// commands gives the number of arguments of each command that a formula may
+// use. Each only sets type: none reads, writes, defines or loops.
+var commands = func() map[string]int {
+	c := map[string]int{}
+	for _, tex := range mathSymbols {
+		if name, ok := strings.CutPrefix(tex, `\`); ok && !strings.ContainsAny(name, `\{`) {
+			c[tex] = 0
+		}
+	}
+	for arguments, names := range []string{
+		`\, \; \: \! \{ \} \| \% \& \# \_ \$ \quad \qquad \le \ge \ne \to \gets \iff \implies \impliedby \land \lor
+		\lnot \colon \dots \bmod \backslash \smallsetminus \vert \Vert \lvert \rvert \lVert \rVert \lbrace \rbrace
+		\lbrack \rbrack \displaystyle \textstyle \scriptstyle \scriptscriptstyle \varkappa \digamma \imath \jmath \beth \gimel
+		\dagger \ddagger \diamond \amalg \wr \oslash \boxplus \boxtimes \boxminus \bigcirc \bigtriangleup \bigtriangledown
+		\triangleleft \triangleright \trianglelefteq \trianglerighteq \vartriangleleft \vartriangleright \ntriangleleft
+		\rhd \unrhd \asymp \doteq \triangleq \approxeq \nsim \lesssim \gtrsim \nless \ngtr \leqq \geqq \lneq \gneq \lll \ggg
+		\subsetneqq \supsetneqq \subseteqq \supseteqq \sqsubset \sqsupset \dashv \vDash \Vdash \nvdash \bowtie \smile \frown
+		\updownarrow \Uparrow \Downarrow \Updownarrow \longleftrightarrow \hookleftarrow \twoheadleftarrow \rightarrowtail
+		\nearrow \searrow \swarrow \nwarrow \rightsquigarrow \leftrightarrows \rightleftarrows \rightrightarrows \upuparrows
+		\rightleftharpoons \rightharpoonup \upharpoonright \nrightarrow \nRightarrow \nLeftarrow \nLeftrightarrow
+		\curvearrowright \circlearrowleft \circlearrowright \angle \measuredangle \sharp \flat \natural \Box \lozenge \bigstar
+		\clubsuit \diamondsuit \heartsuit \spadesuit \ulcorner \urcorner \intercal \veebar \barwedge \backsim ` + operatorNames,
+
+		`\mathbb \mathcal \mathfrak \mathscr \mathrm \mathbf \mathit \mathsf \mathtt \boldsymbol \pmod \pod \mod \sqrt
+		\overline \underline \overrightarrow \overleftarrow \overbrace \underbrace \boxed \phantom
+		\mathop \mathbin \mathrel \mathord \mathopen \mathclose \mathpunct`,
+
+		`\frac \dfrac \tfrac \binom \dbinom \tbinom \overset \underset \stackrel`,
+	} {
+		for name := range strings.FieldsSeq(names) {
+			c[name] = arguments
+		}
+	}
+	return c
+}()
+
+const operatorNames = `\gcd \min \max \sup \inf \lim \liminf \limsup \log \ln \lg \exp \sin \cos \tan \cot \sec \csc \arcsin \arccos
+	\arctan \sinh \cosh \tanh \det \dim \ker \deg \hom \arg \Pr \sum \prod \coprod \int \iint \iiint \oint
+	\bigcap \bigcup \bigwedge \bigvee \bigoplus \bigotimes \bigodot \biguplus \bigsqcup`
+
+// synonyms gives other TeX for what LaTeX or pandoc lacks.
+var synonyms = map[string]string{
+	`\ `: `\ `, `\>`: `\:`, `\thinspace`: `\,`, `\medspace`: `\:`, `\thickspace`: `\;`, `\negthinspace`: `\!`, `\enspace`: `\;\;`, `\space`: `\ `,
+	`\dotsb`: `\cdots `, `\dotsm`: `\cdots `, `\dotsi`: `\cdots `, `\dotsc`: `\ldots `, `\dotso`: `\ldots `,
+	`\coloneqq`: `:=`, `\coloneq`: `:=`, `\eqqcolon`: `=:`, `\nequiv`: `\not\equiv `, `\leadsto`: `\rightsquigarrow `, `\restriction`: `\upharpoonright `,
+	`\llbracket`: `[\![`, `\rrbracket`: `]\!]`, `\owns`: `\ni `, `\empty`: `\emptyset `, `\mathstrut`: `{}`, `\notag`: `{}`, `\S`: `\text{§}`,
+	`\varprojlim`: `\underset{\longleftarrow}{\lim}`, `\varinjlim`: `\underset{\longrightarrow}{\lim}`, `\sgn`: `\operatorname{sgn}`,
+}
+
+// renamed gives a command that takes the same arguments and means the same.
+var renamed = map[string]string{`\cfrac`: `\dfrac`, `\pmb`: `\boldsymbol`, `\hphantom`: `\phantom`, `\frak`: `\mathfrak`, `\smash`: `\mathord`}
+
+// fontSwitches gives the command that does, to the rest of a group, what an old switch does.
+var fontSwitches = map[string]string{`\rm`: `\mathrm`, `\bf`: `\mathbf`, `\it`: `\mathit`, `\sf`: `\mathsf`, `\tt`: `\mathtt`, `\cal`: `\mathcal`}
+
+// infixes gives the command that stands for one between two halves of a group.
+var infixes = map[string]string{
+	`\over`: `\frac`, `\choose`: `\binom`, `\atop`: `\genfrac{.}{.}{0pt}{}`, `\brace`: `\genfrac{\{}{\}}{0pt}{}`, `\brack`: `\genfrac{[}{]}{0pt}{}`,
+}
+
+var (
+	operators    = strings.Fields(operatorNames + ` \mathop \operatorname \overbrace \underbrace`)
+	textCommands = strings.Fields(`\text \textrm \textit \textbf \textsf \texttt`)
+	sizeCommands = strings.Fields(`\big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr \bigm \Bigm \biggm \Biggm`)
+	mathAccents  = strings.Fields(`\bar \hat \tilde \vec \dot \ddot \check \breve \acute \grave \widehat \widetilde`)
+	colors       = strings.Fields(`red green blue cyan magenta yellow black gray white darkgray lightgray brown lime olive orange pink purple teal violet`)
+	delimiters   = strings.Fields(`( ) [ ] | / . \{ \} \| \langle \rangle \lfloor \rfloor \lceil \rceil
+		\vert \Vert \lvert \rvert \lVert \rVert \lbrace \rbrace \lbrack \rbrack \uparrow \downarrow`)
+)
