@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/arith/factor/sieve"
 	"idemlab/internal/limits"
 	"idemlab/internal/test/testenv"
 )
@@ -34,10 +35,10 @@ func cpuTime(b *testing.B, f func()) time.Duration {
 }
 
 // BenchmarkVersusPARI factors the same balanced semiprimes here and in PARI/GP,
-// and compares the median times of batches. A batch is one number of 128 bits,
+// and compares the median times of batches. A batch is one large number,
 // or enough of 64 bits to register on gp's clock, which counts milliseconds.
 func BenchmarkVersusPARI(b *testing.B) {
-	for _, size := range []struct{ bits, batches, batch int }{{64, 9, 500}, {128, 101, 1}} {
+	for _, size := range []struct{ bits, batches, batch int }{{64, 9, 500}, {128, 101, 1}, {160, 31, 1}} {
 		b.Run(strconv.Itoa(size.bits), func(b *testing.B) {
 			gp := testenv.Program(b, "gp")
 			batches := slices.Collect(slices.Chunk(semiprimes(size.bits, size.batches*size.batch), size.batch))
@@ -117,6 +118,37 @@ func BenchmarkExhaustedBudget(b *testing.B) {
 			}
 			b.ReportMetric(0, "ns/op")
 			b.ReportMetric(total.Seconds()/float64(b.N), "s/budget")
+		})
+	}
+}
+
+// BenchmarkSieveWork reports on balanced semiprimes: the share factored, the most
+// work that one took, and how long a whole budget of such work lasts, which
+// should match BenchmarkExhaustedBudget. The sieve's estimate should stay above
+// the work that follows it, and x-estimate is the greatest ratio of the two.
+func BenchmarkSieveWork(b *testing.B) {
+	for _, size := range []struct{ bits, count int }{{128, 200}, {160, 50}, {170, 50}, {180, 12}, {190, 8}, {200, 8}} {
+		b.Run(strconv.Itoa(size.bits), func(b *testing.B) {
+			var total, most int64
+			var found, ratio float64
+			var elapsed time.Duration
+			for b.Loop() {
+				for _, n := range semiprimes(size.bits, size.count) {
+					var p arith.Partial
+					elapsed += cpuTime(b, func() { p = answer(b, New(1).Factor, n) })
+					total, most = total+p.Work, max(most, p.Work)
+					if p.Complete() {
+						found++
+						estimate := sieve.New(n).Work()
+						ratio = max(ratio, float64(p.Work-estimate/ecmShare)/float64(estimate))
+					}
+				}
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(100*found/float64(size.count*b.N), "%-found")
+			b.ReportMetric(100*float64(most)/limits.FactorWork, "%-of-budget")
+			b.ReportMetric(elapsed.Seconds()*limits.FactorWork/float64(total), "s/budget")
+			b.ReportMetric(ratio, "x-estimate")
 		})
 	}
 }

@@ -16,10 +16,11 @@ type search struct {
 	composites []*composite
 }
 
-// composite is a part that is no perfect power, and waits for rho and ECM.
+// composite is a part that is no perfect power, and waits to be split.
 type composite struct {
 	part
 	splitter splitter
+	sieving  sieving
 	spent    int64
 }
 
@@ -63,7 +64,13 @@ func (s *search) classify(p part, failures int) {
 // attack makes one attempt to split c.
 func (s *search) attack(c *composite) {
 	before := s.meter.spent
-	d := c.splitter.attempt()
+	var d *big.Int
+	// The sieve may not draw on what is due to the other composites.
+	if c.sieving.due(s.meter, c.base, c.spent, s.meter.left()/int64(len(s.composites))) {
+		d = c.sieving.run(s.meter)
+	} else {
+		d = c.splitter.attempt()
+	}
 	c.spent += s.meter.spent - before
 	if d == nil {
 		return

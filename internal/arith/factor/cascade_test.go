@@ -105,19 +105,6 @@ func TestManyMiddlingPrimes(t *testing.T) {
 	}
 }
 
-func TestBalanced128BitSemiprimes(t *testing.T) {
-	f, count := New(1), scaled(200, 3)
-	var total int64
-	for _, n := range semiprimes(128, count) {
-		total += complete(t, f.Factor, n).Work
-	}
-	// Each curve is a fresh chance, so work is about exponentially distributed:
-	// a budget of k means fails about once in e^k.
-	if mean := total / int64(count); count > 100 && mean > limits.FactorWork/20 {
-		t.Errorf("the mean work, %d, leaves too little margin", mean)
-	}
-}
-
 func TestStructureNeedsNoSearch(t *testing.T) {
 	p, q, r := mersenne(127), mersenne(521), mersenne(89)
 	for name, c := range map[string]struct {

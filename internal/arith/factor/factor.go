@@ -2,9 +2,10 @@
 // under a budget of work.
 //
 // The cascade is trial division, the caller's hints, perfect powers, the
-// Baillie-PSW test, Brent's rho, and the elliptic curve method (ECM). Only the
-// last two can be refused for want of budget, and never for a number below
-// 2^64. Primes below 2^64 are proved; larger ones are probable.
+// Baillie-PSW test, Brent's rho, the elliptic curve method (ECM), and the
+// quadratic sieve. Only the last three can be refused for want of budget, and
+// never for a number below 2^64. Primes below 2^64 are proved; larger ones are
+// probable.
 //
 // An answer is a function of the number, the hints and the budget. It does not
 // depend on the clock, the machine, or what is remembered.
@@ -53,7 +54,7 @@ func (f *Factorizer) Factor(ctx context.Context, n *big.Int, hints ...*big.Int) 
 // Shared returns a function whose calls draw on one budget of
 // limits.FactorWork, in the order in which they are made. A repeated call gets
 // the same answer for free. Once the budget is spent, calls still do every
-// step but rho and ECM on numbers of more than 64 bits.
+// step but rho, ECM and the sieve on numbers of more than 64 bits.
 func (f *Factorizer) Shared() arith.FactorFunc { return f.sharing(limits.FactorWork) }
 
 func (f *Factorizer) sharing(budget int64) arith.FactorFunc {

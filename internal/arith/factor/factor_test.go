@@ -123,7 +123,7 @@ func TestSharedBudget(t *testing.T) {
 }
 
 func TestAnswersDoNotDependOnTheCache(t *testing.T) {
-	inputs := semiprimes(90, 12)
+	inputs := semiprimes(100, 16)
 	transcript := func(f *Factorizer) (lines []string) {
 		factor := f.sharing(smallBudget)
 		for _, n := range inputs {

@@ -67,6 +67,9 @@ func (m *meter) afford(units int64) bool { return m.open() && m.charge(units) }
 // open reports whether there is budget left and someone waiting for the result.
 func (m *meter) open() bool { return m.spent < m.budget && m.err == nil }
 
+// left returns what remains of the budget.
+func (m *meter) left() int64 { return max(0, m.budget-m.spent) }
+
 func (m *meter) poll() {
 	m.pollAt = m.spent + pollInterval
 	if m.err = m.ctx.Err(); m.err == nil && m.leave == nil && m.spent > ungatedWork {
