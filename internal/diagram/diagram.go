@@ -29,6 +29,8 @@ func Of(r report.Report) figure.Sketch {
 		s = identityOf(r)
 	case *report.Power:
 		s = powerOf(r)
+	case *report.Solve:
+		s = solveOf(r)
 	case *report.Table:
 		s = tableOf(r)
 	case *report.Divisibility:

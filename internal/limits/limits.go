@@ -15,6 +15,15 @@ const (
 	TowerOperations = 4 * Nesting
 )
 
+// Questions.
+const (
+	Congruences    = 64
+	Degree         = 64      // of one congruence; those of a system may add up to twice that
+	RootPrime      = 1 << 20 // bounds each prime of the modulus, for a degree above 2
+	FactorialTerms = 100_000_000
+	SortedAnswers  = 4096 // in one period of a set of answers, up to which its pages ascend
+)
+
 // FactorWork is the budget of one factoring search, in the units of package
 // factor. It counts work and not time, so that an answer repeats.
 const FactorWork = 2_000_000_000

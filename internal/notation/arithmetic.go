@@ -14,6 +14,8 @@ import (
 //	signed  = ("+" | "-") signed | power
 //	power   = primary { "!" | "#" | "^" braces } [ "^" signed ]
 //	primary = number | "(" sum ")" | \frac primary primary | function "(" sum { "," sum } ")"
+//
+// A question also has "^^" where "^" can stand, an unknown as a primary, and "(" sum "mod" sum ")".
 
 func (p *parser) sum() (*Expr, *fault) {
 	e, f := p.product()
@@ -36,9 +38,11 @@ func (p *parser) product() (*Expr, *fault) {
 		return nil, f
 	}
 	for last, op := e, Mul; ; {
-		implied, afterDivision := p.at(tokNumber, tokOpen, tokFraction, tokPowCall, tokFactorialCall), op == Div
+		implied, afterDivision := p.at(tokNumber, tokOpen, tokFraction, tokPowCall, tokFactorialCall, tokUnknown), op == Div
 		gap := p.peek(-1).after()
 		switch {
+		case implied && p.ending && p.brackets == 0 && p.startsCongruence():
+			return e, nil
 		case implied:
 			op = Mul
 			p.checkNeighbours(last)
@@ -76,6 +80,10 @@ func (p *parser) checkNeighbours(last *Expr) {
 	if last.Op == Neg {
 		last = last.Args[0]
 	}
+	if unknown, number := p.peek(-1), p.peek(0); unknown.kind == tokUnknown && number.kind == tokNumber {
+		p.doubts.add(number.span, p.src.quote(unknown.union(number.span))+" is ambiguous: it may be a power that has lost its place, or a product.",
+			replace(number.before(), "^"), replace(number.before(), "*"))
+	}
 	plain := p.peek(before).number == last
 	if k := p.peek(after).kind; plain && (k == tokNumber || k == tokFraction) {
 		at := p.peek(-1).after()
@@ -107,9 +115,13 @@ func (p *parser) power() (*Expr, *fault) {
 		case sign.kind == tokFactorial:
 			e = p.factorial(e, sign)
 		default:
+			op := Pow
+			if p.asking && p.accept(tokPower) {
+				op = Tetra
+			}
 			var exponent *Expr
 			if exponent, f = p.exponent(sign); f == nil {
-				e = binary(Pow, e, exponent)
+				e = binary(op, e, exponent)
 			}
 		}
 	}
@@ -162,6 +174,9 @@ func (p *parser) primary() (*Expr, *fault) {
 	switch p.peek(0).kind {
 	case tokNumber:
 		return p.next().number, nil
+	case tokUnknown:
+		t := p.next()
+		return &Expr{Op: Unknown, Name: t.text, span: t.span}, nil
 	case tokOpen:
 		open := p.next()
 		return p.nested(&p.brackets, func() (*Expr, *fault) { return p.bracketed(open) })
@@ -176,6 +191,12 @@ func (p *parser) primary() (*Expr, *fault) {
 
 func (p *parser) bracketed(open token) (*Expr, *fault) {
 	e, f := p.sum()
+	if f == nil && p.asking && p.at(tokMod) {
+		var modulus *Expr
+		if modulus, f = p.modulusOf(e); f == nil {
+			e = binary(Rem, e, modulus)
+		}
+	}
 	if f == nil {
 		f = p.closeIdeal()
 	}

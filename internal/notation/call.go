@@ -16,6 +16,8 @@ func (p *parser) function() (*Expr, *fault) {
 		return nil, faultAt(at, codeSyntax, "%s takes one number.", p.src.quote(name.span))
 	case len(args) == 2 && (name.text == "pow" || name.text == "power"):
 		e = binary(Pow, args[0], args[1])
+	case len(args) == 3 && p.asking:
+		e = binary(Rem, binary(Pow, args[0], args[1]), args[2])
 	case len(args) == 3:
 		return nil, faultAt(at, codeSyntax, "%s is a power with its own modulus, which cannot be part of a number.", p.src.quote(at))
 	default:
@@ -42,6 +44,27 @@ func (p *parser) call() ([]*Expr, *fault) {
 	}
 	_, f := p.closing(open)
 	return args, f
+}
+
+// pastBracket returns the place after the bracket that closes the one n places on.
+func (p *parser) pastBracket(n int) int {
+	return n + max(1, bracketLength(p.tokens[min(p.i+n, len(p.tokens)):]))
+}
+
+// bracketLength returns how many tokens the first one encloses, with both brackets; 0 if it opens none or is never closed.
+func bracketLength(tokens []token) int {
+	depth := 0
+	for i, t := range tokens {
+		if t.kind == tokOpen {
+			depth++
+		} else if t.kind == tokClose {
+			depth--
+		}
+		if depth <= 0 {
+			return map[bool]int{true: i + 1}[i > 0]
+		}
+	}
+	return 0
 }
 
 // countArguments looks ahead at the call that the next token would begin. It

@@ -12,15 +12,17 @@ import (
 
 // role is what a number is for, which sets its limit.
 type role struct {
-	name   string
-	bits   int
-	towers bool // whether it may be too large to write out
+	name       string
+	bits       int
+	towers     bool // whether it may be too large to write out
+	factorials bool // whether a factorial may
 }
 
 var (
 	asModulus  = role{name: "a modulus", bits: limits.ModulusBits}
 	asOperand  = role{name: "a base or a residue", bits: limits.OperandBits}
 	asExponent = role{name: "a numeral, factorial or quotient in an exponent", bits: limits.OperandBits, towers: true}
+	asPart     = role{name: "a numeral, primorial or quotient", bits: limits.OperandBits, towers: true, factorials: true}
 )
 
 // evaluator computes an expression. Package tower keeps whatever is too large
@@ -29,9 +31,26 @@ type evaluator struct {
 	src source
 	role
 	values map[*Expr]*big.Int // of the parts that are whole and written out
+	// Each part is worked out once, though a question asks for the parts of what failed.
+	done   map[*Expr]outcome
+	ratios map[*Expr]partial
+	// reduce finds the residue of a number that is too large to write out. It may be nil.
+	reduce func(tower.Number, *big.Int) (*big.Int, error)
 }
 
-func (src source) evaluator(r role) evaluator { return evaluator{src, r, map[*Expr]*big.Int{}} }
+type partial struct {
+	ratio
+	f *fault
+}
+
+type outcome struct {
+	n tower.Number
+	f *fault
+}
+
+func (src source) evaluator(r role) evaluator {
+	return evaluator{src: src, role: r, values: map[*Expr]*big.Int{}, done: map[*Expr]outcome{}, ratios: map[*Expr]partial{}}
+}
 
 func (src source) exponent(e *Expr) (Exponent, *fault) {
 	n, f := src.evaluator(asExponent).whole(e)
@@ -73,6 +92,9 @@ func (src source) modulus(e *Expr) (Number, *fault) {
 
 // whole evaluates e, which must be an integer.
 func (v evaluator) whole(e *Expr) (tower.Number, *fault) {
+	if known, ok := v.done[e]; ok {
+		return known.n, known.f
+	}
 	var n tower.Number
 	var f *fault
 	switch e.Op {
@@ -85,16 +107,19 @@ func (v evaluator) whole(e *Expr) (tower.Number, *fault) {
 		n, f = v.quotient(e)
 	case Factorial, Primorial:
 		n, f = v.runningProduct(e)
+	case Unknown:
+		f = faultAt(e.span, codeUnsupported, "The unknown %s stands where only a number can. %s", v.src.quote(e.span), askable)
 	default:
-		n, f = v.sumOrPower(e)
+		n, f = v.binary(e)
 	}
+	v.done[e] = outcome{n, f}
 	if exact, ok := n.Exact(); ok && f == nil {
 		v.values[e] = exact
 	}
 	return n, f
 }
 
-func (v evaluator) sumOrPower(e *Expr) (n tower.Number, f *fault) {
+func (v evaluator) binary(e *Expr) (n tower.Number, f *fault) {
 	x, f := v.whole(e.Args[0])
 	if f != nil {
 		return n, f
@@ -109,12 +134,39 @@ func (v evaluator) sumOrPower(e *Expr) (n tower.Number, f *fault) {
 		n, err = tower.Add(x, y)
 	case e.Op == Sub:
 		n, err = tower.Add(x, tower.Neg(y))
+	case e.Op == Rem:
+		return v.remainder(e, x, y)
+	case e.Op == Tetra && y.Sign() < 0:
+		return n, faultAt(e.span, codeUndefined, "%s is undefined: a tower has no negative height.", v.src.quote(e.span))
+	case e.Op == Tetra:
+		n, err = tower.Tetrate(x, y)
 	case x.Sign() == 0 && y.Sign() < 0:
 		return n, v.divisionByZero(e)
 	default:
 		n, err = tower.Pow(x, y)
 	}
 	return n, v.faultAt(e, err)
+}
+
+func (v evaluator) remainder(e *Expr, x, y tower.Number) (n tower.Number, f *fault) {
+	modulus, ok := y.Exact()
+	if !ok || modulus.BitLen() > limits.ModulusBits {
+		return n, v.src.evaluator(asModulus).tooLarge(e.Args[1])
+	}
+	if modulus.Sign() <= 0 {
+		return n, faultAt(e.Args[1].span, codeNotPositive, "The modulus %s must be at least 1.", v.src.quote(e.Args[1].span))
+	}
+	if exact, ok := x.Exact(); ok {
+		return tower.Plain(arith.Mod(exact, modulus)), nil
+	}
+	if v.reduce == nil {
+		return n, v.tooLarge(e.Args[0])
+	}
+	residue, err := v.reduce(x, modulus)
+	if err != nil {
+		return n, &fault{cause: err}
+	}
+	return tower.Plain(residue), nil
 }
 
 // ratio is a product under way. Its parts need not be whole, as in 1.5*10^3.
@@ -138,7 +190,11 @@ func (v evaluator) quotient(e *Expr) (tower.Number, *fault) {
 	return n, nil
 }
 
-func (v evaluator) ratio(e *Expr) (ratio, *fault) {
+func (v evaluator) ratio(e *Expr) (r ratio, f *fault) {
+	if known, ok := v.ratios[e]; ok {
+		return known.ratio, known.f
+	}
+	defer func() { v.ratios[e] = partial{r, f} }()
 	if e.Op != Mul && e.Op != Div && e.Op != Neg {
 		n, f := v.whole(e)
 		return ratio{n, arith.Int(1)}, f

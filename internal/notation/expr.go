@@ -8,7 +8,7 @@ import (
 // Op is the operation at one node of an expression.
 type Op int
 
-// The operations. Add to Pow take two arguments, and those after them one.
+// The operations. Neg, Factorial and Primorial take one argument. Only a Question has the last three.
 const (
 	Literal Op = iota
 	Add
@@ -19,6 +19,9 @@ const (
 	Neg
 	Factorial
 	Primorial
+	Tetra   // a^^n is a tower of n a's
+	Rem     // (a mod n) is the least residue
+	Unknown // it has no argument
 )
 
 // Expr is an expression as it was read. Decimals and scientific notation are
@@ -27,14 +30,16 @@ type Expr struct {
 	Op    Op
 	Args  []*Expr
 	Value *big.Int // of a Literal; never negative
+	Name  string   // of an Unknown: one letter
 
 	span          // where it was typed, brackets included
 	enclosed bool // whether it was typed in brackets
+	decimal  bool // whether it was typed as one numeral
 }
 
 var (
-	signs      = [...]string{Add: "+", Sub: "-", Mul: "*", Div: "/", Pow: "^", Neg: "-", Factorial: "!", Primorial: "#"}
-	precedence = [...]int{Add: 1, Sub: 1, Mul: 2, Div: 2, Neg: 3, Pow: 4, Factorial: 5, Primorial: 5, Literal: 6}
+	signs      = [...]string{Add: "+", Sub: "-", Mul: "*", Div: "/", Pow: "^", Neg: "-", Factorial: "!", Primorial: "#", Tetra: "^^", Rem: " mod "}
+	precedence = [...]int{Add: 1, Sub: 1, Mul: 2, Div: 2, Neg: 3, Pow: 4, Factorial: 5, Primorial: 5, Literal: 6, Tetra: 4, Rem: 0, Unknown: 6}
 )
 
 func literal(value *big.Int, at span) *Expr { return &Expr{Op: Literal, Value: value, span: at} }
@@ -59,6 +64,8 @@ func (e *Expr) write(b *strings.Builder) {
 	switch e.Op {
 	case Literal:
 		b.WriteString(e.Value.String())
+	case Unknown:
+		b.WriteString(e.Name)
 	case Neg:
 		b.WriteString(signs[Neg])
 		e.writeArg(b, 0)
@@ -87,11 +94,11 @@ func (e *Expr) writeArg(b *strings.Builder, i int) {
 func (e *Expr) Bracketed(i int) bool {
 	arg := e.Args[i]
 	switch {
-	case i == 1 && arg.startsWithMinus():
+	case i == 1 && arg.startsWithMinus(), arg.Op == Rem:
 		return true
 	case precedence[arg.Op] != precedence[e.Op]:
 		return precedence[arg.Op] < precedence[e.Op]
-	case e.Op == Pow:
+	case e.Op == Pow || e.Op == Tetra:
 		return i == 0
 	case len(e.Args) == 1:
 		return arg.Op == e.Op
@@ -101,10 +108,28 @@ func (e *Expr) Bracketed(i int) bool {
 
 func (e *Expr) startsWithMinus() bool {
 	for e.Op != Neg {
-		if e.Op == Literal || e.Bracketed(0) {
+		if len(e.Args) == 0 || e.Bracketed(0) {
 			return false
 		}
 		e = e.Args[0]
 	}
 	return true
 }
+
+// find returns the first part of e, itself included, that passes a test, or nil.
+func (e *Expr) find(test func(*Expr) bool) *Expr {
+	if test(e) {
+		return e
+	}
+	for _, arg := range e.Args {
+		if found := arg.find(test); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// HasUnknown reports whether the unknown is a part of e.
+func (e *Expr) HasUnknown() bool { return e.first(Unknown) != nil }
+
+func (e *Expr) first(op Op) *Expr { return e.find(func(part *Expr) bool { return part.Op == op }) }

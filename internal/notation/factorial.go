@@ -24,7 +24,10 @@ func (v evaluator) runningProduct(e *Expr) (tower.Number, *fault) {
 		table = primorials
 	}
 	n, ok := arg.Value()
-	if !ok || !arith.AtMost(n, table().most) {
+	if large := !ok || !arith.AtMost(n, table().most); large && v.factorials && e.Op == Factorial {
+		product, err := tower.Factorial(arg)
+		return product, v.faultAt(e, err)
+	} else if large {
 		return arg, v.tooLarge(e)
 	}
 	return tower.Plain(table().upTo(int(n.Int64()))), nil

@@ -23,6 +23,7 @@ const (
 	codeDivisionByZero = "division_by_zero"
 	codeUndefined      = "undefined_value"
 	codeNotPositive    = "modulus_not_positive"
+	codeUnsupported    = "unsupported_question"
 	codeLimit          = "limit_exceeded"
 )
 
@@ -35,6 +36,7 @@ type fault struct {
 	at      span
 	// guesses may be what was meant. They are offered only if they read.
 	guesses []rewrite
+	cause   error // if it is not the text's fault alone, the error to give as it is
 }
 
 func faultAt(at span, code, format string, args ...any) *fault {
@@ -76,7 +78,7 @@ func (d doubts) fault() *fault {
 
 // read runs one reader over a text. On failure it runs it again over each
 // guess, so that every reading offered is known to work.
-func read[T Number | Exponent | Query](field, text string, reader func(source) (T, *fault)) (T, error) {
+func read[T Number | Exponent | Query | Question](field, text string, reader func(source) (T, *fault)) (T, error) {
 	var none T
 	src, f := decode(text)
 	if f != nil {
@@ -121,6 +123,9 @@ func decode(text string) (source, *fault) {
 }
 
 func (f *fault) problem(field, text string, readings []string) error {
+	if f.cause != nil {
+		return f.cause
+	}
 	p := &problem.Error{
 		Kind: problem.Invalid, Code: f.code, Message: f.message,
 		Field: field, Typed: text, Column: f.at.from + 1, Readings: readings,

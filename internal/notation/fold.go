@@ -138,6 +138,8 @@ func foldRune(r rune) string {
 		return ""
 	case unicode.IsDigit(r):
 		return string('0' + digitValue(r))
+	case r == '⇈':
+		return "^^"
 	case r == '‼':
 		return "!!"
 	case scriptOf(r) == 0 && unicode.In(r, unicode.No, unicode.Lm, unicode.Nl):

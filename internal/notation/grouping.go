@@ -30,6 +30,12 @@ func (s *scanner) digitRun() run {
 			break
 		}
 	}
+	// In a question, "mod 3, 4x = 1" goes on to the next congruence.
+	if cut := slices.IndexFunc(r, func(g group) bool { return strings.ContainsRune(" ,;", g.separator) }); s.equation && cut > 0 {
+		if !r.isOneNumber() || strings.ContainsAny(string(s.src[r[0].to:r[len(r)-1].from]), "\r\n") {
+			return r[:cut]
+		}
+	}
 	// In 2^2 3^2 the space ends the exponent. In 2^2 101 and 2^1 000 it may not.
 	space := slices.IndexFunc(r, func(g group) bool { return g.separator == ' ' })
 	if space > 0 && s.inExponent() && !r[:space+1].padded() && (!r.thousands() || s.beforePower(r)) {

@@ -39,7 +39,9 @@ func (h *hinter) visit(e *Expr) {
 		h.binomial(e)
 	case Literal:
 		h.add(e.Value)
-	case Factorial, Primorial: // trial division finds their primes
+	case Tetra:
+		h.visit(e.Args[0])
+	default: // trial division finds the primes of a factorial
 	}
 }
 

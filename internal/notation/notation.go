@@ -6,6 +6,9 @@
 // Expr, and evaluation computes it, checking each size first. Where text could
 // mean two things, it is refused, and the error offers both.
 //
+// A Question has a wider language, which is tried only on text that is no Query.
+// What is large in it is evaluated later, by an Evaluator.
+//
 // Every error is a *problem.Error.
 package notation
 
@@ -77,11 +80,13 @@ func ReadExponent(text string) (Exponent, error) {
 // with its modulus: 17 mod 5, 7^222 mod 100, pow(7,222,100). Errors have the
 // field "m", whichever part is at fault.
 func ReadQuery(text string) (Query, error) {
-	return read("m", text, func(src source) (Query, *fault) {
-		parts, f := parse(src, (*parser).query)
-		if f != nil {
-			return Query{}, f
-		}
-		return src.query(parts)
-	})
+	return read("m", text, source.readQuery)
+}
+
+func (src source) readQuery() (Query, *fault) {
+	parts, f := parse(src, (*parser).query)
+	if f != nil {
+		return Query{}, f
+	}
+	return src.query(parts)
 }

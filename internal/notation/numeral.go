@@ -56,7 +56,7 @@ func (s *scanner) powerOfTen(i int) (shift *big.Int, end int) {
 		return nil, i
 	}
 	digits := i + 1
-	if r := s.text.at(digits); r == '+' || r == '-' {
+	if r := s.text.at(digits); (r == '+' || r == '-') && !s.equation { // there 3e+1 has an unknown
 		digits++
 	}
 	if end = s.text.skip(digits, isDigit); end == digits {
@@ -87,7 +87,7 @@ func decimal(whole, fraction string, shift *big.Int, at span) *Expr {
 	default:
 		e = binary(Mul, digits, scale)
 	}
-	e.enclosed = true // a numeral holds together as brackets do
+	e.enclosed, e.decimal = true, true // a numeral holds together as brackets do
 	return e
 }
 

@@ -7,7 +7,7 @@ import (
 )
 
 // parser holds the place in a list of tokens. The grammar is in arithmetic.go,
-// ring.go and query.go.
+// ring.go and query.go, and that of questions in congruence.go and phrase.go.
 type parser struct {
 	src    source
 	tokens []token
@@ -18,20 +18,27 @@ type parser struct {
 	brackets, operators int
 	// ideal is set while the closing Z of Z/30Z may still come.
 	ideal bool
+	// asking is set for a question, and ending while it reads a modulus that another congruence may follow.
+	asking, ending bool
 }
 
 // parse reads a whole text by one rule of the grammar.
 func parse[T *Expr | queryParts](src source, rule func(*parser) (T, *fault)) (T, *fault) {
 	var none T
-	tokens, doubts, f := scan(src)
+	tokens, doubts, f := scan(src, false)
 	if f != nil {
 		return none, f
 	}
-	p := parser{src: src, tokens: tidy(tokens), doubts: doubts}
+	return readAll(&parser{src: src, tokens: tidy(tokens), doubts: doubts}, rule)
+}
+
+// readAll reads all of a parser's tokens by one rule.
+func readAll[T *Expr | queryParts | Question](p *parser, rule func(*parser) (T, *fault)) (T, *fault) {
+	var none T
 	if len(p.tokens) == 0 {
 		return none, faultAt(span{}, codeEmpty, "Type a number. %s", examples)
 	}
-	result, f := rule(&p)
+	result, f := rule(p)
 	switch {
 	case f != nil:
 		return none, f
@@ -117,6 +124,8 @@ func (p *parser) unexpected() *fault {
 	case t.kind == tokEnd:
 		return faultAt(t.span, codeSyntax, "The text ends too soon: a number should follow %s, at character %d.",
 			p.src.quote(p.peek(-1).span), column)
+	case p.asking && (t.kind == tokWord || t.kind == tokFiller):
+		return faultAt(t.span, codeUnknown, "%s at character %d is not a word that is read here.", quoted, column)
 	case t.kind == tokWord || t.kind == tokFiller:
 		return faultAt(t.span, codeUnknown, "%s at character %d is not a number or a known name. %s", quoted, column, examples)
 	case t.kind == tokClose && p.brackets == 0:

@@ -2,8 +2,8 @@ package notation
 
 // modulus reads a number or the name of a ring, perhaps after "mod".
 func (p *parser) modulus() (*Expr, *fault) {
-	if p.peek(0).text != "%" {
-		p.accept(tokMod)
+	if p.peek(0).text != "%" && p.accept(tokMod) && p.peek(0).text == "{" && p.peek(p.pastBracket(0)).kind == tokOpen {
+		return p.primary() // Julia's Mod{71}(10), whose second bracket is a residue
 	}
 	if p.atRing() {
 		return p.ring()

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode"
 )
@@ -18,14 +19,23 @@ type scanner struct {
 	lists []bool
 	// angled is set between the < and > of Z/<30>.
 	angled bool
+	// asking is set for the wider language of questions, and equation if such a text has an = sign.
+	asking, equation bool
 }
 
-func scan(src source) ([]token, doubts, *fault) {
-	s := scanner{src: src, text: fold(src)}
+// prompt matches what a console prints before a pasted line.
+var prompt = regexp.MustCompile(`^ *(>+|\?|sage:|gp ?>|gap>|julia>|In ?\[\d+\] ?:=?)`)
+
+func scan(src source, asking bool) ([]token, doubts, *fault) {
+	s := scanner{src: src, text: fold(src), asking: asking}
+	if asking {
+		s.i = len([]rune(prompt.FindString(s.text.String())))
+		s.equation = strings.Contains(s.text[s.i:].String(), "=")
+	}
 	for s.i < len(s.text) {
 		var f *fault
 		switch r := s.text[s.i].r; {
-		case isSpace(r):
+		case isSpace(r), asking && r == '&':
 			s.i++
 		case isDigit(r):
 			f = s.number()
@@ -61,13 +71,16 @@ func (s *scanner) word() {
 	// A name such as power_mod or ZZ.quo has up to three parts.
 	for part, next := 1, end; part < 3 && strings.ContainsRune("_.", s.text.at(next)); part++ {
 		next = s.text.skip(next+1, unicode.IsLetter)
-		if longer := spell(s.text[s.i:next]); longer != name && wordKinds[longer] != tokEnd {
+		if longer := spell(s.text[s.i:next]); longer != name && (wordKinds[longer] != tokEnd || s.asking && functions[longer] != 0) {
 			name, end = longer, next
 		}
 	}
 	k, known := wordKinds[name]
 	if !known || s.text[s.i].r == 'P' && k == tokPower { // 5P2 counts permutations
 		k = tokWord
+	}
+	if s.asking && name == "what" && s.text[end:].hasPrefix("'s") {
+		end += 2
 	}
 	s.emit(k, name, end)
 }
@@ -101,7 +114,7 @@ func (s *scanner) sign() *fault {
 	}
 	switch {
 	case k == tokOpen:
-		s.lists = append(s.lists, r != '{' && s.afterFunction())
+		s.lists = append(s.lists, r != '{' && s.afterFunction() || s.asking && s.inList())
 	case k == tokClose && len(s.lists) > 0:
 		s.lists = s.lists[:len(s.lists)-1]
 	}
@@ -114,6 +127,9 @@ func (s *scanner) sign() *fault {
 func (s *scanner) afterFunction() bool {
 	n := s.pastFonts(1)
 	name, before := s.back(n), s.back(s.pastFonts(n+1)).kind
+	if s.asking && (functions[name.text] != 0 || name.text == "mod" && s.inList()) {
+		return true
+	}
 	return name.kind == tokPowCall ||
 		name.text == "mod" && s.back(1).to == s.text[s.i].from && (before == tokEnd || before == tokEquals)
 }

@@ -5,20 +5,22 @@ package notation
 var texSigns = func() map[string]string {
 	signs := map[string]string{}
 	for sign, commands := range map[string][]string{
-		"*": {"times", "cdot", "cdotp", "centerdot", "ast", "bullet", "*"},
-		"/": {"div", "slash", "diagup"},
-		"^": {"uparrow", "wedge", "textasciicircum", "^"},
-		"=": {"equiv", "cong", "coloneqq"},
-		"(": {"lparen", "{", "lbrace"},
-		")": {"rparen", "}", "rbrace"},
-		"[": {"lbrack"},
-		"]": {"rbrack"},
-		"⟨": {"langle"},
-		"⟩": {"rangle"},
-		"#": {"#", "sharp"},
-		"%": {"%"},
-		"_": {"_"},
-		" ": {",", ";", ":", ">", " ", "(", ")", "[", "]", "quad", "qquad", "thinspace", "enspace", "space"},
+		"*":  {"times", "cdot", "cdotp", "centerdot", "ast", "bullet", "*"},
+		"/":  {"div", "slash", "diagup"},
+		"^":  {"uparrow", "wedge", "textasciicircum", "^"},
+		"=":  {"equiv", "cong", "coloneqq"},
+		"(":  {"lparen", "{", "lbrace"},
+		")":  {"rparen", "}", "rbrace"},
+		"[":  {"lbrack"},
+		"]":  {"rbrack"},
+		"⟨":  {"langle"},
+		"⟩":  {"rangle"},
+		"^^": {"upuparrows"},
+		"⊕":  {"oplus"},
+		"#":  {"#", "sharp"},
+		"%":  {"%"},
+		"_":  {"_"},
+		" ":  {",", ";", ":", ">", " ", "(", ")", "[", "]", "quad", "qquad", "thinspace", "enspace", "space"},
 		"": {
 			"!", "left", "right", "middle", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr",
 			"biggl", "biggr", "Biggl", "Biggr", "displaystyle", "textstyle", "scriptstyle",
@@ -76,13 +78,17 @@ func texCommand(text glyphs) (sign string, length int) {
 	}
 	name := text[1:length].String()
 	switch {
-	case name == `\` && text.at(2) != endOfText && text.at(2) != ' ':
+	case name == `\` && text.at(2) != endOfText && text.at(2) != ' ' && !isDigit(text.at(2)):
 		return "", 1 // a backslash doubled inside a string
 	case name == `\`:
 		return " ", 2
 	case name == "begin" || name == "end":
 		end := text.skip(length+1, func(r rune) bool { return isLatin(r) || r == '*' })
 		if text.at(length) == '{' && text.at(end) == '}' {
+			columns := text.skip(end+2, func(r rune) bool { return r == 'l' || r == 'c' || r == 'r' })
+			if text[length:].hasPrefix("{array}{") && text.at(columns) == '}' {
+				end = columns
+			}
 			return " ", end + 1
 		}
 	case (name == "left" || name == "right") && text.at(length) == '.':

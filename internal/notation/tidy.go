@@ -17,6 +17,7 @@ func dropBraces(tokens []token) []token {
 	type brace struct {
 		index int
 		words bool
+		whole bool // it holds a number with its modulus, as {7 mod 5}^2 does
 	}
 	var open []brace
 	drop := make([]bool, len(tokens))
@@ -28,7 +29,8 @@ func dropBraces(tokens []token) []token {
 			drop[i] = t.text == "}"
 		case t.text == "}":
 			b := open[top]
-			if b.index == i-1 || !isOperand(tokens, b.index) && (b.words || isFontArgument(tokens, b.index)) {
+			b.whole = b.whole && (isArithmetic(tokens, b.index-1) || isArithmetic(tokens, i+1))
+			if b.index == i-1 || !b.whole && !isOperand(tokens, b.index) && (b.words || isFontArgument(tokens, b.index)) {
 				drop[b.index], drop[i] = true, true
 			}
 			if open = open[:top]; top > 0 && b.words {
@@ -36,6 +38,7 @@ func dropBraces(tokens []token) []token {
 			}
 		case t.kind == tokRing || t.kind == tokMod || t.kind == tokEquals || t.kind == tokPowCall:
 			open[top].words = true
+			open[top].whole = open[top].whole || t.kind == tokMod && followsNumber(tokens, open[top].index, i)
 		}
 	}
 	for _, b := range open {
@@ -48,6 +51,15 @@ func dropBraces(tokens []token) []token {
 		}
 	}
 	return kept
+}
+
+// followsNumber reports whether there is a number between two tokens.
+func followsNumber(tokens []token, from, to int) bool {
+	return slices.ContainsFunc(tokens[from:to], func(t token) bool { return t.kind == tokNumber })
+}
+
+func isArithmetic(tokens []token, i int) bool {
+	return 0 <= i && i < len(tokens) && tokPlus <= tokens[i].kind && tokens[i].kind <= tokPrimorial
 }
 
 // isOperand reports whether the brace at i opens an exponent or a denominator.

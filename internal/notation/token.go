@@ -31,6 +31,8 @@ const (
 	tokFraction      // \frac
 	tokFont          // \mathbb, \text, …
 	tokFiller        // a word that may lead up to a ring's name
+	tokUnknown       // in a question, a letter that is to be solved for
+	tokDirectSum     // ⊕, between rings
 	tokWord          // any other word
 )
 
@@ -39,6 +41,7 @@ type token struct {
 	text string // folded; a word is in lower case, without its backslash
 	span
 	number *Expr
+	closed bool // of a mod: its modulus ends with the bracket that follows
 }
 
 func (t token) isBrace() bool { return t.text == "{" || t.text == "}" }
@@ -55,7 +58,7 @@ var signKinds = map[rune]kind{
 	'(': tokOpen, '[': tokOpen, '{': tokOpen, '⟨': tokOpen,
 	')': tokClose, ']': tokClose, '}': tokClose, '⟩': tokClose,
 	',': tokComma, '_': tokUnderscore, '=': tokEquals, '.': tokStop, ';': tokStop, '?': tokStop,
-	'%': tokMod, '∈': tokIn,
+	'%': tokMod, '∈': tokIn, '⊕': tokDirectSum,
 }
 
 var closers = map[string]string{"(": ")", "[": "]", "{": "}", "⟨": "⟩", "<": ">"}

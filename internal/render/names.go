@@ -46,7 +46,7 @@ func FileName(v view.View, format view.Format) string {
 	shortened := false
 	for _, p := range v.Params() {
 		// Without its signs, a name would not tell 7 from -7, or 9 from 9!.
-		shortened = shortened || strings.ContainsAny(p.Value, "+-/!#()") && p.Name != "identity"
+		shortened = shortened || strings.ContainsAny(p.Value, "+-/!#()=;") && p.Name != "identity"
 		if p.Name != "identity" && p.Name != "theme" {
 			parts = append(parts, p.Name)
 		}

@@ -45,6 +45,8 @@ func Of(ctx context.Context, v view.View, factor arith.FactorFunc) (Report, erro
 		return powerOf(ctx, of, factor)
 	case view.Table:
 		return tableOf(of), nil
+	case view.Solve:
+		return solveOf(ctx, of, factor)
 	case view.Divisibility:
 		return divisibilityOf(of), nil
 	}

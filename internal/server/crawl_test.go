@@ -45,7 +45,7 @@ func crawl(c *client, pages ...*answer) {
 	seen := map[string]bool{}
 	for _, page := range pages {
 		checkPage(page)
-		for _, element := range page.find(`[href], [src], [action], meta[property="og:image"], meta[property="og:url"], input[readonly]`).EachIter() {
+		for _, element := range page.find(`[href], [src], [action], meta[property="og:image"], meta[property="og:url"], input[readonly]:not(#frame)`).EachIter() {
 			var link string
 			for _, name := range []string{"href", "src", "action", "content", "value"} {
 				link = element.AttrOr(name, link)

@@ -64,7 +64,7 @@ func TestAPassingFailureIsNotRemembered(t *testing.T) {
 	same(t, "the code", c.get("/m/30/lattice.svg").has("Retry-After", "7").failure().Code, "busy")
 	handout := page.client.post("/s", map[string][]string{"path": {"/m/30"}, "notes": {"Still here"}}).follow().ok().has("Retry-After", "")
 	same(t, "the title", handout.find("h1").Text(), "Idempotents of ℤ/30ℤ")
-	same(t, "the notes", strings.TrimSpace(handout.find(".notes").Text()), "Still here")
+	same(t, "the notes", strings.TrimSpace(handout.find(".notes > p").Text()), "Still here")
 	same(t, "the figures", handout.find("figure svg").Length(), 0)
 
 	failure = nil

@@ -23,11 +23,9 @@ func (s *Server) storable(c echo.Context, content exploration.Content) (explorat
 	if err := s.admitSave(c, len(exploration.Export(content))); err != nil {
 		return content, err
 	}
-	ctx, done := s.uninterrupted(c)
-	defer done()
 	content.Views = slices.Clone(content.Views)
 	for i, saved := range content.Views {
-		v, err := s.savable(ctx, saved.Path)
+		v, err := s.savable(contextOf(c), saved.Path)
 		if p, ok := errors.AsType[*problem.Error](err); ok && p.Kind != problem.RateLimited && p.Kind != problem.Unavailable {
 			if p.Kind == problem.PastLimit {
 				return content, problem.Limit("View %d cannot be saved. %s", i+1, p.Message)
@@ -41,22 +39,25 @@ func (s *Server) storable(c echo.Context, content exploration.Content) (explorat
 	return content, nil
 }
 
-// uninterrupted returns a context that the rate limit will not stop half way,
+// uninterrupted keeps the rate limit from stopping the rest of a request half way,
 // since one exploration's primes can take more than a whole allowance to test.
-// A client has one such context at a time, which bounds its debt.
-func (s *Server) uninterrupted(c echo.Context) (ctx context.Context, done func()) {
-	client := s.clients.of(c.RealIP())
-	if _, taken := s.saving.LoadOrStore(client, true); taken {
-		return contextOf(c), func() {}
+// A client has one such request at a time, which bounds its debt.
+func (s *Server) uninterrupted(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		client := s.clients.of(c.RealIP())
+		if _, taken := s.saving.LoadOrStore(client, true); !taken {
+			defer s.saving.Delete(client)
+			c.SetRequest(c.Request().WithContext(work.Whole(contextOf(c))))
+		}
+		return next(c)
 	}
-	return work.Whole(contextOf(c)), func() { s.saving.Delete(client) }
 }
 
 // savable returns the view of a link, if it has an answer. Of views that can
-// be read, only a negative power may have none.
+// be read, only a negative power and a question may have none.
 func (s *Server) savable(ctx context.Context, link string) (view.View, error) {
 	v, err := s.viewAt(ctx, link)
-	if err == nil && v.Kind == view.Power && v.Exponent.Value.Sign() < 0 {
+	if err == nil && (v.Kind == view.Solve || v.Kind == view.Power && v.Exponent.Value.Sign() < 0) {
 		_, err = s.reportOn(ctx, v)
 	}
 	return v, err

@@ -32,7 +32,7 @@ func TestSavedFiguresFollowEdits(t *testing.T) {
 	for _, rest := range []string{"/0.svg", "/3.svg", "/x.svg", "/1.gif", ".svg"} {
 		c.get(path + rest).is(http.StatusNotFound)
 	}
-	c.get(path+"/edit").submit(editorForm, step("up:1")).is(http.StatusSeeOther)
+	c.get(path+"/edit").submit(editorForm, step("up:1")).ok().submit(editorForm, nil).is(http.StatusSeeOther)
 	shows("/2.svg", inFormat(first, view.SVG))
 }
 

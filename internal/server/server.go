@@ -110,7 +110,7 @@ func (s *Server) route() {
 	get("/s/:id/export.json", s.export)
 	get("/s/:id/:figure", s.savedFigure)
 	change := func(method, path string, handler echo.HandlerFunc) {
-		s.echo.Add(method, path, handler, s.guardChanges())
+		s.echo.Add(method, path, handler, s.guardChanges(), s.uninterrupted)
 	}
 	change(http.MethodPost, "/s", s.create)
 	change(http.MethodPost, "/s/preview", s.previewDraft)

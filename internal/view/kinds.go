@@ -22,6 +22,7 @@ const (
 	Power        Kind = "power"
 	Table        Kind = "table"
 	Divisibility Kind = "divisibility"
+	Solve        Kind = "solve"
 )
 
 // Declaration is all that reading, writing, routing, the work gate and OpenAPI know of a kind.
@@ -92,6 +93,11 @@ func init() { // the declarations' functions refer to Kinds
 		Parameters: []Parameter{moduli, exponents, least},
 		Options:    []*Option{Compare, Theme},
 		light:      smallLattices,
+	}, {
+		Kind: Solve, Path: "/solve", Example: "/solve?q=x%5E2+%3D+1+mod+360",
+		Summary:    "The answer to a question",
+		Parameters: []Parameter{question, offered, offset, limit},
+		Options:    hasse,
 	}}
 }
 

@@ -3,7 +3,7 @@ package view
 import (
 	"cmp"
 	"context"
-	"math/big"
+	"errors"
 	"net/url"
 	"slices"
 	"strings"
@@ -26,7 +26,7 @@ type Address struct {
 // Reading is typed text, and how it was read.
 type Reading struct {
 	Typed string
-	Query notation.Query
+	notation.Question
 }
 
 // DefaultScale is the scale of a PNG whose URL names none.
@@ -73,6 +73,9 @@ func (r Reader) Read(ctx context.Context, path, rawQuery string) (Address, error
 	p := params{Reader: r, ctx: ctx, values: splitQuery(rawQuery)}
 	var err error
 	if a.View, err = r.readPath(ctx, bare, &p); err != nil {
+		if _, unfactored := errors.AsType[Unfactored](err); unfactored && a.Format == Page && strings.HasSuffix(bare, "/power") {
+			a, err = r.powerWithoutFactors(ctx, strings.Split(bare, "/")[2], &p)
+		}
 		return a, err
 	}
 	if a.View.Kind == Facts && a.Format != JSON {
@@ -84,8 +87,13 @@ func (r Reader) Read(ctx context.Context, path, rawQuery string) (Address, error
 	if a.Format == PNG {
 		a.Scale = p.scale()
 	}
-	if a.Format == Page && a.View.Ring != nil {
-		a.Reading = reading(p.text("typed"), a.View.Ring.M)
+	if a.Format == Page && a.View.Kind == Solve {
+		a.Reading = a.View.reading(cmp.Or(p.text("typed"), p.text("q")))
+		if home := a.View.Home(); home.Kind != Solve {
+			return Address{View: home, Scale: DefaultScale, Reading: a.Reading, Moved: true}, nil
+		}
+	} else if a.Format == Page {
+		a.Reading = a.View.reading(p.text("typed"))
 	}
 	a.Moved = a.View.Path() != bare || strings.HasSuffix(path, "/")
 	if a.View.Get(Detail) == "best" {
@@ -139,50 +147,4 @@ func (r Reader) readPath(ctx context.Context, path string, p *params) (View, err
 		}
 	}
 	return v, nil
-}
-
-// reading keeps typed text only if it does say m, so that no link can put other words on a page.
-func reading(typed string, m *big.Int) *Reading {
-	if typed == "" {
-		return nil
-	}
-	q, err := notation.ReadQuery(typed)
-	if err != nil || q.Modulus.Value.Cmp(m) != 0 {
-		return nil
-	}
-	return &Reading{typed, q}
-}
-
-// Explore reads the text of the input box. Each of factors is a list of
-// numbers that the user offers as factors of m.
-func (r Reader) Explore(ctx context.Context, typed string, factors []string) (Address, error) {
-	q, err := notation.ReadQuery(typed)
-	if err != nil {
-		return Address{}, withSuggestion(err, typed)
-	}
-	offered, err := readOffered(factors, q.Modulus.Value)
-	if err != nil {
-		return Address{}, err
-	}
-	ring, err := r.factor(ctx, typed, q.Modulus.Value, append(offered, q.Modulus.Hints...))
-	if err != nil {
-		return Address{}, err
-	}
-	v := Of(ring)
-	switch {
-	case q.Exponent != nil:
-		v = v.To(Power)
-		v.Base, v.Exponent = *q.Base, *q.Exponent
-		if err := checkLinkable(v); err != nil {
-			return Address{}, err
-		}
-	case q.Base != nil:
-		v = v.ElementOf(ring.Reduce(q.Base.Value))
-	}
-	a := v.As(Page)
-	// A power's page shows its b and e as they were read, and digits need no explaining.
-	if typed = strings.TrimSpace(typed); q.Exponent == nil && typed != ring.M.String() {
-		a.Reading = &Reading{typed, q}
-	}
-	return a, nil
 }

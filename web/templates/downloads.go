@@ -28,6 +28,9 @@ var longNumber = regexp.MustCompile(`\d{` + strconv.Itoa(spreadsheetDigits+1) + 
 // is greater than its modulus. Where the table is heavy work, a long modulus is taken for a yes.
 func (s Shown) hasLongNumbers() bool {
 	ring := s.View.Ring
+	if s.View.Asked != nil && ring == nil {
+		return true // a modulus that could not be factored is long
+	}
 	if ring == nil { // each row of compared lattices has its modulus
 		for _, c := range s.View.Lattices {
 			if longNumber.MatchString(c.Ring.M.String()) {

@@ -25,13 +25,15 @@ func groupFormula(modulus arith.Factorization) string {
 	return working.Series(terms, "×")
 }
 
-// readingFormula writes what typed text was taken to say.
-func readingFormula(q notation.Query) string {
-	m := working.Expr(q.Modulus.Expr)
-	if q.Base != nil {
-		return working.Expr(q.Base.Expr) + "≡" + arith.Mod(q.Base.Value, q.Modulus.Value).String() + `\pmod{` + m + `}`
+// readingOf says in prose what typed text was taken to say.
+func readingOf(q notation.Question) string {
+	switch {
+	case q.Ask == notation.Idempotents:
+		return "$m=" + working.Expr(q.Modulus.Expr) + "$"
+	case q.Ask == notation.Value && q.Base != nil && q.Exponent == nil:
+		return fmt.Sprintf(`$%s≡%v\pmod{%s}$`, working.Expr(q.Base.Expr), arith.Mod(q.Base.Value, q.Modulus.Value), working.Expr(q.Modulus.Expr))
 	}
-	return "m=" + m
+	return working.Question(q)
 }
 
 // idempotentLinks lists idempotents for a sentence, each linking to its selection.

@@ -10,9 +10,9 @@ import (
 	"idemlab/internal/problem"
 )
 
-// One call of Mod may do the work of fullPowers modular powers in which both
+// A Reducer may do the work of fullPowers modular powers in which both
 // exponent and modulus have limits.ModulusBits bits. That is enough for the
-// highest tower that can be typed.
+// highest tower that can be written with ^ alone.
 const fullPowers = limits.Nesting + 8
 
 // Mod returns the least non-negative residue of n modulo a positive modulus.
@@ -22,16 +22,30 @@ const fullPowers = limits.Nesting + 8
 // the hints. When factoring falls short the error is a problem.PastLimit with
 // the code "factoring_budget". The work of the powers is bounded too.
 func (n Number) Mod(ctx context.Context, modulus *big.Int, factor arith.FactorFunc, hints ...*big.Int) (*big.Int, error) {
-	if modulus.Sign() <= 0 {
-		return nil, fmt.Errorf("tower: modulus %v is not positive", modulus)
-	}
-	r := reducer{
+	return NewReducer(factor, hints...).Mod(ctx, n, modulus)
+}
+
+// NewReducer returns a Reducer with its whole budget.
+func NewReducer(factor arith.FactorFunc, hints ...*big.Int) *Reducer {
+	return &Reducer{
 		factor:    factor,
 		hints:     hints,
 		factored:  map[string]arith.Factorization{},
 		powerWork: fullPowers * powerCost(limits.ModulusBits, limits.ModulusBits),
 	}
+}
+
+// Mod is Number.Mod, on the reducer's budget.
+func (r *Reducer) Mod(ctx context.Context, n Number, modulus *big.Int) (*big.Int, error) {
+	if modulus.Sign() <= 0 {
+		return nil, fmt.Errorf("tower: modulus %v is not positive", modulus)
+	}
 	return r.residue(ctx, n, level{modulus, []*big.Int{modulus}})
+}
+
+// Power returns base^exponent modulo a positive modulus, for exponent ≥ 0.
+func (r *Reducer) Power(ctx context.Context, base *big.Int, exponent Number, modulus *big.Int) (*big.Int, error) {
+	return r.power(ctx, base, exponent, level{modulus, []*big.Int{modulus}})
 }
 
 // level is one modulus in the chain m, λ(m), λ(λ(m)), ….
@@ -42,8 +56,8 @@ type level struct {
 	pieces []*big.Int
 }
 
-// reducer holds what one call of Mod has learnt and spent.
-type reducer struct {
+// Reducer finds residues, all on one budget. It remembers what it has factored.
+type Reducer struct {
 	factor     arith.FactorFunc
 	hints      []*big.Int
 	factored   map[string]arith.Factorization // by the bytes of the number
@@ -51,7 +65,7 @@ type reducer struct {
 	powerWork  int64                          // left
 }
 
-func (r *reducer) residue(ctx context.Context, n Number, at level) (*big.Int, error) {
+func (r *Reducer) residue(ctx context.Context, n Number, at level) (*big.Int, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -65,6 +79,9 @@ func (r *reducer) residue(ctx context.Context, n Number, at level) (*big.Int, er
 		}
 		return new(big.Int), nil
 	}
+	if f.op == factorial {
+		return r.factorial(ctx, f.x, at)
+	}
 	x, err := r.residue(ctx, f.x, at)
 	switch {
 	case err != nil:
@@ -73,6 +90,14 @@ func (r *reducer) residue(ctx context.Context, n Number, at level) (*big.Int, er
 		return arith.Mod(new(big.Int).Neg(x), at.modulus), nil
 	case f.op == power:
 		return r.power(ctx, x, f.y, at)
+	case f.op == tetration:
+		// The moduli fall to 2 long before a height that cannot be written out is used up.
+		if height, ok := f.y.Exact(); ok {
+			if n, err = Tetrate(f.x, Plain(arith.Sub(height, arith.Int(1)))); err != nil {
+				return nil, problem.Limit("This tower is too intricate: the limit is %d operations on numbers that cannot be written out.", limits.TowerOperations)
+			}
+		}
+		return r.power(ctx, x, n, at)
 	}
 	y, err := r.residue(ctx, f.y, at)
 	switch {
@@ -85,7 +110,7 @@ func (r *reducer) residue(ctx context.Context, n Number, at level) (*big.Int, er
 }
 
 // power returns base^exponent at a level, for a positive exponent.
-func (r *reducer) power(ctx context.Context, base *big.Int, exponent Number, at level) (*big.Int, error) {
+func (r *Reducer) power(ctx context.Context, base *big.Int, exponent Number, at level) (*big.Int, error) {
 	if e, ok := exponent.Exact(); ok {
 		return r.powMod(base, e, at.modulus)
 	}
@@ -114,7 +139,7 @@ func (r *reducer) power(ctx context.Context, base *big.Int, exponent Number, at 
 	return arith.Mod(arith.Mul(idempotent, p), at.modulus), nil
 }
 
-func (r *reducer) powMod(base, exponent, modulus *big.Int) (*big.Int, error) {
+func (r *Reducer) powMod(base, exponent, modulus *big.Int) (*big.Int, error) {
 	r.powerWork -= powerCost(exponent.BitLen(), modulus.BitLen())
 	if r.powerWork < 0 {
 		return nil, problem.Limit("Reducing this exponent takes more than the limit: the work of %d powers of full size. "+

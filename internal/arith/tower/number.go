@@ -44,6 +44,8 @@ const (
 	product
 	power
 	negation
+	tetration
+	factorial
 )
 
 // formula is an operation whose result is too large to write out, together
@@ -166,6 +168,33 @@ func Pow(x, y Number) (Number, error) {
 		return Number{digits: new(big.Int).Exp(a, b, nil)}, nil
 	}
 	return formula{op: power, x: x, y: y, sign: sign, odd: x.Odd(), low: low, high: high}.number()
+}
+
+// lowTower is a height at which even a tower of twos cannot be written out.
+const lowTower = 6
+
+// Tetrate returns x^x^…^x with height ≥ 0 of them, which is 1 for none.
+func Tetrate(x, height Number) (n Number, err error) {
+	if h, ok := height.Exact(); ok && arith.AtMost(h, lowTower) {
+		n = Plain(arith.Int(1))
+		for i := int64(0); i < h.Int64() && err == nil; i++ {
+			n, err = Pow(x, n)
+		}
+		return n, err
+	}
+	if base, ok := x.Exact(); x.Sign() <= 0 || ok && arith.IsOne(base) { // it repeats with period 2, or is no integer
+		if height.Odd() {
+			return Tetrate(x, Plain(arith.Int(3)))
+		}
+		return Tetrate(x, Plain(arith.Int(2)))
+	}
+	return formula{op: tetration, x: x, y: height, sign: 1, odd: x.Odd(), low: logCeiling, high: math.Inf(1)}.number()
+}
+
+// Factorial returns n!, for an n so large that it cannot be written out.
+func Factorial(n Number) (Number, error) {
+	low, high := n.logBounds() // (n/e)^n < n! < n^n
+	return formula{op: factorial, x: n, sign: 1, low: math.Exp2(low) * (low - math.Log2E), high: math.Exp2(high) * high}.number()
 }
 
 func (f formula) number() (Number, error) {

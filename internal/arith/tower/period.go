@@ -11,7 +11,7 @@ import (
 
 // period returns the next level down, whose modulus is a multiple of the order
 // of unit: λ in general, and 2 for a square root of 1, which needs no factoring.
-func (r *reducer) period(ctx context.Context, unit *big.Int, at level) (level, error) {
+func (r *Reducer) period(ctx context.Context, unit *big.Int, at level) (level, error) {
 	one, two := arith.Int(1), arith.Int(2)
 	if arith.Divides(at.modulus, arith.Sub(arith.Mul(unit, unit), one)) {
 		return level{two, []*big.Int{two}}, nil
@@ -31,7 +31,7 @@ func (r *reducer) period(ctx context.Context, unit *big.Int, at level) (level, e
 }
 
 // factorLevel factors a level's modulus piece by piece.
-func (r *reducer) factorLevel(ctx context.Context, at level) (arith.Factorization, error) {
+func (r *Reducer) factorLevel(ctx context.Context, at level) (arith.Factorization, error) {
 	var powers []arith.PrimePower
 	rest := at.modulus
 	for _, piece := range at.pieces {
@@ -54,7 +54,7 @@ func (r *reducer) factorLevel(ctx context.Context, at level) (arith.Factorizatio
 
 // factorPiece factors n completely or fails. All the searches of one
 // reduction share a budget: none starts once limits.FactorWork is spent.
-func (r *reducer) factorPiece(ctx context.Context, n *big.Int) (arith.Factorization, error) {
+func (r *Reducer) factorPiece(ctx context.Context, n *big.Int) (arith.Factorization, error) {
 	if known, ok := r.factored[string(n.Bytes())]; ok {
 		return known, nil
 	}

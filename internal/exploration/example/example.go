@@ -24,7 +24,7 @@ func Content() exploration.Content {
 		Notes: notes,
 		Views: []exploration.View{
 			{Path: "/m/15/graph?detail=grid", Caption: `$\Zm{15}$ as $\Zm{3} \times \Zm{5}$. Each pair of remainders has one cell.`},
-			{Path: "/m/105/lattice", Caption: `The $2^3$ idempotents modulo $105$.`},
+			{Path: "/solve?q=x+%3D+2+mod+3%3B+x+%3D+3+mod+5%3B+x+%3D+2+mod+7", Caption: `The $2^3$ idempotents modulo $105$, with the three $e_i$ marked.`},
 			{Path: "/m/100/power?b=7&e=222", Caption: `The last two digits of $7^{222}$.`, Show: exploration.ShowWorking},
 		},
 	}

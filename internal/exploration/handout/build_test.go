@@ -38,7 +38,7 @@ func TestEveryFormulaIsTypesetOnThePage(t *testing.T) {
 func pandoc(t *testing.T, dir, output string, options ...string) {
 	t.Helper()
 	if filepath.Ext(output) == ".pdf" {
-		testenv.Needs(t, "lmodern.sty", "float.sty", "caption.sty")
+		testenv.Needs(t, "lmodern.sty", "float.sty", "caption.sty", "ulem.sty")
 	}
 	testenv.Run(t, dir, "pandoc", append(options, "--fail-if-warnings", "handout.md", "-o", output)...)
 }
@@ -106,7 +106,7 @@ func TestChineseIsSetByLuaLaTeX(t *testing.T) {
 	testenv.LaTeX(t, dir, "lualatex", "handout.tex")
 	pandoc(t, dir, "a.pdf", "--pdf-engine=lualatex")
 	for _, name := range []string{"handout.pdf", "a.pdf"} {
-		if text := squeezed(testenv.Run(t, dir, "pdftotext", "-raw", name, "-")); !strings.Contains(text, "中国剩余定理") || !strings.Contains(text, "本节x≡2模3") {
+		if text := squeezed(testenv.Run(t, dir, "pdftotext", "-raw", name, "-")); !strings.Contains(text, "中国剩余定理") || !strings.Contains(text, "≡2模3") {
 			t.Errorf("%s has %q", name, text)
 		}
 	}

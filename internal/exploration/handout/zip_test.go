@@ -156,7 +156,7 @@ func TestEveryCharacterCompiles(t *testing.T) {
 	var all []rune
 	for r := range rune(unicode.MaxRune) {
 		if r < 0x300 || unicode.IsPrint(r) && tex.Fonts(string(r)) == "" && !strings.HasPrefix(tex.Text(string(r)), "{[}U+") {
-			all = append(all, r, '.')
+			all = append(all, r, '.') // Greek letters in a row would be a word, for LuaLaTeX
 		}
 	}
 	if text, _ := compile(t, exploration.Content{Views: captioned(string(all))}, []Figure{figure(t, 9, 9)}); !strings.Contains(text, "[U+0000]") {

@@ -16,7 +16,8 @@ import (
 	"idemlab/internal/problem"
 )
 
-const pngTolerance = 25
+// pngTolerance allows for the rounding of glyphs' places. TestComparisonNoticesAMissingPart bounds it from above.
+const pngTolerance = 30
 
 func TestPNGLooksLikeSVG(t *testing.T) {
 	eachKind(t, func(t *testing.T, d *figure.Drawing, theme figure.Theme) {

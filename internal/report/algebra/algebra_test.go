@@ -36,6 +36,15 @@ func smallLinks() []string {
 		power("1001", "2", "-9^9^9"), power("1001", "2", "3*9^9^9-100!"), power("1001", "2", "6/2*(9^9^9+1)^2^2^99"), power("1001", "2", "9^9^9/(1/2)"),
 		power("1001", "2", "9^9^9^9-7^7^7"), power("1001", "2", strings.Repeat("1+", 4000)+"1"), power("1001", "2", strings.Repeat("1+", 4000)+"9^9^9"),
 	}
+	for _, q := range []string{
+		"360", "1", "units mod 24", "units mod 1", "U(10^30)", "nilpotents mod 72", "zero divisors mod 18", "zero divisors mod 7", "zero divisors mod 1", "inverse(19, 2760)", "inverse(6, 9)", "order(3, 11)",
+		"2222^5555+5555^2222 mod 7", "-(2027^2026)^2025 mod 1000", "7^(2026^2025 mod 400) mod 1000", "3^^3 mod 1000", "6^^5 mod 2^9*35", "2^^5 mod 2^20*77", "2^^6 mod 1000", "13^^2026 mod 10^6", "(9^9^9)^^3 mod 700",
+		"5000^^(9^9^9) mod 3^9", "100! mod 101", "5000! mod 10007", "(10^9+1)! mod 10^9+7", "2^(10^7)! + (9^9^9)! mod 1001", "1/5 - 7# mod 36", "(10^9^9-1)/9 mod 81", "2^(9^9^9-5) * 3^-1 mod 100",
+		"5^60 = 1 = 62 mod 61", "14^14^14 = 96 mod 100", "x^2 = 0 mod 2^100", "x^2 = 0 mod 72", "y^3+2y+3 = 0 mod 45", "x^2 = 2 mod 15", "6x = 9 mod 21", "x = x mod 12", "x/2 = 9^9^9 mod 35", "0x = 1 mod 1",
+		"x = 3 mod 8, x = 7 mod 12", "x = 1 mod 4; x = 2 mod 6", "x^2 = 1 mod 48, x^3 = x mod 90", "x^64 = 1 mod 786433^3", "x^2 = 2 mod (2^521-1)^2*7^9", "x^2 = 1 mod 541#",
+	} {
+		links = append(links, "/solve.json?q="+url.QueryEscape(q))
+	}
 	for _, m := range []string{"1", "2", "8", "36", "360", "1155"} {
 		at := "/m/" + m
 		links = append(links, at+".json", at+"/lattice", at+"/graph")

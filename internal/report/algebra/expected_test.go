@@ -74,6 +74,11 @@ func expected(t *testing.T, r report.Report) string {
 	}
 	var p printout
 	switch r := r.(type) {
+	case *report.Solve:
+		if p.add("", o, "sides"); o["next"] != nil {
+			o["values"] = nil
+		}
+		p.add("", o, "modulus count values")
 	case *report.Facts:
 		p.add("", o, "m idempotent_count phi lambda")
 		p.add("", o, "cycle_elements tail_elements")

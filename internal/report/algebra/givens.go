@@ -64,9 +64,12 @@ func periodPrimes(e *report.Element) *[]*big.Int {
 
 // largePrimes returns the primes met in reducing a tower that trial division would miss.
 func largePrimes(p *report.Power) []*big.Int {
+	return pastTrialDivision(slices.Concat(p.Found, p.View().Ring.Factors))
+}
+
+func pastTrialDivision(known arith.Factorization) (primes []*big.Int) {
 	const trialBits = 24
-	var primes []*big.Int
-	for _, q := range arith.Collect(slices.Concat(p.Found, p.View().Ring.Factors)) {
+	for _, q := range arith.Collect(known) {
 		if q.P.BitLen() > trialBits {
 			primes = append(primes, q.P)
 		}

@@ -17,6 +17,8 @@ type language struct {
 	continued            string
 	emptySet, set        string
 	factorial, primorial string
+	// function is the format of a function of n.
+	function string
 	// integer is the format that turns a whole rational into an integer.
 	integer string
 	// label is the format of a name among the arguments of print, and gap parts it from the value before.
@@ -27,12 +29,12 @@ type language struct {
 var (
 	gp = language{
 		continued: "{%s}", emptySet: "[]", set: "[%s]",
-		factorial: "(%s)!", primorial: "vecprod(primes([1, %s]))", integer: "%s",
+		factorial: "(%s)!", primorial: "vecprod(primes([1, %s]))", integer: "%s", function: "n -> %s",
 		label: `"%s = "`, gap: "  ", identities: gpIdentities,
 	}
 	sage = language{
 		continued: "%s", emptySet: "set()", set: "{%s}",
-		factorial: "factorial(%s)", primorial: "prod(primes(1 + %s), 1)", integer: "ZZ(%s)",
+		factorial: "factorial(%s)", primorial: "prod(primes(1 + %s), 1)", integer: "ZZ(%s)", function: "lambda n: %s",
 		label: `"%s ="`, gap: " ", identities: sageIdentities,
 	}
 )
@@ -47,7 +49,7 @@ func (l language) parse(text string) programs {
 		"expr": l.expr, "statement": l.statement,
 		"page": pageOf, "classes": classesOf, "periodPrimes": periodPrimes, "largePrimes": largePrimes,
 		"unreduced": unreduced, "reversed": reversed, "byLambda": byLambda,
-		"rowsOf": rowsOf,
+		"rowsOf": rowsOf, "question": l.question, "join": strings.Join,
 		"listed": func() int { return limits.LatticeNodes },
 	}).Parse(text))
 }

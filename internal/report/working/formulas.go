@@ -76,6 +76,17 @@ func Expr(e *notation.Expr) string {
 	switch e.Op {
 	case notation.Literal:
 		return e.Value.String()
+	case notation.Unknown:
+		return e.Name
+	case notation.Tetra:
+		return arg(0) + "↑↑" + arg(1)
+	case notation.Rem:
+		return arg(0) + `\text{ mod }` + arg(1)
+	case notation.Mul:
+		if last := e.Args[1]; e.Args[0].Op == notation.Literal && (last.Op == notation.Unknown || last.Op == notation.Pow && last.Args[0].Op == notation.Unknown) {
+			return arg(0) + arg(1)
+		}
+		return arg(0) + "·" + arg(1)
 	case notation.Neg:
 		return "−" + arg(0)
 	case notation.Factorial:
@@ -85,6 +96,6 @@ func Expr(e *notation.Expr) string {
 	case notation.Pow:
 		return "{" + arg(0) + "}^{" + Expr(e.Args[1]) + "}"
 	default:
-		return arg(0) + map[notation.Op]string{notation.Add: "+", notation.Sub: "−", notation.Mul: "·", notation.Div: "/"}[e.Op] + arg(1)
+		return arg(0) + map[notation.Op]string{notation.Add: "+", notation.Sub: "−", notation.Div: "/"}[e.Op] + arg(1)
 	}
 }

@@ -34,6 +34,8 @@ func Of(r report.Report) Working {
 		return powerOf(r)
 	case *report.Divisibility:
 		return divisibilityOf(r)
+	case *report.Solve:
+		return slices.Concat(Solution(r), values(r))
 	case *report.Table:
 		return tableOf(r)
 	}

@@ -42,6 +42,17 @@ func viewSchemas() map[string]schema {
 			"tail_elements":    decimal.is("How many do not."),
 		}),
 
+		"Solve": object(paged, noted, fields{
+			"reading":   text.is("The question as it was understood, in text that reads back the same."),
+			"url":       text.is("The path and query of its best page."),
+			"modulus":   decimal.is("The modulus that the answer is in. For a system, the least common multiple."),
+			"count":     decimal.is("How many answers there are. A ring's answers are its idempotents."),
+			"values":    listOf(decimal).sized(0, limits.Rows).is("One page of them. For a stated congruence, its left side."),
+			"ascending": boolean.is("Whether the answers come in ascending order. They do whenever they are 4,096 or fewer."),
+			"holds?":    boolean.is("For a stated congruence, whether it is true."),
+			"sides?":    listOf(decimal).is("For a stated congruence, the residue of each side."),
+		}),
+
 		"Idempotent": object(indexSet, fields{
 			"level":      natural.is("The size of I."),
 			"d":          decimal.is("The idempotent d_I."),

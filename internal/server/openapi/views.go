@@ -58,7 +58,7 @@ func (p paths) addViews() {
 		form := func(path, id, as string, body content) *operation {
 			return p.add(http.MethodGet, path, name, name+id, k.Summary+", as "+as).taking(keys...).giving(body).redirecting(http.StatusFound, canonical).working()
 		}
-		if o := form(k.Path, "Page", "a page", page); strings.Contains(k.Path, "{m}") {
+		if o := form(k.Path, "Page", "a page", page); k.Kind != view.Divisibility {
 			o.taking("typed")
 		}
 		form("/embed"+k.Path, "Embed", "a page for an iframe", page)

@@ -90,13 +90,16 @@ func TestASubmitButtonShowsThatItIsBusy(t *testing.T) {
 		b := newTab(t)
 		b.open(s.URL + draft)
 		eval[chromedp.Void](b, watchBusy)
-		b.follow("button|Add")
+		b.click("button|Add")
+		b.await(`document.activeElement.id === "another"`)
 		equal(t, "busy button for a step that saves nothing", eval[string](b, "sessionStorage.busy"), "")
 
 		eval[chromedp.Void](b, watchBusy)
-		b.fill(`[name="title"]`, "Cube"+kb.Enter)
+		b.fill(`[name="title"]`, "Cube"+kb.Enter) // which publishes nothing
+		b.await(`$("#preview h2|Cube") && document.activeElement.id === "title"`)
+		b.click("#save")
 		b.await(`$("h1|Cube")`)
-		equal(t, "busy button after Enter", eval[string](b, "sessionStorage.busy"), "Saving…")
+		equal(t, "busy button after Save", eval[string](b, "sessionStorage.busy"), "Saving…")
 	})
 
 	t.Run("and saves once, but again after Stop", func(t *testing.T) {

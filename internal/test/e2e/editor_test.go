@@ -18,6 +18,7 @@ func TestTheEditorKeepsADraft(t *testing.T) {
 	link := editor[:len(editor)-len("/edit")]
 	equal(t, "a warning with nothing changed", eval[bool](b, warnsOnLeaving), false)
 
+	eval[bool](b, `($("#notes").value = "") === ""`)
 	b.fill("#notes", `Draft $\xrightarrow{\text{a long label}}$`)
 	b.await(`$("#preview .notes mover mo")?.getBoundingClientRect().width > 60`) // the arrow stretches
 	b.click(`[id="place:2"]`)

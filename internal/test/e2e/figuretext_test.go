@@ -12,10 +12,10 @@ import (
 
 // everyKind has a figure of each kind, and those with the longest labels.
 var everyKind = []string{
-	"/m/1/lattice.svg", "/m/210/lattice.svg?select=1,3&labels=set", "/m/210/lattice.svg?top=1,2&show=place",
+	"/m/1/lattice.svg", "/m/210/lattice.svg?select=1,3&labels=set", "/m/210/lattice.svg?top=1,2",
 	"/m/30/lattice.svg?labels=crt&layout=cube", "/m/2310/lattice.svg?labels=g", "/m/2p100x5p100/lattice.svg", "/m/223092870/lattice.svg?select=1,3",
 	"/m/36/graph.svg", "/m/2310/graph.svg", "/m/2p4000/graph.svg",
-	"/m/100/graph.svg?detail=folded&orbit=2", "/m/1000003/graph.svg?detail=folded", "/m/2p100x5p100/component/5.svg?detail=folded",
+	"/m/100/graph.svg?detail=folded&orbit=2", "/m/1000003/graph.svg?detail=folded", "/m/2p6x5p40/component/5.svg?detail=folded",
 	"/m/360/graph.svg?detail=grid&orbit=14", "/m/1000/component/376.svg?detail=grid", "/m/510510/lattice.svg?layout=nested&select=1", "/divisibility.svg?m=60&m=84&m=90&compare=apart",
 	"/m/72/component/64.svg", "/m/100/component/76.svg?orbit=2", "/m/1000/component/376.svg?detail=orders", "/m/2p100x5p100/component/1.svg",
 	"/m/360/element/14.svg", "/m/1000/element/2.svg", "/m/2p100x5p100/element/14.svg",

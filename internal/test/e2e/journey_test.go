@@ -27,7 +27,7 @@ func TestTheMainJob(t *testing.T) {
 			equal(t, "selected row", b.rowSet("tr.chosen"), "1")
 
 			b.follow("a|Open its component")
-			b.awaitPage("/m/360/component/136")
+			b.awaitPage("/m/360/component/136?detail=folded")
 			component := b.values("#figure .node")
 			contains(t, "the component", component, "2 4 8 14 16 22 26 28 ")
 

@@ -5,7 +5,7 @@
 // nothing. _ and ^ take one character, one number or a {group}. The commands are:
 //
 //	\{ \}            braces
-//	\, \␣            a thin space and a space
+//	\, \␣            a thin space, and a space at which a line may break
 //	\text{words}     upright text
 //	\op{gcd}         an upright name
 //	\binom{n}{k}     a binomial coefficient
@@ -130,8 +130,8 @@ func (p *parser) atom(afterOperand bool) atom {
 		return atom{markup: "<mi>" + text + "</mi>", operand: true}
 	case strings.ContainsRune("∑∏", r):
 		return atom{markup: "<mo>" + text + "</mo>", limits: true}
-	case strings.ContainsRune("()[]|⌈⌉⌊⌋⟨⟩/!#′", r):
-		return tight(text, !strings.ContainsRune("([⌈⌊⟨/", r))
+	case strings.ContainsRune("()[]|⌈⌉⌊⌋⟨⟩/!#′↑", r):
+		return tight(text, !strings.ContainsRune("([⌈⌊⟨/↑", r))
 	case strings.ContainsRune(binary, r) && (afterOperand || r != '−'):
 		return atom{markup: `<mo form="infix">` + text + "</mo>", breaks: true}
 	case r == '−':
@@ -189,7 +189,7 @@ func (p *parser) command() atom {
 	case p.take(","):
 		return atom{markup: `<mspace width="0.17em"></mspace>`}
 	case p.take(" "):
-		return atom{markup: `<mspace width="0.3em"></mspace>`}
+		return atom{markup: `<mspace width="0.3em"></mspace>`, breaks: true}
 	case p.take("text"):
 		return atom{markup: "<mtext>" + strings.ReplaceAll(p.verbatim(), " ", "\u00a0") + "</mtext>", operand: true}
 	case p.take("op"):

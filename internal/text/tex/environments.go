@@ -183,7 +183,10 @@ func (m *mathReader) arrow() string {
 	case "V", "A":
 		// Each label is balanced by its phantom, which keeps the arrow under its object.
 		arrow := map[string]string{"V": `\downarrow`, "A": `\uparrow`}[kind]
-		return `{\scriptstyle\phantom` + labels[1] + labels[0] + `}\Big` + arrow + `{\scriptstyle` + labels[1] + `\phantom` + labels[0] + "}"
+		if m.target != Pandoc { // which sizes no arrow
+			arrow = `\Big` + arrow
+		}
+		return `{}^{\phantom` + labels[1] + labels[0] + `}{` + arrow + `}{}^{` + labels[1] + `\phantom` + labels[0] + "}"
 	}
 	return m.fail("@%s is no arrow", kind)
 }

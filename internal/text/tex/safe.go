@@ -223,6 +223,8 @@ func (m *mathReader) command(name string) string {
 	switch name = cmp.Or(renamed[name], name); {
 	case synonyms[name] != "":
 		return synonyms[name]
+	case m.target == Pandoc && (name == `\dbinom` || name == `\tbinom`):
+		return m.special(`\binom`)
 	case name == `\left`:
 		out := name + m.delimiter() + m.list()
 		for m.take(`\middle`) {

@@ -1,0 +1,102 @@
+package notation
+
+import "slices"
+
+// The names of rings, of their products and of their groups of units, which end a question.
+
+// atGroup reports whether such a name comes next.
+func (p *parser) atGroup() bool {
+	n := 0
+	for p.peek(n).kind == tokOpen {
+		n++
+	}
+	t, next := p.peek(n), p.peek(n+1).kind
+	equation := slices.ContainsFunc(p.tokens[min(p.i, len(p.tokens)):], func(t token) bool { return t.kind == tokEquals })
+	return t.kind == tokRing || t.kind == tokFraction && next == tokRing || t.text == "u" && !equation && (next == tokOpen || next == tokUnderscore)
+}
+
+// namedRing reads the ring after "in", and returns its modulus.
+func (p *parser) namedRing() (*Expr, *fault) {
+	if p.word("the ring"); !p.atRing() {
+		return nil, p.unexpected()
+	}
+	return p.ring()
+}
+
+// group reads the rest of the text as a ring, a product of rings, or a group of units.
+func (p *parser) group() (Question, *fault) {
+	if p.word("u") {
+		p.accept(tokUnderscore)
+		modulus, f := p.primary()
+		return asking(Units, modulus), f
+	}
+	tokens, starred := withoutStar(p.tokens[p.i:])
+	p.i = len(p.tokens)
+	q := Question{}
+	pieces := ringFactors(unbracketed(tokens))
+	if starred {
+		if q.Ask = Units; len(pieces) > 1 && bracketLength(tokens) != len(tokens) {
+			return q, faultAt(p.peek(-1).span, codeUnsupported, "Put a product of rings in brackets, to ask for its units.")
+		}
+	}
+	for _, piece := range pieces {
+		sub := &parser{src: p.src, tokens: unbracketed(piece), asking: true}
+		modulus, f := readAll(sub, (*parser).namedRing)
+		if f != nil {
+			return q, f
+		}
+		if q.factors = append(q.factors, modulus); q.Modulus.Expr == nil {
+			q.Modulus.Expr = modulus
+		} else {
+			q.Modulus.Expr = binary(Mul, q.Modulus.Expr, modulus)
+		}
+	}
+	return q, nil
+}
+
+func unbracketed(tokens []token) []token {
+	if len(tokens) > 2 && bracketLength(tokens) == len(tokens) {
+		return tokens[1 : len(tokens)-1]
+	}
+	return tokens
+}
+
+// withoutStar removes the mark of the units from Z_18^*, (Z/18Z)^{\times} or Z^*_18.
+func withoutStar(tokens []token) (rest []token, starred bool) {
+	for i, t := range tokens {
+		if i == 0 || t.kind != tokTimes && t.text != "x" && t.text != "ˣ" {
+			continue
+		}
+		from, to := i, i+1
+		if tokens[from-1].text == "{" && to < len(tokens) && tokens[to].text == "}" {
+			from, to = from-1, to+1
+		}
+		if from > 0 && tokens[from-1].kind == tokPower {
+			from--
+		}
+		if from > 0 && (to == len(tokens) || from == 1 && tokens[to].kind == tokUnderscore) {
+			return slices.Concat(tokens[:from], tokens[to:]), true
+		}
+	}
+	return tokens, false
+}
+
+// ringFactors cuts a product of rings at its signs.
+func ringFactors(tokens []token) (pieces [][]token) {
+	start, depth := 0, 0
+	for i, t := range tokens {
+		switch t.kind {
+		case tokOpen:
+			depth++
+		case tokClose:
+			depth--
+		case tokTimes, tokDirectSum:
+			// A ring's name goes on after its Z, unlike the ideal 30*Z.
+			if depth == 0 && i > start && i+2 < len(tokens) && (&parser{tokens: tokens, i: i + 1}).atGroup() && tokens[i+2].kind != tokTimes {
+				pieces, start = append(pieces, tokens[start:i]), i+1
+			}
+		default:
+		}
+	}
+	return append(pieces, tokens[start:])
+}

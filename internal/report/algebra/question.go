@@ -1,0 +1,162 @@
+package algebra
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"idemlab/internal/arith"
+	"idemlab/internal/limits"
+	"idemlab/internal/notation"
+	"idemlab/internal/report"
+)
+
+// question is a report.Solve as a program holds it.
+type question struct {
+	Ask    string
+	Sides  []string // each is a Mod(…, m)
+	System string   // a list of pairs [polynomial, modulus]
+	Primes []*big.Int
+	Listed bool // whether the answers are few enough to print
+	Uses   map[string]bool
+
+	language
+	r *report.Solve
+}
+
+var askNames = map[notation.Ask]string{
+	notation.Idempotents: "idempotents", notation.Units: "units", notation.Nilpotents: "nilpotents", notation.ZeroDivisors: "zero divisors",
+	notation.Value: "value", notation.Truth: "truth", notation.Inverse: "inverse", notation.Order: "order", notation.Solutions: "solutions",
+}
+
+func (l language) question(r *report.Solve) *question {
+	q := &question{Ask: askNames[r.Ask], Listed: arith.AtMost(r.Values.Count, limits.DefaultRows), Uses: map[string]bool{}, language: l, r: r}
+	for _, side := range r.Sides {
+		q.Sides = append(q.Sides, q.residue(side, "m"))
+	}
+	var pairs []string
+	for _, c := range r.Congruences {
+		m := c.Modulus.Value.String()
+		pairs = append(pairs, fmt.Sprintf("[%s - (%s), %s]", q.polynomial(c.Left, m), q.polynomial(c.Right, m), m))
+	}
+	q.System = l.vector(pairs)
+	known := r.Found
+	if ring := r.View().Ring; ring != nil {
+		known = slices.Concat(known, ring.Factors)
+	}
+	q.Primes = pastTrialDivision(known)
+	return q
+}
+
+var operators = map[notation.Op]string{notation.Add: " + ", notation.Sub: " - ", notation.Mul: "*", notation.Div: "/", notation.Pow: "^"}
+
+// join writes e's operation on the code of its arguments, with the brackets that it needs.
+func join(e *notation.Expr, code func(*notation.Expr) string) string {
+	var args []string
+	for i, arg := range e.Args {
+		if args = append(args, code(arg)); e.Bracketed(i) || strings.HasPrefix(args[i], "-") {
+			args[i] = "(" + args[i] + ")"
+		}
+	}
+	if e.Op == notation.Neg {
+		return "-" + args[0]
+	}
+	return strings.Join(args, operators[e.Op])
+}
+
+// integer writes a part whose value can be written out.
+func (q *question) integer(e *notation.Expr) string {
+	unwritten := slices.ContainsFunc(e.Args, func(arg *notation.Expr) bool { return q.r.Written(arg) == nil })
+	var code string
+	switch {
+	case e.Op == notation.Rem:
+		return "lift(" + q.residue(e.Args[0], q.integer(e.Args[1])) + ")"
+	case unwritten || e.Op == notation.Literal || e.Op == notation.Tetra:
+	case e.Op == notation.Factorial:
+		code = fill(q.factorial, q.integer(e.Args[0]))
+	case e.Op == notation.Primorial:
+		code = fill(q.primorial, q.integer(e.Args[0]))
+	case e.Op == notation.Div, e.Op == notation.Pow && q.r.Written(e.Args[1]).Sign() < 0:
+		code = fill(q.language.integer, join(e, q.integer))
+	default:
+		code = join(e, q.integer)
+	}
+	if code == "" || len(code) > longestCode {
+		return q.r.Written(e).String()
+	}
+	return code
+}
+
+// residue writes a part modulo n, which is code too.
+func (q *question) residue(e *notation.Expr, n string) string {
+	// A number too large to write out is a function that gives its residue for any modulus.
+	function := func(e *notation.Expr) string { return fill(q.function, q.residue(e, "n")) }
+	call := func(name string, args ...string) string {
+		q.Uses[name] = true
+		return name + "(" + strings.Join(args, ", ") + ")"
+	}
+	if q.r.Written(e) != nil {
+		return "Mod(" + q.integer(e) + ", " + n + ")"
+	}
+	last := e.Args[len(e.Args)-1]
+	small := q.r.Written(last)
+	switch {
+	case e.Op == notation.Pow && small != nil:
+		return "(" + q.residue(e.Args[0], n) + ")^(" + q.integer(last) + ")"
+	case e.Op == notation.Pow:
+		return call("pw", q.residue(e.Args[0], n), function(last))
+	case e.Op == notation.Tetra:
+		// Towers up to some height are spelt out, since their upper parts may be small. No chain of totients is longer than the bits of m.
+		const low = 6
+		height := limits.ModulusBits + 2*low
+		if small != nil && arith.AtMost(small, height) {
+			height = int(small.Int64())
+		}
+		q.Uses["pw"] = true
+		return call("tet", function(e.Args[0]), q.lowTower(e.Args[0], min(height, low)), fmt.Sprint(max(height-low, 0)), n)
+	case e.Op == notation.Factorial && small != nil:
+		return call("fact", q.integer(last), n)
+	case e.Op == notation.Factorial:
+		return "Mod(0, " + n + ")"
+	case e.Op == notation.Div && small != nil:
+		wide := "abs(" + q.integer(last) + ")*(" + n + ")"
+		if arith.IsOne(arith.GCD(small, q.r.Modulus.Value)) && n == "m" {
+			wide = n
+		}
+		return "Mod(lift(" + q.residue(e.Args[0], wide) + ")/(" + q.integer(last) + "), " + n + ")"
+	}
+	return join(e, func(arg *notation.Expr) string { return q.residue(arg, n) })
+}
+
+// lowTower writes the function for a tower of a few equal numbers, which is too large to write out.
+func (q *question) lowTower(base *notation.Expr, height int) string {
+	code := fill(q.function, q.residue(base, "n"))
+	// Euler's theorem reduces only an exponent that is past those of every modulus, so smaller ones stay as they are.
+	if a := q.r.Written(base); a != nil {
+		top := q.integer(base)
+		for value := a; height > 1 && arith.AtMost(value, limits.ModulusBits); height-- {
+			code = fill(q.function, fmt.Sprintf("Mod(%v, n)^(%s)", a, top))
+			value, top = new(big.Int).Exp(a, value, nil), a.String()+"^"+top
+		}
+	}
+	for ; height > 1; height-- {
+		code = fill(q.function, "pw("+q.residue(base, "n")+", "+code+")")
+	}
+	return code
+}
+
+// polynomial writes one side of a congruence, with whole coefficients modulo m.
+func (q *question) polynomial(e *notation.Expr, m string) string {
+	switch {
+	case e.Op == notation.Unknown:
+		return "X"
+	case !e.HasUnknown() && q.r.Written(e) != nil:
+		return q.integer(e)
+	case !e.HasUnknown():
+		return "lift(" + q.residue(e, m) + ")"
+	case e.Op == notation.Div:
+		return "(" + q.polynomial(e.Args[0], m) + ")*lift(1/(" + q.residue(e.Args[1], m) + "))"
+	}
+	return join(e, func(arg *notation.Expr) string { return q.polynomial(arg, m) })
+}

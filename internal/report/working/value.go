@@ -1,0 +1,235 @@
+package working
+
+import (
+	"fmt"
+	"math/big"
+	"strings"
+
+	"idemlab/internal/arith"
+	"idemlab/internal/notation"
+	"idemlab/internal/report"
+	"idemlab/internal/solve"
+	"idemlab/internal/text/words"
+	"idemlab/internal/view"
+)
+
+// Solution gives the answer to a question, and how it comes about.
+func Solution(r *report.Solve) (w Working) {
+	switch r.Ask {
+	case notation.Solutions:
+		return solutions(r)
+	case notation.Value, notation.Truth:
+		return valueOf(r)
+	case notation.Inverse, notation.Order:
+		return property(r)
+	default:
+		return namedSet(r)
+	}
+}
+
+// element links a residue to its page, where it has one.
+func element(v view.View, a *big.Int) string {
+	if v.Ring == nil {
+		return a.String()
+	}
+	return Link(v.ElementOf(a), a)
+}
+
+func valueOf(r *report.Solve) (w Working) {
+	v, m := r.View(), r.Modulus.Value
+	if r.Ask == notation.Value {
+		w.add(Answer, `%s≡%s\pmod{%v}`, Expr(r.Sides[0]), element(v, r.Residues[0]), m)
+		w.whole(r.Residues[0])
+	} else {
+		if r.Holds() {
+			w.add(Verdict, "True: every side leaves the same remainder.")
+		} else {
+			w.add(Notice, "False: the sides leave different remainders.")
+		}
+		for i, side := range r.Sides {
+			w.display(`%s≡%s\pmod{%v}`, Expr(side), element(v, r.Residues[i]), m)
+		}
+	}
+	switch {
+	case v.Ring == nil:
+		w.say("Each power is found by repeated squaring, with a remainder taken after every product.")
+		w.add(Notice, "%s", r.Note())
+		return w
+	case v.Ring.Rank() > 1:
+		w.say("Work modulo each prime power of $%s$.", Factored(v.Ring))
+	}
+	var rows []Row
+	for _, s := range r.Steps {
+		rows = append(rows, row(number(s.Value()), text("$%s$", Expr(s.Part)), text("%s", stepReason(s, r)), number(s.Residue)))
+	}
+	if rows != nil {
+		w.say("A remainder can be taken before a sum or a product as well as after it, so begin with the large parts.")
+		w.table("The large parts", rows, "Modulo", "Part", "Why", "Residue")
+	}
+	if r.Ask == notation.Value && v.Ring.Rank() > 1 {
+		var residues [][]solve.Class
+		for _, i := range v.Ring.All().Indices() {
+			residues = append(residues, []solve.Class{{R: arith.Mod(r.Residues[0], v.Ring.Q(i)), Modulus: v.Ring.Q(i)}})
+		}
+		w = append(w, glue(v, "x", residues)...)
+	}
+	return w
+}
+
+// stepReason says how a large part comes to its residue.
+func stepReason(s solve.Step, r *report.Solve) string {
+	argument := r.Written(s.Part.Args[0])
+	switch {
+	case s.Part.Op == notation.Factorial && s.Residue.Sign() == 0:
+		return fmt.Sprintf("Its terms have enough factors $%v$.", s.P)
+	case s.Part.Op == notation.Factorial && s.E == 1 && argument != nil && arith.IsOne(arith.Sub(s.P, argument)):
+		return "Wilson’s theorem: $(p−1)!≡−1$."
+	case s.Part.Op == notation.Factorial:
+		return "Multiplied out, with remainders on the way."
+	case s.Exponent == nil && s.Residue.Sign() == 0:
+		return fmt.Sprintf("$%v$ divides the base, and the exponent is large enough.", s.P)
+	case s.Exponent == nil:
+		return fmt.Sprintf("The base is $%v$, and the exponent is small.", s.Base)
+	}
+	return fmt.Sprintf("The exponent is $%v$ modulo [the totient](totient) $φ(%v)=%v$, which leaves $%v^{%[1]v}$.", s.Exponent, s.Value(), s.Phi(), s.Base)
+}
+
+// glue puts together one residue, or any of several, for each prime power.
+func glue(v view.View, x string, classes [][]solve.Class) (w Working) {
+	ring, sum, single := v.Ring, new(big.Int), true
+	var rows []Row
+	var terms, general, counts []string
+	total := arith.Int(1)
+	for _, i := range ring.All().Indices() {
+		set, local := ring.All().Without(i), classes[i-1]
+		d := Link(v.Selecting(set), ring.Primitive(i))
+		rows = append(rows, Row{Set: view.SetParam(set), Cells: []Cell{
+			number(ring.Q(i)), text("%s", classList(local, ring.Q(i))), count(solve.Count(local, ring.Q(i))), linkedNumber(ring.Primitive(i), v.Selecting(set)),
+		}})
+		terms, general = append(terms, d+"·"+local[0].R.String()), append(general, fmt.Sprintf(`%s\,%s_{%d}`, d, x, i))
+		sum.Add(sum, arith.Mul(ring.Primitive(i), local[0].R))
+		n := solve.Count(local, ring.Q(i))
+		counts, total = append(counts, n.String()), arith.Mul(total, n)
+		single = single && len(local) == 1 && local[0].Modulus.Cmp(ring.Q(i)) == 0
+	}
+	heads := []string{"Prime power $q_i$", "Residue $" + x + "_i$", "How many", `Idempotent $d_{R∖\{i\}}$`}
+	if single {
+		heads = append(heads[:2], heads[3])
+		for i := range rows {
+			rows[i].Cells = append(rows[i].Cells[:2], rows[i].Cells[3])
+		}
+	}
+	w.say(`Now glue. Each [idempotent](idempotent) below is 1 modulo its own prime power and 0 modulo the others. So $∑ d_{R∖\{i\}}\,%s_i$ has the residue $%[1]s_i$ modulo each $q_i$ ([3.3](result)).`, x)
+	w.table("The parts to glue", rows, heads...)
+	if !single {
+		w.display(`%s≡%s\pmod{%v}`, x, Series(general, "+"), ring.M)
+		w.say("Each choice of the $%s_i$ gives one solution, which makes $%s$ of them. For example:", x, Series(counts, "·")+"="+total.String())
+	}
+	w.display(`%s=%s\pmod{%v}`, Series(terms, "+"), Reduced(sum, ring.Reduce(sum)), ring.M)
+	if ring.Rank() <= listed {
+		w.fold("Where these idempotents come from", primitives(v))
+	}
+	return w
+}
+
+// classList writes residues modulo q, and those that are fixed only modulo less.
+func classList(classes []solve.Class, q *big.Int) string {
+	var items []string
+	if few := solve.Few(classes, q); few != nil {
+		return "$" + strings.Join(words.Decimals(few), "$, $") + "$"
+	}
+	for _, c := range classes {
+		switch {
+		case arith.IsOne(c.Modulus):
+			return "any"
+		case c.Modulus.Cmp(q) == 0:
+			items = append(items, "$"+c.R.String()+"$")
+		default:
+			items = append(items, fmt.Sprintf("any that is $%v$ modulo $%v$", c.R, c.Modulus))
+		}
+	}
+	if items == nil {
+		return "none"
+	}
+	return strings.Join(items, ", ")
+}
+
+// property finds an inverse or an order.
+func property(r *report.Solve) (w Working) {
+	a, m, name := r.Residues[0], r.Modulus.Value, map[bool]string{true: "inverse", false: "order"}[r.Ask == notation.Inverse]
+	if r.Values.Count.Sign() == 0 {
+		w.add(Notice, "There is no %s.", name)
+		w.say(`$\op{gcd}(%v,%v)=%v$. That factor divides every multiple of $%[1]v$ and every power of it, modulo $%[2]v$ too, so none of them is 1. Only a [unit](unit) has an %[4]s.`, a, m, arith.GCD(a, m), name)
+		return w
+	}
+	x := r.Values.Page(new(big.Int), 1)[0]
+	if r.Ask == notation.Order {
+		w.add(Answer, `\op{ord}_{%v}(%v)=%v`, m, a, x)
+		w.say("This is the least $n≥1$ with $%s^n≡1$. It divides [the totient](totient) $λ(m)=%v$, so only its divisors need trying.", element(r.View(), a), r.View().Ring.Factors.Lambda())
+		return w
+	}
+	w.add(Answer, `%v^{−1}≡%s\pmod{%v}`, a, element(r.View(), x), m)
+	w.whole(x)
+	if w.say("The extended Euclidean algorithm finds it, with no need for factors."); a.Sign() > 0 {
+		w = append(w, Euclid(a, m)...)
+	}
+	return w
+}
+
+func namedSet(r *report.Solve) (w Working) {
+	ring := r.View().Ring
+	noun := map[notation.Ask]string{notation.Idempotents: "idempotent", notation.Units: "unit", notation.Nilpotents: "nilpotent", notation.ZeroDivisors: "zero divisor"}[r.Ask]
+	w.add(Verdict, "%s has %s.", words.Ring(ring.M), words.Of(r.Values.Count, noun))
+	if isShort(r) {
+		w.add(Answer, "%s", commaList(r))
+	}
+	switch r.Ask {
+	case notation.Idempotents:
+		w.say("An [idempotent](idempotent) is 0 or 1 modulo each prime power of $%s$.", Factored(ring))
+	case notation.Units:
+		w.say("A [unit](unit) shares no prime with $%s$.", Factored(ring))
+	case notation.Nilpotents:
+		w.say("A residue is [nilpotent](nilpotent) when every prime of $%s$ divides it.", Factored(ring))
+	default:
+		w.say("A [zero divisor](zero-divisor) is a residue other than 0 that shares a prime $p$ with $%s$: times $m/p$, it gives 0.", Factored(ring))
+		if ring.Rank() > 0 {
+			w.say("All the rest but 0 are [units](unit), so there are $m−φ(m)−1=%v−%v−1=%v$. They fill every [component](component) but that of 1.", ring.M, ring.Factors.Phi(), r.Values.Count)
+		}
+	}
+	return w
+}
+
+// isShort reports whether the answers are few enough to stand in one formula.
+func isShort(r *report.Solve) bool {
+	return r.Values.Count.Sign() > 0 && arith.AtMost(r.Values.Count, 16) && r.Modulus.Value.IsUint64()
+}
+
+// IsListedApart reports whether the answers are left out of the Solution, to be listed after it.
+func IsListedApart(r *report.Solve) bool {
+	return r.Sides == nil && r.Values.Count.Sign() > 0 && !isShort(r)
+}
+
+func commaList(r *report.Solve) string {
+	var items []string
+	for _, x := range r.Values.Page(new(big.Int), 16) {
+		items = append(items, element(r.View(), x))
+	}
+	return strings.Join(items, `,\ `)
+}
+
+// values lists the first of many answers, for a document.
+func values(r *report.Solve) (w Working) {
+	if !IsListedApart(r) {
+		return nil
+	}
+	var items []string
+	for _, x := range r.Values.Page(r.View().Offset, min(r.View().Limit, printedRows)) {
+		items = append(items, "$"+x.String()+"$")
+	}
+	if arith.AtMost(r.Values.Count, len(items)) {
+		w.say("They are %s.", words.List(items))
+	} else if items != nil {
+		w.say("Among them are %s.", words.List(items))
+	}
+	return w
+}
