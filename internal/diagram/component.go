@@ -49,7 +49,7 @@ func traceOrbit(s *figure.Sketch, components []*graphs.Graph, orbit *graphs.Elem
 
 func orbitMeaning(a *big.Int) string { return "powers of " + label(a) + ", numbered by exponent" }
 
-func orbitWords(walk []string) string { return " The marked orbit runs through " + sample(walk) + "." }
+func orbitWords(walk []string) string { return " The marked orbit runs through " + listOf(walk) + "." }
 
 func orbitStyle(on bool) figure.Style {
 	if on {

@@ -39,6 +39,7 @@ func Of(r report.Report) figure.Sketch {
 		panic(fmt.Sprintf("diagram: a %T has no figure", r))
 	}
 	s.Title = r.Title()
+	markCurrent(&s, r.View())
 	return s
 }
 
@@ -75,15 +76,11 @@ func when(holds bool, style figure.Style) []figure.Style {
 	return nil
 }
 
-// sample lists the first few of many values in words.
-func sample(values []string) string {
-	const most, room = 16, 120
-	var shown []string
-	for used := 0; len(shown) < min(len(values), most) && used < room; used += len(shown[len(shown)-1]) {
-		shown = append(shown, words.Shorten(values[len(shown)], 21))
-	}
-	if others := len(values) - len(shown); others > 0 {
-		shown = append(shown, fmt.Sprintf("%d more", others))
+// listOf lists values in words, however many they are.
+func listOf(values []string) string {
+	shown := make([]string, len(values))
+	for i, value := range values {
+		shown[i] = words.Shorten(value, 21)
 	}
 	return words.List(shown)
 }

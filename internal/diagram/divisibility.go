@@ -65,9 +65,9 @@ func describeLattices(r *report.Divisibility) string {
 		shared = append(shared, g.String())
 	}
 	if len(r.Lattices) > 1 {
-		return fmt.Sprintf("Hasse diagram of %d lattices under divisibility. They share %s.", len(r.Lattices), sample(shared))
+		return fmt.Sprintf("Hasse diagram of %d lattices under divisibility. They share %s.", len(r.Lattices), listOf(shared))
 	}
-	return "Hasse diagram under divisibility. The lattice's elements are " + sample(shared) + "."
+	return "Hasse diagram under divisibility. The lattice's elements are " + listOf(shared) + "."
 }
 
 func divisorOf(c lattice.Consistent, set lattice.Set) arith.Divisor {

@@ -48,7 +48,7 @@ func foldedSketch(t *tiler, components []*graphs.Folded, listed bool) figure.Ske
 		for _, b := range slices.SortedFunc(slices.Values(components[0].Boxes), func(a, b graphs.Box) int { return a.Period.Value.Cmp(b.Period.Value) }) {
 			periods = append(periods, b.Period.Value.String())
 		}
-		s.Description += fmt.Sprintf(" The periods are %s. The box of the idempotent %s is at the bottom.", sample(slices.Compact(periods)), words.Number(components[0].D))
+		s.Description += fmt.Sprintf(" The periods are %s. The box of the idempotent %s is at the bottom.", listOf(slices.Compact(periods)), words.Number(components[0].D))
 	}
 	t.finish(&s)
 	s.Notes = []string{"A box holds the elements whose powers end in one cycle."}

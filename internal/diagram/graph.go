@@ -49,7 +49,7 @@ func componentSizes(ring *lattice.Ring) string {
 		c := graphs.ComponentOf(ring, set)
 		sizes = append(sizes, words.Count(c.Size)+" around "+words.Number(c.D))
 	}
-	return fmt.Sprintf(" It has %s, one for each idempotent. Their sizes are %s.", words.Counted(len(sizes), "component"), sample(sizes))
+	return fmt.Sprintf(" It has %s, one for each idempotent. Their sizes are %s.", words.Counted(len(sizes), "component"), listOf(sizes))
 }
 
 // componentLattice summarizes a graph by its components, ordered as their idempotents are.

@@ -176,7 +176,7 @@ func (h *hasse) sketch(v view.View) figure.Sketch {
 	if h.Rank() == 0 {
 		s.Description = "Hasse diagram of a single idempotent, " + words.Number(lowest) + "."
 	} else if h.Rank() > 1 {
-		s.Description += " Between them lie " + sample(h.values(func(set lattice.Set) bool { return set != h.Bottom && set != h.Top })) + "."
+		s.Description += " Between them lie " + listOf(h.values(func(set lattice.Set) bool { return set != h.Bottom && set != h.Top })) + "."
 	}
 	if reducesModTop(v, h.Interval) {
 		s.Notes = []string{"Under each idempotent is its residue modulo *g*_{*S*} = " + label(h.GTop()) + "."}
@@ -186,7 +186,7 @@ func (h *hasse) sketch(v view.View) figure.Sketch {
 		for _, i := range v.Ring.All().Indices() {
 			moduli = append(moduli, label(v.Ring.Q(i)))
 		}
-		s.Notes = []string{"Residues modulo " + sample(moduli) + "."}
+		s.Notes = []string{"Residues modulo " + listOf(moduli) + "."}
 	}
 	if h.layout == "nested" {
 		s.Description += h.nesting()

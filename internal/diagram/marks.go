@@ -53,20 +53,11 @@ func marked(v view.View, interval lattice.Interval, marks []mark) figure.Sketch 
 			h.markEdges(m.style, m.has)
 		}
 		legend = append(legend, box(m.meaning, m.style))
-		told += fmt.Sprintf(" %s: %s.", words.Capitalized(plain(m.meaning)), sample(values))
+		told += fmt.Sprintf(" %s: %s.", words.Capitalized(figure.Plain(m.meaning)), listOf(values))
 	}
 	s := h.sketch(v)
 	s.Legend, s.Description = legend, s.Description+told
 	return s
-}
-
-// plain returns markup as plain text.
-func plain(markup string) string {
-	var text string
-	for _, span := range figure.Spans(markup) {
-		text += span.Text
-	}
-	return text
 }
 
 // idempotentLevels summarizes an interval by its levels.

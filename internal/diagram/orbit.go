@@ -68,7 +68,7 @@ func orbitOf(r *report.Element) figure.Sketch {
 	if len(values) < len(p.Nodes) {
 		s.Notes = append(s.Notes, "Dots stand for powers left out.")
 	}
-	s.Description = fmt.Sprintf("The powers of %s, with tail length %d and %s. In order: %s.", words.Number(r.A), r.Tail, shape, sample(values))
+	s.Description = fmt.Sprintf("The powers of %s, with tail length %d and %s. In order: %s.", words.Number(r.A), r.Tail, shape, listOf(values))
 	return s
 }
 

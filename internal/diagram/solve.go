@@ -84,7 +84,7 @@ func gluing(r *report.Solve) figure.Sketch {
 	}
 	s.Notes = append(notes, s.Notes...)
 	for _, note := range notes {
-		s.Description += " " + strings.TrimSuffix(plain(note), ".") + "."
+		s.Description += " " + strings.TrimSuffix(figure.Plain(note), ".") + "."
 	}
 	return s
 }

@@ -34,8 +34,9 @@ const (
 	Dropped   Style = "dropped"
 	Home      Style = "home"
 
-	Walk Style = "orbit"
-	Dim  Style = "dim"
+	Walk    Style = "orbit"
+	Dim     Style = "dim"
+	Current Style = "current" // the residue that was looked for, or the step of an orbit
 
 	Inside Style = "inside"
 	InA    Style = "in-a"
@@ -208,6 +209,7 @@ var (
 		{InTwo, patch(Wash, Ink, 2.2, nil)},
 		{Shared, ringed},
 		{Dim, func(l *Look) { l.Fill, l.Stroke, l.Text = Paper, Faint, Faded }},
+		{Current, func(l *Look) { l.Fill, l.Stroke, l.Text, l.Dash = Rose, Rose, Paper, nil }},
 	}
 	edgeRules = []rule{
 		{Dense, func(l *Look) { l.Width = 0.45 }},

@@ -3,6 +3,7 @@ package figure
 import (
 	"html"
 	"math"
+	"slices"
 	"strconv"
 )
 
@@ -31,23 +32,28 @@ func (d *Drawing) SVG(o SVGOptions) []byte {
 	w := svgWriter{Drawing: d, SVGOptions: o}
 	w.bytes = make([]byte, 0, 2048+400*len(d.Nodes)+200*len(d.Edges))
 	width, height := d.Pixels()
-	role := "img"
-	if o.Inline {
-		role = "group" // an image's links would be hidden from screen readers
+	role, description := "group", d.Description // an image's links would be hidden from screen readers
+	if !o.Inline {
+		role, description = "img", d.LongDescription()
 	}
 	w.put(`<svg xmlns="http://www.w3.org/2000/svg" id="`, o.ID, `" class="idemlab-figure theme-`, string(o.Theme),
 		`" width="`, strconv.Itoa(width), `" height="`, strconv.Itoa(height), `" viewBox="0 0 `).number(d.Width).put(" ").number(d.Height)
 	w.put(`" role="`, role, `" aria-labelledby="`, o.ID, `-title" aria-describedby="`, o.ID,
 		`-desc" font-family="`+fontFamily+`" text-anchor="middle">`, "\n",
 		`<title id="`, o.ID, `-title">`, html.EscapeString(d.Alt()), "</title>\n",
-		`<desc id="`, o.ID, `-desc">`, html.EscapeString(d.Description), "</desc>\n")
+		`<desc id="`, o.ID, `-desc">`, html.EscapeString(description), "</desc>\n")
 	if !o.Inline {
 		w.put("<style>", fileStyle(o.ID, o.Theme), "</style>\n")
 	}
 	w.put("<rect").attr("width", d.Width).attr("height", d.Height)
 	w.paint(new(Paper), nil)
 	w.put("/>\n")
-	d.Layers(w.node, w.edge)
+	titled := *d
+	titled.Nodes = slices.Clone(d.Nodes)
+	for i, title := range d.Titles() {
+		titled.Nodes[i].Tooltip = title
+	}
+	titled.Layers(w.node, w.edge)
 	for _, l := range d.Labels {
 		w.text(l, l.Tone)
 	}

@@ -26,7 +26,7 @@ func (p *parser) statements() (Question, *fault) {
 		}
 		chains = append(chains, c)
 		more = false
-		for p.accept(tokComma, tokStop) || p.word("and") {
+		for p.accept(tokComma, tokStop) || p.word("and", "land") {
 			more = true
 		}
 		more = more || c.modulus != nil && p.startsCongruence()
@@ -81,7 +81,7 @@ func (p *parser) chain() (c chain, f *fault) {
 			return c, faultAt(p.peek(-2).span, codeUnsupported, "“!=” is not read. Ask with =, and the answer says whether it holds.")
 		}
 		var side *Expr
-		if len(c.sides) > 0 && p.peek(0).text == "?" {
+		if p.peek(0).text == "?" {
 			side = &Expr{Op: Unknown, Name: "x", span: p.next().span}
 		} else if side, f = p.sum(); f != nil {
 			return c, f

@@ -98,7 +98,7 @@ func (p *parser) called() (Question, *fault) {
 
 // setOf reads what follows "units", or the like.
 func (p *parser) setOf(ask Ask) (Question, *fault) {
-	if p.at(tokMod) {
+	if p.word("are there"); p.at(tokMod) {
 		modulus, f := p.modulusOf(nil)
 		return asking(ask, modulus), f
 	}
@@ -194,7 +194,7 @@ func (p *parser) calledProperty() (Question, *fault) {
 		e, f := p.primary()
 		return asking(ask, modulus, e), f
 	}
-	if p.peek(1).kind != tokOpen {
+	if p.peek(1).kind != tokOpen || p.peek(p.pastBracket(1)).kind == tokMod {
 		p.next()
 		return p.property(ask)
 	}

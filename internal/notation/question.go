@@ -54,7 +54,7 @@ func ReadQuestion(field, text string) (Question, error) {
 	return read(field, text, func(src source) (Question, *fault) {
 		query, plain := src.readQuery()
 		switch {
-		case src.addsToLetter():
+		case src.addsToLetter(), src.hasBareModulus():
 			return src.readQuestion()
 		case plain == nil:
 			return query.question(src), nil
@@ -102,6 +102,13 @@ func (src source) addsToLetter() bool {
 		}
 	}
 	return false
+}
+
+// hasBareModulus reports whether a text is the like of x ≡ 2 [5], which a Query would take for a product.
+func (src source) hasBareModulus() bool {
+	tokens, _, _ := scan(src, false)
+	tokens = dropEnding(tokens)
+	return len(spellModuli(src, slices.Clone(tokens))) > len(tokens)
 }
 
 func (q Query) question(src source) Question {

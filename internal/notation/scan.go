@@ -24,7 +24,7 @@ type scanner struct {
 }
 
 // prompt matches what a console prints before a pasted line.
-var prompt = regexp.MustCompile(`^ *(>+|\?|sage:|gp ?>|gap>|julia>|In ?\[\d+\] ?:=?)`)
+var prompt = regexp.MustCompile(`^ *(>+|\? +\b|sage:|gp ?>|gap>|julia>|In ?\[\d+\] ?:=?)`)
 
 func scan(src source, asking bool) ([]token, doubts, *fault) {
 	s := scanner{src: src, text: fold(src), asking: asking}
@@ -79,7 +79,7 @@ func (s *scanner) word() {
 	if !known || s.text[s.i].r == 'P' && k == tokPower { // 5P2 counts permutations
 		k = tokWord
 	}
-	if s.asking && name == "what" && s.text[end:].hasPrefix("'s") {
+	if s.asking && (name == "what" || name == "unit") && s.text[end:].hasPrefix("'s") {
 		end += 2
 	}
 	s.emit(k, name, end)
@@ -99,6 +99,8 @@ func (s *scanner) sign() *fault {
 	k, known := signKinds[r]
 	end := s.i + 1
 	switch last := s.back(1).kind; {
+	case s.asking && (r == '…' || s.text[s.i:].hasPrefix("...")):
+		return faultAt(s.text[s.i].span, codeUnsupported, "Dots are not read as further terms. Write every term out.")
 	case r == '*' && next == '*':
 		k, end = tokPower, end+1
 	case (r == ':' || r == '=') && next == '=':
@@ -127,7 +129,7 @@ func (s *scanner) sign() *fault {
 func (s *scanner) afterFunction() bool {
 	n := s.pastFonts(1)
 	name, before := s.back(n), s.back(s.pastFonts(n+1)).kind
-	if s.asking && (functions[name.text] != 0 || name.text == "mod" && s.inList()) {
+	if s.asking && (functions[name.text] != 0 || name.text == "mod" && (s.inList() || s.back(n+2).text == "lift")) {
 		return true
 	}
 	return name.kind == tokPowCall ||

@@ -18,10 +18,13 @@ func tidyQuestion(src source, tokens []token) []token {
 	if n := len(tokens); n > 2 && tokens[n-2].text == "for" && tokens[n-1].isLetter() {
 		tokens = dropEnding(tokens[:n-2])
 	}
-	tokens = dropOperations(unwrapSystem(tokens))
+	tokens = spellModuli(src, dropOperations(unwrapSystem(tokens)))
+	if len(tokens) > 3 && tokens[0].text == "lift" && bracketLength(tokens[1:]) == len(tokens)-1 {
+		tokens = unbracketed(tokens[1:])
+	}
 	for i := 1; i < len(tokens); i++ {
 		// Both "(mod 7)" and \pmod{7} become a closed "mod" before a bracket.
-		if t := &tokens[i]; t.kind == tokMod && tokens[i-1].kind == tokOpen && (i < 2 || functions[tokens[i-2].text] == 0) {
+		if t := &tokens[i]; t.kind == tokMod && !t.closed && tokens[i-1].kind == tokOpen && (i < 2 || functions[tokens[i-2].text] == 0) {
 			t.closed = true
 			tokens[i-1], tokens[i] = *t, tokens[i-1]
 		} else if t.text == "{" && tokens[i-1].text == "pmod" {
@@ -32,11 +35,43 @@ func tidyQuestion(src source, tokens []token) []token {
 	return tokens
 }
 
+// spellModuli writes out the "mod" of a ≡ b [m], a ≡ b (m), a ≡_m b and [a]_m.
+func spellModuli(src source, tokens []token) []token {
+	mod := func(before token) token { return token{kind: tokMod, text: "mod", span: before.before(), closed: true} }
+	if slices.ContainsFunc(tokens, func(t token) bool { return t.kind == tokMod || t.kind == tokIn }) {
+		return tokens
+	}
+	if n := bracketLength(tokens); n > 0 && tokens[0].text == "[" && n+1 < len(tokens) && tokens[n].kind == tokUnderscore {
+		return slices.Replace(tokens, n, n+1, mod(tokens[n]))
+	}
+	congruent := false
+	for i := 0; i+1 < len(tokens); i++ {
+		t, n := tokens[i], bracketLength(tokens[i:])
+		congruent = congruent || src.isCongruence(t)
+		if t.kind == tokEquals && tokens[i+1].kind == tokUnderscore && i+2 < len(tokens) {
+			end := i + 2 + max(1, bracketLength(tokens[i+2:]))
+			return slices.Concat(tokens[:i], []token{mod(t)}, tokens[i+2:end], []token{t}, tokens[end:])
+		}
+		ends := n > 0 && (i+n == len(tokens) || slices.Contains([]string{",", ";", "and"}, tokens[i+n].text))
+		if last := tokens[max(i-1, 0)]; congruent && ends && (t.text == "[" || t.text == "(" && last.to < t.from) && (last.kind == tokNumber || last.kind == tokClose || last.isLetter()) {
+			tokens = slices.Insert(tokens, i, mod(t))
+			i += n
+		}
+	}
+	return tokens
+}
+
+// isCongruence reports whether a token was typed as ≡, and not as =.
+func (src source) isCongruence(t token) bool {
+	typed := string(src[t.from:t.to])
+	return typed == "≡" || typed == `\equiv`
+}
+
 // leadIns are the words that may come before a question, and say nothing of its mathematics.
 var leadIns = []string{
 	"please", "what", "which", "is", "are", "find", "compute", "calculate", "evaluate", "determine", "solve", "simplify", "reduce", "list", "show",
 	"me", "prove", "verify", "check", "that", "whether", "does", "the", "all", "value", "values", "of", "solution", "solutions", "to", "following",
-	"congruence", "congruences", "system", "linear", "simultaneous", "equation", "integer", "such", "for", "with", "satisfying", "ring", ":",
+	"congruence", "congruences", "system", "linear", "simultaneous", "equation", "integer", "such", "for", "with", "satisfying", "ring", ":", "how", "many",
 }
 
 func dropLeadIn(tokens []token) []token {

@@ -19,10 +19,7 @@ func (s *Server) explore(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	if c.QueryParam(view.Detail.Name) == "best" && a.View.Ring != nil {
-		a.View = a.View.Best()
-	}
-	return s.redirect(c, http.StatusFound, a.URL())
+	return s.redirect(c, http.StatusFound, s.renderer.Carry(contextOf(c), a, c.QueryString()).URL())
 }
 
 func (s *Server) view(c echo.Context) error {

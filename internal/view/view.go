@@ -42,6 +42,9 @@ type View struct {
 	Residue *big.Int // a Component's idempotent, or an Element
 	Orbit   *big.Int // the element whose orbit is marked on a Graph or a Component, or nil
 
+	Step *big.Int // the power of the Walker that is marked, or nil
+	Find *big.Int // a residue that is marked wherever it is drawn, or nil
+
 	Identity string
 	Given    lattice.Given
 
@@ -71,12 +74,13 @@ func Slug(ring *lattice.Ring) string {
 	return ring.Factors.Join("x", "p")
 }
 
-// To returns the plain view of another kind on the same ring.
+// To returns the plain view of another kind on the same ring, in the same theme.
 func (v View) To(kind Kind) View {
 	to := View{Kind: kind, Ring: v.Ring, slug: v.slug, Offset: new(big.Int), Limit: limits.DefaultRows, Identity: DefaultIdentity}
 	if v.Ring != nil {
 		to.Top = v.Ring.All()
 	}
+	to.options[Theme.place] = v.options[Theme.place]
 	if kind == Power {
 		to.Base, to.Exponent = defaultPower()
 	}
@@ -111,7 +115,7 @@ func (v View) Selecting(set lattice.Set) View {
 	if v.Kind != Lattice {
 		v = v.Along(Lattice)
 	}
-	v.Select, v.With = &set, nil
+	v.Select, v.With, v.Find = &set, nil, nil
 	return v
 }
 
@@ -136,7 +140,7 @@ func (v View) ComponentOf(d *big.Int) View {
 
 // Tracing returns a graph's or a component's view with the orbit of one of its elements marked, or none for nil.
 func (v View) Tracing(a *big.Int) View {
-	v.Orbit = a
+	v.Orbit, v.Step, v.Find = a, nil, nil
 	return v
 }
 

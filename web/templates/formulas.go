@@ -36,15 +36,15 @@ func readingOf(q notation.Question) string {
 	return working.Question(q)
 }
 
-// idempotentLinks lists idempotents for a sentence, each linking to its selection.
+// idempotentLinks lists idempotents for a sentence, each linking to its selection. Many are only counted.
 func idempotentLinks(v view.View, sets ...lattice.Set) string {
 	const most = 12
-	var links []string
-	for _, set := range sets[:min(len(sets), most)] {
-		links = append(links, "$"+working.Link(v.Selecting(set), v.Ring.D(set))+"$")
-	}
 	if len(sets) > most {
-		links = append(links, fmt.Sprintf("%d more", len(sets)-most))
+		return words.Counted(len(sets), "idempotent")
+	}
+	var links []string
+	for _, set := range sets {
+		links = append(links, "$"+working.Link(v.Selecting(set), v.Ring.D(set))+"$")
 	}
 	if links == nil {
 		return "none"

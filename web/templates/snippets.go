@@ -19,12 +19,12 @@ type Frame struct {
 	Width, Height int
 }
 
-// Frame returns an iframe of the figure's own shape, within the given size in pixels.
+// Frame returns an iframe of the figure's own shape, within the given size in pixels. It keeps that shape in a narrower page.
 func (s Shown) Frame(site render.Site, maxWidth, maxHeight int) Frame {
 	w, h := s.Drawing.Pixels()
 	shrink := min(1, float64(maxWidth)/float64(w), float64(max(maxHeight-embedFooter, 1))/float64(h))
 	f := Frame{Width: max(1, int(shrink*float64(w))), Height: min(maxHeight, int(shrink*float64(h))+embedFooter)}
-	f.HTML = fmt.Sprintf(`<iframe src="%s" title="%s" width="%d" height="%d" style="border:0;max-width:100%%" loading="lazy"></iframe>`,
+	f.HTML = fmt.Sprintf(`<iframe src="%s" title="%s" width="%d" height="%d" style="border:0;max-width:100%%;height:auto;aspect-ratio:%[3]d/%[4]d" loading="lazy"></iframe>`,
 		html.EscapeString(site.Absolute("/embed"+s.View.Link())), html.EscapeString(s.Drawing.Alt()), f.Width, f.Height)
 	return f
 }
@@ -117,7 +117,7 @@ func (s Shown) pretext(site render.Site) string {
 		"  <caption>"+strings.ReplaceAll(html.EscapeString(s.Report.Title()), "ℤ", `<m>\mathbb{Z}</m>`)+"</caption>",
 		fmt.Sprintf(`  <image source="%s" width="%d%%">`, s.stem(), s.percentWide()),
 		"    <shortdescription>"+html.EscapeString(s.Drawing.Alt())+"</shortdescription>",
-		"    <description><p>"+html.EscapeString(s.Drawing.Description)+"</p></description>",
+		"    <description><p>"+html.EscapeString(s.Drawing.LongDescription())+"</p></description>",
 		"  </image>",
 		"</figure>",
 	)

@@ -40,6 +40,8 @@ func viewSchemas() map[string]schema {
 			"lambda":           decimal.is("Carmichael's λ(m)."),
 			"cycle_elements":   decimal.is("How many residues recur among their own powers."),
 			"tail_elements":    decimal.is("How many do not."),
+			"zero_divisors":    decimal.is("How many residues other than 0 divide 0."),
+			"nilpotents":       decimal.is("How many have a power that is 0."),
 		}),
 
 		"Solve": object(paged, noted, fields{

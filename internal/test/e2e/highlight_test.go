@@ -7,11 +7,15 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-// tabTo presses Tab until the focus is in an element.
+// tabTo presses Tab until the focus is in an element, or within the element's figure Page Down.
 func (b *tab) tabTo(query string) {
 	b.t.Helper()
-	for range 80 {
-		if b.press(kb.Tab); eval[bool](b, fmt.Sprintf("$(%q).contains(document.activeElement)", query)) {
+	for range 150 {
+		key := kb.Tab
+		if eval[bool](b, fmt.Sprintf(`Boolean($(%q).closest("svg")?.contains(document.activeElement))`, query)) {
+			key = kb.PageDown
+		}
+		if b.press(key); eval[bool](b, fmt.Sprintf("$(%q).contains(document.activeElement)", query)) {
 			return
 		}
 	}

@@ -18,7 +18,7 @@ func TestTheMainJob(t *testing.T) {
 			b.fill("#m", "360"+kb.Enter)
 			b.awaitPage("/m/360/lattice")
 			equal(t, "idempotents", b.values(".node"), "0 1 81 136 145 216 225 280")
-			equal(t, "zoom buttons show", b.has(".zoom"), scripted)
+			equal(t, "zoom buttons show", eval[bool](b, `$(".zoom").checkVisibility()`), scripted)
 			equal(t, "copy buttons show", eval[bool](b, `$("[data-copy]").checkVisibility()`), scripted)
 
 			b.follow(node("136"))

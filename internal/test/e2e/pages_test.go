@@ -34,6 +34,17 @@ var pages = []struct {
 	{"component summary", "/m/65536/component/0", 200},
 	{"huge modulus", "/m/2p4000/lattice", 200},
 	{"huge power", "/m/2p100x5p100/power?b=6&e=7^7^7", 200},
+	{"folded", "/m/36/graph?detail=folded&orbit=2&step=3", 200},
+	{"grid", "/m/60/graph?detail=grid&find=7", 200},
+	{"nested", "/m/2310/lattice?layout=nested", 200},
+	{"table", "/m/12/table?of=products", 200},
+	{"roots", "/solve?q=x^3%2B2x%2B3=0+mod+675", 200},
+	{"system", "/solve?q=x=1+mod+4,+x=2+mod+6", 200},
+	{"value", "/solve?q=2222^5555%2B5555^2222+mod+70", 200},
+	{"value without factors", "/solve?q=3^100+mod+2^1277-1", 200},
+	{"example", "/s/crt", 200},
+	{"embedded handout", "/embed/s/crt", 200},
+	{"embedded error", "/embed/m/0/lattice", 400},
 	{"embed", "/embed/m/30/lattice?theme=auto", 200},
 	{"unreadable input", "/explore?m=12%2B*3", 400},
 	{"ambiguous input", "/explore?m=1,5", 400},
@@ -46,8 +57,8 @@ var pages = []struct {
 	{"list", "/s", 200},
 }
 
-// violations lists what axe-core finds against WCAG 2.2 AA, with the first few elements of each.
-const violations = `axe.run({resultTypes: ["violations"], preload: false, runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]})
+// violations lists what axe-core finds against WCAG 2.2 AA and its best practices, with the first few elements of each.
+const violations = `axe.run({resultTypes: ["violations"], preload: false, rules: {"target-size": {enabled: true}}})
 	.then(({violations}) => violations.flatMap(({id, nodes}) =>
 		nodes.slice(0, 3).map((node) => id + ": " + node.html.slice(0, 200) + "\n" + node.failureSummary)))`
 
@@ -60,14 +71,14 @@ func TestEveryKindOfPageIsAccessible(t *testing.T) {
 	}
 	s := Start(t)
 	content := titled("Idempotents of ℤ/30ℤ", "/m/30/lattice", "/m/12/graph")
-	content.Notes = "## Aim\n\nShow that $d^2 \\equiv d$, as in [the tour](/tour).\n\n$$\\sum_{i=1}^r d_i$$\n\n| I | d |\n|---|---|\n| 1 | 16 |\n\n" +
+	content.Notes = "### Aim\n\nShow that $d^2 \\equiv d$, as in [the tour](/tour).\n\n$$\\sum_{i=1}^r d_i$$\n\n| I | d |\n|---|---|\n| 1 | 16 |\n\n" +
 		"```\n" + strings.Repeat("a long line ", 20) + "\n```\n"
 	saved := save(t, s, content)
 
 	for _, look := range []struct {
 		scheme string
 		width  int64
-	}{{"light", 1280}, {"dark", 390}} {
+	}{{"light", 1280}, {"dark", 375}} {
 		t.Run(fmt.Sprint(look.scheme, " at ", look.width), func(t *testing.T) {
 			t.Parallel()
 			b := newTab(t)

@@ -74,7 +74,8 @@ func TestZooming(t *testing.T) {
 		near(t, "top of the node once selected", b.box(middle).Top, dragged.Top)
 
 		b.click(zoomOut)
-		b.click(zoomOut)
+		near(t, "width of a node", b.box(middle).width(), 1.6*whole.width())
+		b.click("button|Reset")
 		near(t, "width of a node", b.box(middle).width(), whole.width())
 	})
 
@@ -129,17 +130,6 @@ func TestZooming(t *testing.T) {
 		b.screenshot("pinched")
 		near(t, "width of a node", b.box(middle).width(), 2*whole.width())
 		equal(t, "scale of the page", eval[float64](b, "visualViewport.scale"), 1)
-	})
-
-	t.Run("gives way to the share panel", func(t *testing.T) {
-		b := newTab(t)
-		b.do(chromedp.EmulateViewport(390, 800))
-		b.open(page)
-		b.click(fullPage)
-		equal(t, "the plate", b.box("#figure"), box{0, 0, 390, 800})
-		b.click(`#figure a[href="#share"]`)
-		b.awaitPage("#share")
-		b.reach("#permalink")
 	})
 
 	t.Run("to the full page", func(t *testing.T) {

@@ -63,6 +63,7 @@ function edit(form, preview, recovered) {
       const response = await post(preview.dataset.from ?? "", fieldsOf(form), "application/json", signal);
       if (!response.ok) throw new Error((await response.json()).error.message);
       preview.innerHTML = await response.text();
+      document.dispatchEvent(new Event("idemlab:previewed"));
     } catch (error) {
       if (signal.aborted || !(error instanceof Error)) return;
       preview.querySelector(".stale")?.remove();

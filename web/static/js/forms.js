@@ -1,4 +1,4 @@
-// Buttons that copy, print, or show that their form is at work.
+// Buttons that copy, print, or show that their form is at work, and the keys that step the modulus.
 
 /**
  * Tells a screen reader what just happened.
@@ -49,6 +49,17 @@ document.addEventListener("submit", (event) => {
   button.textContent = form.dataset.busy;
   button.ariaBusy = "true";
   announce(form.dataset.busy);
+});
+
+document.addEventListener("keydown", (event) => {
+  const { target: box, key } = event;
+  if (!(box instanceof HTMLInputElement) || box.id !== "m" || !box.form || !/^\d+$/.test(box.value) || !["ArrowUp", "ArrowDown"].includes(key)) return;
+  event.preventDefault();
+  const m = BigInt(box.value) + (key === "ArrowUp" ? 1n : -1n);
+  if (m < 1n) return;
+  box.value = String(m);
+  box.form.action = box.form.action.replace(/(#.*)?$/, "#m"); // which gives the next page's box the focus
+  box.form.requestSubmit();
 });
 
 function rest() {

@@ -18,6 +18,7 @@ const places = new Map();
 function selectorOf(element) {
   const key = element?.getAttribute("data-key");
   if (key) return `[data-key="${CSS.escape(key)}"]`;
+  if (element?.matches("#figure form button")) return '[data-key="find"]';
   const value = element?.closest(".node")?.getAttribute("data-value");
   if (value) return `.node[data-value="${value}"] a`;
   if (element?.matches("tr a")) return `tr a[href="${CSS.escape(element.getAttribute("href") ?? "")}"]`;
@@ -39,11 +40,22 @@ function carryOver(next) {
 }
 
 /**
+ * In one column, brings into sight what a control has changed.
+ * @param {Element} control
+ */
+function reveal(control) {
+  if (!matchMedia("(width <= 58rem)").matches || control.closest(".options")) return;
+  if (control.closest(".canvas")) return control.scrollIntoView({ block: "nearest" });
+  (document.getElementById("statement") ?? document.getElementById("figure"))?.scrollIntoView();
+}
+
+/**
  * Shows another URL of this page.
  * @param {URL} url
- * @param {boolean} isNew whether it gets an entry in the history
+ * @param {"new" | "replacing" | "revisited"} entry how it stands to the history
  */
-async function show(url, isNew) {
+async function show(url, entry) {
+  const isNew = entry !== "revisited";
   pending.abort();
   pending = new AbortController();
   const { signal } = pending;
@@ -58,18 +70,25 @@ async function show(url, isNew) {
     if (!response.ok || response.redirected || !next) throw new Error(response.statusText);
 
     const focus = selectorOf(document.activeElement);
-    if (isNew) history.pushState(null, "", url);
+    if (entry === "new") history.pushState(null, "", url);
+    if (entry === "replacing") history.replaceState(null, "", url);
     showing = url.pathname + url.search;
     // The browser's own return to a place comes too early, while the old page still shows.
     const place = isNew ? scrollY : (places.get(showing) ?? scrollY);
     document.title = page.title;
     carryOver(next);
     main.replaceWith(next);
+    // The box keeps what is typed in it, and takes the options that it is to carry.
+    for (const field of document.querySelectorAll('.masthead [type="hidden"]')) field.remove();
+    document.querySelector(".masthead form")?.append(...page.querySelectorAll('.masthead [type="hidden"]'));
+    const status = document.getElementById("status");
+    if (status) status.textContent = document.getElementById("figure")?.dataset.says ?? "";
     document.dispatchEvent(new Event("idemlab:shown"));
     scrollTo(scrollX, place);
     const control = document.querySelector(focus) ?? next;
     if (control instanceof HTMLElement || control instanceof SVGElement) control.focus({ preventScroll: true });
     if (isNew && url.hash) document.querySelector(url.hash)?.scrollIntoView();
+    else if (isNew) reveal(control);
   } catch {
     if (signal.aborted) return;
     main.ariaBusy = null;
@@ -78,19 +97,61 @@ async function show(url, isNew) {
   }
 }
 
+/** The timer of the next step, while an orbit plays. */
+let playing = 0;
+
+/** @param {boolean} on */
+function setPlaying(on) {
+  clearTimeout(playing);
+  const button = document.querySelector('[data-key="play"]');
+  const going = on && button !== null && !button.hasAttribute("data-ended");
+  playing = going ? setTimeout(advance, matchMedia("(prefers-reduced-motion)").matches ? 2000 : 900) : 0;
+  if (button) button.textContent = going ? "Pause" : "Play";
+}
+
+async function advance() {
+  const timer = playing;
+  await show(new URL(document.querySelector('[data-key="next"]')?.getAttribute("href") ?? "", location.href), "replacing");
+  if (playing === timer) setPlaying(true);
+}
+
 document.addEventListener("click", (event) => {
-  const modified = event.button !== 0 || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-  const link = event.target instanceof Element ? event.target.closest("main a[href]:not([download])") : null;
-  if (modified || event.defaultPrevented || !link || !document.getElementById("figure")) return;
+  if (!(event.target instanceof Element) || !document.getElementById("figure")) return;
+  if (event.target.matches('[data-key="play"]')) {
+    const wasPlaying = playing !== 0;
+    setPlaying(false);
+    if (wasPlaying) return;
+    playing = -1;
+    return void advance();
+  }
+  const link = event.target.closest("main a[href]:not([download])");
+  if (!link || event.defaultPrevented || event.button !== 0 || event.ctrlKey || event.metaKey || event.altKey) return;
+  setPlaying(false);
   const url = new URL(link.getAttribute("href") ?? "", location.href);
+  if (event.shiftKey) {
+    // A second idempotent is combined with the selected one. Any other link keeps the browser's own meaning.
+    const [first, second] = [new URLSearchParams(location.search).get("select"), url.searchParams.get("select")];
+    if (!second || !link.closest(".node, tr")) return;
+    if (first && first !== second) url.search = url.search.replace(/\bselect=[^&]*/, `select=${first}&with=${second}`);
+  }
   if (url.origin !== location.origin || url.pathname !== location.pathname) return;
   if (url.search === location.search && url.hash) return;
   event.preventDefault();
-  if (url.search !== location.search) void show(url, true);
+  if (url.search !== location.search) void show(url, "new");
+});
+
+document.addEventListener("submit", (event) => {
+  const form = event.target;
+  if (!(form instanceof HTMLFormElement) || !form.closest("#figure")) return;
+  event.preventDefault();
+  setPlaying(false);
+  const fields = new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
+  void show(new URL(`${form.action}?${fields}`), "new");
 });
 
 addEventListener("popstate", () => {
+  setPlaying(false);
   pending.abort();
   document.getElementById("main")?.removeAttribute("aria-busy");
-  if (showing !== location.pathname + location.search) void show(new URL(location.href), false);
+  if (showing !== location.pathname + location.search) void show(new URL(location.href), "revisited");
 });

@@ -1,5 +1,5 @@
 // Zooms and pans a view's figure by changing its viewBox, and opens it full-page.
-// The buttons, Ctrl with the wheel, a pinch, dragging, and the keys + − 0 and the arrows all work.
+// The buttons, Ctrl with the wheel, a pinch, dragging, and the keys + − 0 all work. The arrows pan unless a node has the focus.
 
 const MOST = 40;
 
@@ -18,23 +18,24 @@ const lens = { x: 0, y: 0, zoom: 1, full: false };
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
 /**
- * Adds the buttons and gestures to a plate.
+ * Gives a plate's buttons their work, and adds the gestures.
  * @param {HTMLElement} plate
  * @param {HTMLElement} canvas
  * @param {SVGSVGElement} svg
  */
 function equip(plate, canvas, svg) {
   const { width, height } = svg.viewBox.baseVal;
-  const bar = Object.assign(document.createElement("div"), { className: "zoom" });
 
   /**
-   * @param {string} text
-   * @param {string} label
+   * @param {string} name
    * @param {() => void} act
-   * @returns {HTMLButtonElement}
+   * @returns {Element}
    */
-  const button = (text, label, act) =>
-    bar.appendChild(Object.assign(document.createElement("button"), { type: "button", textContent: text, ariaLabel: label, title: label, onclick: act }));
+  function button(name, act) {
+    const found = plate.querySelector(`[data-key="zoom ${name}"]`) ?? document.createElement("button");
+    found.addEventListener("click", act);
+    return found;
+  }
 
   function draw() {
     lens.x = clamp(lens.x, 0, width - width / lens.zoom);
@@ -42,7 +43,7 @@ function equip(plate, canvas, svg) {
     svg.setAttribute("viewBox", `${lens.x} ${lens.y} ${width / lens.zoom} ${height / lens.zoom}`);
     canvas.classList.toggle("zoomed", lens.zoom > 1);
     plate.classList.toggle("full", lens.full);
-    full.textContent = full.ariaLabel = full.title = lens.full ? "Close" : "Full page";
+    full.textContent = lens.full ? "Close" : "Full page";
   }
 
   const centre = () => ({ x: lens.x + width / lens.zoom / 2, y: lens.y + height / lens.zoom / 2 });
@@ -86,10 +87,10 @@ function equip(plate, canvas, svg) {
     draw();
   }
 
-  button("+", "Zoom in", () => zoom(1.6));
-  button("−", "Zoom out", () => zoom(1 / 1.6));
-  const full = button("Full page", "Full page", () => setFull(!lens.full));
-  plate.prepend(bar);
+  button("in", () => zoom(1.6));
+  button("out", () => zoom(1 / 1.6));
+  button("reset", () => zoom(0));
+  const full = button("full", () => setFull(!lens.full));
   plate.tabIndex = -1; // so that a click anywhere on it gives it the keys
   draw();
 
@@ -123,22 +124,29 @@ function equip(plate, canvas, svg) {
     if (lens.zoom > 1 && dragged > 5 && event.detail > 0) event.preventDefault();
   });
 
-  // Tabbing to a node brings it into sight.
-  canvas.addEventListener("focusin", ({ target }) => {
-    if (!(target instanceof SVGGraphicsElement) || !target.matches(":focus-visible")) return;
-    const box = target.getBoundingClientRect();
+  /** @param {Element} shape */
+  function centreOn(shape) {
+    const box = shape.getBoundingClientRect();
     const { x, y } = under({ clientX: box.x + box.width / 2, clientY: box.y + box.height / 2 });
     pan(x - centre().x, y - centre().y);
+  }
+
+  // A node that gets the focus comes into sight. So does a marked one, which if it was looked for is also made large enough to read.
+  canvas.addEventListener("focusin", ({ target }) => {
+    if (target instanceof SVGGraphicsElement && target.matches(":focus-visible")) centreOn(target);
   });
+  const current = svg.querySelector(".node.current");
+  if (current && plate.querySelector(".found")) zoom(Math.max(1, 20 / current.getBoundingClientRect().height));
+  if (current) centreOn(current);
 
   plate.addEventListener("keydown", (event) => {
     const step = (0.15 * Math.min(width, height)) / lens.zoom;
     /** @type {Record<string, () => void>} */
     const keys = { "+": () => zoom(1.6), "=": () => zoom(1.6), "-": () => zoom(1 / 1.6), 0: () => zoom(0), Escape: () => setFull(false) };
-    if (lens.zoom > 1) {
+    if (lens.zoom > 1 && !(event.target instanceof SVGElement)) {
       Object.assign(keys, { ArrowLeft: () => pan(-step, 0), ArrowRight: () => pan(step, 0), ArrowUp: () => pan(0, -step), ArrowDown: () => pan(0, step) });
     }
-    if (event.ctrlKey || event.metaKey || event.altKey || !(event.key in keys)) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || event.target instanceof HTMLInputElement || !(event.key in keys)) return;
     event.preventDefault();
     keys[event.key]();
   });

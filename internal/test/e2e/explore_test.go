@@ -1,0 +1,153 @@
+package e2e
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+)
+
+// inSight fails unless an element's top, and its first so many pixels, are in the window and not covered.
+func (b *tab) inSight(query string, pixels float64) {
+	b.t.Helper()
+	r := b.box(query)
+	x, _ := r.centre()
+	last := min(r.Bottom, r.Top+pixels) - 2
+	if r.Top < 0 || !eval[bool](b, fmt.Sprintf(`$(%q).contains(document.elementFromPoint(%f, %f))`, query, x, last)) {
+		b.t.Errorf("%s is at %v in %s", query, r, eval[string](b, "location.href"))
+	}
+}
+
+func (b *tab) focused() string { return b.values(".node:focus-within") }
+
+func TestExploringByMouse(t *testing.T) {
+	t.Parallel()
+	b, s := newTab(t), Start(t)
+	b.do(chromedp.EmulateViewport(1366, 768))
+	for _, path := range []string{"/m/2310/lattice?select=1", "/m/360/graph?detail=grid&orbit=14", "/m/210/identities", "/m/360/power", "/m/1000/element/2", "/m/36/table", "/divisibility?m=60&m=84", "/solve"} {
+		b.open(s.URL + path)
+		b.inSight("#figure .canvas", 768)
+		b.inSight("#figure .options", 768)
+	}
+
+	b.open(s.URL + "/m/30/lattice")
+	b.follow(node("6"))
+	contains(t, "the reason", b.text(".outcome"), "62=36≡6")
+	x, y := b.reach(node("10"))
+	b.do(chromedp.MouseClickXY(x, y, chromedp.ButtonModifiers(kb.ModifierShift)))
+	b.awaitPage("?select=1,2&with=1,3")
+
+	b.open(s.URL + "/m/30/lattice")
+	b.follow(`[data-key="Top $S$3"]`)
+	equal(t, "an interval with nothing selected", b.values("#figure .node"), "1 6 16 21")
+
+	b.open(s.URL + "/m/30/identities?identity=total-sum")
+	b.follow(".options a|dark")
+	b.follow(".options a|cube")
+	eval[string](b, `$("#m").value = ""`)
+	b.fill("#m", "41"+kb.Enter)
+	b.awaitPage("/m/41/identities?identity=total-sum&layout=cube&theme=dark")
+	b.follow("#m-up")
+	b.awaitPage("/m/42/identities?identity=total-sum&layout=cube&theme=dark#m-up")
+	b.follow("a|Elements")
+	b.awaitPage("/m/42/element/2?theme=dark")
+
+	b.open(s.URL + "/m/1000/graph?detail=grid")
+	b.fill(`[name="find"]`, "1376"+kb.Enter)
+	b.await(`$(".node.current") && $(".zoomed")`)
+	equal(t, "what was found", b.values(".node.current"), "376")
+	b.inSight(".node.current", 30)
+}
+
+func TestAnOrbitIsSteppedThroughAndPlayed(t *testing.T) {
+	t.Parallel()
+	s := Start(t)
+	for _, path := range []string{"/m/12/element/2", "/m/12/graph?orbit=2", "/m/12/graph?orbit=2&detail=grid", "/m/12/component/4?orbit=2&detail=folded"} {
+		b := newTab(t)
+		call(b, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
+		b.open(s.URL + path)
+		for _, power := range []string{"2", "4", "8", "4"} {
+			b.follow("a|Next")
+			equal(t, "the step in "+path, b.values(".node.current"), power)
+		}
+		equal(t, "it has come round", b.has("a|Again"), true)
+	}
+	b := newTab(t)
+	call(b, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-reduced-motion", Value: "reduce"}}})
+	b.open(s.URL + "/m/12/element/2?step=2")
+	entries := eval[int](b, "history.length")
+	b.click("button|Play")
+	b.await(`location.search === "?step=4" && $("button|Play") && $("a|Again")`)
+	equal(t, "the status", b.text("#status"), "2 to the power 4 is 4.")
+	equal(t, "the animations", eval[int](b, "document.getAnimations().length"), 0)
+	equal(t, "the history", eval[int](b, "history.length"), entries)
+}
+
+func TestExploringByKeyboard(t *testing.T) {
+	t.Parallel()
+	b, s := newTab(t), Start(t)
+	b.open(s.URL + "/m/30/lattice")
+	equal(t, "the figure's tab stops", eval[int](b, `$$("#figure svg a").filter((a) => a.tabIndex === 0).length`), 1)
+	b.tabTo("#figure svg")
+	var path []string
+	for _, key := range []string{kb.ArrowUp, kb.ArrowLeft, kb.ArrowUp} {
+		b.press(key)
+		path = append(path, b.focused())
+	}
+	equal(t, "the way to 6", strings.Join(path, " "), "21 16 6")
+	contains(t, "its name", b.text(node("6")+" title"), "Below 0. Above 16 and 21")
+	b.press(kb.Enter)
+	b.await(`$("#status").textContent === "Selected 6, on level 2."`)
+	b.press(kb.ArrowRight)
+	b.do(chromedp.KeyEvent(kb.Enter, chromedp.KeyModifiers(kb.ModifierShift)))
+	b.awaitPage("?select=1,2&with=1,3")
+	b.press(kb.Tab)
+	equal(t, "the focus after Tab", b.has(".options :focus"), true)
+
+	b.open(s.URL + "/m/15/graph?detail=grid")
+	b.tabTo("#figure svg")
+	b.press(kb.ArrowRight + kb.ArrowDown)
+	equal(t, "the cell", b.focused(), "2")
+	b.tabTo("#m")
+	b.press(kb.ArrowUp)
+	b.awaitPage("/m/16/graph?detail=grid#m")
+	b.press(kb.ArrowUp)
+	b.awaitPage("/m/17/graph?detail=grid#m")
+}
+
+func TestExploringOnAPhone(t *testing.T) {
+	t.Parallel()
+	s := Start(t)
+	for name, scripted := range map[string]bool{"with JavaScript": true, "without JavaScript": false} {
+		t.Run(name, func(t *testing.T) {
+			b := newTab(t)
+			b.do(chromedp.EmulateViewport(375, 667, chromedp.EmulateMobile))
+			call(b, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: !scripted})
+			b.open(s.URL + "/m/30/lattice")
+			b.inSight("a|Share", 30)
+			b.follow(node("6"))
+			b.inSight(".outcome", 150)
+			b.inSight(node("6"), 20)
+
+			b.open(s.URL + "/m/30/identities")
+			b.follow(".menu a|Sum of all")
+			b.inSight("#statement", 150)
+
+			b.open(s.URL + "/m/2310/graph")
+			b.click("a|Share")
+			b.awaitPage("#share")
+			b.inSight("#permalink", 30)
+		})
+	}
+	t.Run("an embed is not half blank", func(t *testing.T) {
+		b := newTab(t)
+		b.do(chromedp.EmulateViewport(375, 667))
+		b.open(s.URL + "/m/2310/lattice")
+		b.open(courseSite(t, b.text(`[data-snippet="iframe"]`)))
+		frame := b.box("iframe")
+		near(t, "the frame's height", frame.Bottom-frame.Top, frame.width()*eval[float64](b, `$("iframe").height / $("iframe").width`))
+	})
+}

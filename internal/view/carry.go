@@ -1,0 +1,62 @@
+package view
+
+import (
+	"context"
+	"slices"
+)
+
+// Carried returns what the input box sends beside its text, so that another modulus
+// opens in the same view, drawn in the same way. A drawing that the site chose is chosen again.
+func (v View) Carried() []Param {
+	kind := v.Kind
+	switch kind {
+	case Component:
+		kind = Graph
+	case Solve, Divisibility:
+		kind = Lattice
+	default:
+	}
+	carried, detail := []Param{{"view", string(kind)}}, "best"
+	if v.Ring != nil {
+		best := v.Set(Detail, "elements").Set(Layout, "levels").Best()
+		if Detail.For(v.Kind) && v.Get(Detail) != best.Get(Detail) && v.Get(Detail) != "orders" {
+			detail = v.Get(Detail)
+		}
+		if v.Get(Layout) == best.Get(Layout) {
+			v = v.Set(Layout, "levels")
+		}
+	}
+	if kind == Element && v.Residue.IsUint64() {
+		carried = append(carried, Param{"a", v.Residue.String()})
+	}
+	for _, p := range v.Params() {
+		isOption := slices.ContainsFunc(kind.declaration().Options, func(o *Option) bool { return o.Name == p.Name && o != Detail })
+		if isOption || slices.Contains([]string{"identity", "b", "e"}, p.Name) {
+			carried = append(carried, p)
+		}
+	}
+	return append(carried, Param{Detail.Name, detail})
+}
+
+// Carry applies a query that Carried made to the address that a text led to.
+// A bare modulus takes the whole view, if it can. Any other question keeps its own, and takes the theme.
+func (r Reader) Carry(ctx context.Context, a Address, rawQuery string) Address {
+	p := params{values: splitQuery(rawQuery)}
+	kind, detail := Kind(p.text("view")), p.text(Detail.Name)
+	if theme := p.text(Theme.Name); kind != "" && slices.Contains(Theme.Values, theme) {
+		a.View = a.View.Set(Theme, theme)
+	}
+	bare := a.View.Kind == Lattice && (a.Reading == nil || a.Reading.IsQuery)
+	if bare && slices.Contains([]Kind{Lattice, Graph, Element, Identities, Power, Table}, kind) {
+		same, err := r.Read(ctx, a.View.To(Facts).Path()+"/"+string(kind), rawQuery)
+		if tables := a.View.Tables(); err == nil {
+			a.View = same.View
+		} else if kind == Table && tables != nil {
+			a.View = tables[0]
+		}
+	}
+	if a.View.Ring != nil && (detail == "best" || kind != "" && a.View.Kind != Graph) {
+		a.View = a.View.Best()
+	}
+	return a
+}
