@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"idemlab/internal/exercise"
 	"idemlab/internal/figure/graphviz"
 	"idemlab/internal/render"
 	"idemlab/internal/server"
@@ -34,11 +35,23 @@ func renderPath(ctx context.Context, args []string) error {
 		format = extension
 	}
 
+	link := operands[0]
+	sheet, asked, isSheet, err := exercise.ReadLink(link)
+	if err != nil {
+		return err
+	}
+	if isSheet {
+		if link, err = sheetFile(sheet, asked, *output); err != nil {
+			return err
+		}
+		format = view.Page
+	}
+
 	pool := graphviz.NewPool(1)
 	defer pool.Close()
 	logger := slog.New(slog.NewTextHandler(os.Stderr, &slog.HandlerOptions{Level: slog.LevelError}))
 	s := server.New(server.Config{Graphviz: pool, Logger: logger, Slots: 1, Version: version(), Site: site, NoRateLimit: true})
-	body, err := s.Answer(ctx, operands[0], format)
+	body, err := s.Answer(ctx, link, format)
 	if err != nil {
 		return err
 	}
@@ -50,6 +63,20 @@ func renderPath(ctx context.Context, args []string) error {
 		return fmt.Errorf("%s would hold a web page; give the path of a view, and a file that ends in .svg, .png, .pdf, .tex, .dot, .json or .csv", *output)
 	}
 	return writeWhole(*output, body)
+}
+
+// sheetFile returns the link of the file of a sheet that a path's extension, or else the output file's, asks for.
+func sheetFile(sheet exercise.Sheet, asked, output string) (string, error) {
+	i := slices.IndexFunc(exercise.Extensions, func(extension string) bool { return strings.HasSuffix(strings.ToLower(output), extension) })
+	switch {
+	case i >= 0 && asked != "" && asked != exercise.Extensions[i]:
+		return "", fmt.Errorf("the path asks for %s and the output file for %s; leave the extension off the path", asked, exercise.Extensions[i])
+	case i >= 0:
+		asked = exercise.Extensions[i]
+	case asked == "" && output != "-" && filepath.Ext(output) != ".html":
+		return "", fmt.Errorf("a sheet of exercises needs a file that ends in %s or .html", strings.Join(exercise.Extensions, ", "))
+	}
+	return sheet.URL(asked), nil
 }
 
 // otherPictures are formats that someone may expect, and that Idemlab does not write.

@@ -1,6 +1,7 @@
 package diagram
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
@@ -130,6 +131,12 @@ func idempotents(v view.View, interval lattice.Interval) *hasse {
 		number = func(n *big.Int) string { return nestedLabel(n, interval.Rank()) }
 	}
 	return newHasse(v, interval, func(set lattice.Set) figure.Node {
+		if letter := v.Letter(set); letter != "" {
+			return figure.Node{
+				Lines: []string{"*" + letter + "*"}, Styles: []figure.Style{figure.Blank}, Data: []figure.Attr{{Name: "set", Value: view.SetParam(set)}},
+				Tooltip: letter + ", left blank, the idempotent of " + set.String(),
+			}
+		}
 		d := interval.D(set)
 		n := figure.Node{Value: d.String(), Data: []figure.Attr{{Name: "set", Value: view.SetParam(set)}}, Link: v.Selecting(set).Link()}
 		n.Tooltip = n.Value + ", the idempotent of " + words.Shorten(set.String(), 60)
@@ -167,14 +174,14 @@ func residues(ring *lattice.Ring, set lattice.Set) string {
 // sketch finishes a diagram made by idempotents.
 func (h *hasse) sketch(v view.View) figure.Sketch {
 	s := figure.Sketch{Panels: h.fitted()}
-	lowest, highest := h.D(h.Bottom), h.D(h.Top)
+	lowest, highest := cmp.Or(v.Letter(h.Bottom), words.Number(h.D(h.Bottom))), cmp.Or(v.Letter(h.Top), words.Number(h.D(h.Top)))
 	if h.flipped {
 		lowest, highest = highest, lowest
 	}
 	s.Description = fmt.Sprintf("Hasse diagram of %s on %s, with %s at the bottom and %s at the top.",
-		words.Of(h.Size(), "idempotent"), words.Counted(h.Rank()+1, "level"), words.Number(lowest), words.Number(highest))
+		words.Of(h.Size(), "idempotent"), words.Counted(h.Rank()+1, "level"), lowest, highest)
 	if h.Rank() == 0 {
-		s.Description = "Hasse diagram of a single idempotent, " + words.Number(lowest) + "."
+		s.Description = "Hasse diagram of a single idempotent, " + lowest + "."
 	} else if h.Rank() > 1 {
 		s.Description += " Between them lie " + listOf(h.values(func(set lattice.Set) bool { return set != h.Bottom && set != h.Top })) + "."
 	}
@@ -200,7 +207,7 @@ func (h *hasse) values(test func(lattice.Set) bool) []string {
 	var values []string
 	for i, set := range h.sets {
 		if test(set) {
-			values = append(values, h.panel.Nodes[i].Value)
+			values = append(values, cmp.Or(h.panel.Nodes[i].Value, h.page.Letter(set)))
 		}
 	}
 	return values

@@ -79,7 +79,18 @@ func (p Panel) readShapes(svg []byte) error {
 	if found != len(p.Nodes)+len(p.Edges) {
 		return errShapes
 	}
+	for _, e := range p.Edges {
+		p.Nodes[e.From].reach(&e.Path[0])
+		p.Nodes[e.To].reach(&e.Path[len(e.Path)-1])
+	}
 	return nil
+}
+
+// reach moves the end of an edge on to a box's outline. Graphviz stops at the square corner that ours rounds off.
+func (n Node) reach(end *Point) {
+	for i := 0; i < 3 && !n.Round && n.distance(*end) > 0.6; i++ {
+		*end = end.Add(n.At.Sub(*end).Unit().Mul(n.distance(*end)))
+	}
 }
 
 func (n *Node) readPlace(group []byte) error {

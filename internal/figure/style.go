@@ -35,6 +35,7 @@ const (
 	Home      Style = "home"
 
 	Walk    Style = "orbit"
+	Blank   Style = "blank" // its value is for the reader to find
 	Dim     Style = "dim"
 	Current Style = "current" // the residue that was looked for, or the step of an orbit
 
@@ -197,6 +198,7 @@ var (
 		{LeftSide, summand},
 		{Term, summand},
 		{Dropped, func(l *Look) { l.Stroke, l.Width, l.Dash = Rose, 1.5, dashed }},
+		{Blank, func(l *Look) { l.Fill, l.Stroke, l.Text, l.Width, l.Dash = Paper, Blue, Blue, 1.5, dashed }},
 		{Walk, func(l *Look) { l.Stroke, l.Width = Rose, 2 }},
 		{Tile, tiled},
 		{Inside, solid},

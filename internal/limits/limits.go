@@ -24,6 +24,12 @@ const (
 	SortedAnswers  = 4096 // in one period of a set of answers, up to which its pages ascend
 )
 
+// Exercises.
+const (
+	Exercises   = 50 // on one sheet
+	AnswerItems = 64
+)
+
 // FactorWork is the budget of one factoring search, in the units of package
 // factor. It counts work and not time, so that an answer repeats.
 const FactorWork = 2_000_000_000

@@ -33,11 +33,13 @@ func span(v lattice.Interval) string {
 // Rows returns the page of the table that the view asks for.
 func (l *Lattice) Rows() []lattice.Idempotent { return l.FirstRows(l.view.Limit) }
 
-// FirstRows returns at most n rows from the view's offset.
+// FirstRows returns at most n rows from the view's offset, less those that it leaves blank.
 func (l *Lattice) FirstRows(n int) []lattice.Idempotent {
 	var rows []lattice.Idempotent
 	for _, set := range l.Interval.Page(l.view.Offset, n) {
-		rows = append(rows, l.view.Ring.Idempotent(set))
+		if l.view.Letter(set) == "" {
+			rows = append(rows, l.view.Ring.Idempotent(set))
+		}
 	}
 	return rows
 }

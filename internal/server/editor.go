@@ -9,6 +9,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"idemlab/internal/exercise"
 	"idemlab/internal/exploration"
 	"idemlab/internal/limits"
 	"idemlab/internal/problem"
@@ -20,11 +21,11 @@ import (
 func (s *Server) newDraft(c echo.Context) error {
 	var draft templates.Draft
 	if link := c.QueryParam("path"); link != "" {
-		v, err := s.viewAt(contextOf(c), link)
+		link, err := s.savable(contextOf(c), link)
 		if err != nil {
 			return err
 		}
-		draft.Views = []exploration.View{{Path: v.Link()}}
+		draft.Views = []exploration.View{{Path: link}}
 		s.offerExisting(c, &draft)
 	}
 	return s.sendEditor(c, draft)
@@ -140,6 +141,9 @@ func (s *Server) create(c echo.Context) error {
 
 // titleOf returns the title of a link's view, or nothing. The save that follows says what is wrong with a link.
 func (s *Server) titleOf(ctx context.Context, link string) string {
+	if sheet, _, ok, err := exercise.ReadLink(link); ok && err == nil {
+		return sheet.Title()
+	}
 	v, err := s.viewAt(ctx, link)
 	if err != nil {
 		return ""

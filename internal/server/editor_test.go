@@ -34,7 +34,7 @@ func TestSaveBesideAFigure(t *testing.T) {
 	for _, link := range everyKind {
 		page := c.get(link)
 		saved := page.submit("#share form", nil).is(http.StatusSeeOther).has("Set-Cookie", "HttpOnly").has("Set-Cookie", "SameSite=Lax").follow().ok()
-		c.wantStored(saved.url.Path, exploration.Content{Title: page.find("h1").Text(), Views: []exploration.View{{Path: link}}})
+		c.wantStored(saved.url.Path, exploration.Content{Title: page.attr(`#share [name="title"]`, "placeholder"), Views: []exploration.View{{Path: link}}})
 		saved.has("Cache-Control", "no-store")
 	}
 }

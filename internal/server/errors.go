@@ -104,7 +104,7 @@ func (s *Server) fail(err error, c echo.Context) {
 			setPagePolicy(c.Response().Header())
 		}
 		failure := templates.Failure{Error: p, Status: status}
-		if path := r.URL.Path; path == "/explore" || view.IsPath(path) {
+		if path := r.URL.Path; path == "/explore" || path == "/exercises" || view.IsPath(path) {
 			failure.Path, failure.Query = path, r.URL.Query()
 		}
 		err = s.sendPrivate(c, status, templates.ErrorPage(failure))

@@ -8,6 +8,7 @@ import (
 	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
+	"idemlab/internal/exercise"
 	"idemlab/internal/exploration"
 	"idemlab/internal/exploration/handout"
 	"idemlab/internal/render"
@@ -78,16 +79,15 @@ func (s *Server) drawHandout(ctx context.Context, site render.Site, h templates.
 	}
 	gate := s.reading
 	for _, v := range h.Views {
-		shown, err := s.showLink(ctx, v.Path)
+		figure, err := s.showSaved(ctx, v)
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		figure := templates.HandoutFigure{Shown: shown}
 		if err != nil {
 			// One figure that cannot be drawn just now must not hide the notes and the others.
 			p, _ := s.diagnose("/s/"+h.ID, err)
 			failure, figure.Failure = err, "This figure could not be drawn. "+p.Message
-		} else if shown.View.Heavy() {
+		} else if figure.Sheet == nil && figure.View.Heavy() {
 			gate = s.large
 		}
 		h.Figures = append(h.Figures, figure)
@@ -97,6 +97,18 @@ func (s *Server) drawHandout(ctx context.Context, site render.Site, h templates.
 		return nil, incompletePage{r, failure}
 	}
 	return r, err
+}
+
+// showSaved works out one entry of an exploration: a view, or a sheet of exercises, whose working is its solutions.
+func (s *Server) showSaved(ctx context.Context, v exploration.View) (f templates.HandoutFigure, err error) {
+	sheet, _, isSheet, err := exercise.ReadLink(v.Path)
+	if !isSheet {
+		f.Shown, err = s.showLink(ctx, v.Path)
+	} else if err == nil {
+		f.Sheet = new(templates.Exercises)
+		*f.Sheet, err = s.setSheet(ctx, sheet.Keyed(sheet.Solutions || v.Show.Working()))
+	}
+	return f, err
 }
 
 func (s *Server) typeset(ctx context.Context, content exploration.Content, forAuthor bool) (handout.Page, error) {

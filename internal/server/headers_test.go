@@ -92,7 +92,7 @@ func TestPreviews(t *testing.T) {
 
 		discovered := page.attr(`link[type="application/json+oembed"]`, "href")
 		full, small := decode[oembedJSON](c.get(discovered).ok()), decode[oembedJSON](c.get(discovered+"&maxwidth=120&maxheight=100").ok())
-		same(t, "oEmbed's title", full.Title, page.find("h1").Text())
+		same(t, "oEmbed's title", full.Title, strings.TrimSuffix(page.find("head title").Text(), " · Idemlab"))
 		same(t, "oEmbed's frame", full.HTML, page.find(`[data-snippet="iframe"]`).Text())
 		c.get((&answer{client: c, body: full.HTML}).attr("iframe", "src")).ok()
 		if small.Width > 120 || small.Height > 100 {

@@ -23,7 +23,8 @@ const (
 
 // isData reports whether a path names a file that any site may read, and not a page.
 func isData(urlPath string) bool {
-	return slices.Contains(view.Formats, view.Format(strings.TrimPrefix(path.Ext(urlPath), "."))) || urlPath == "/oembed"
+	return slices.Contains(view.Formats, view.Format(strings.TrimPrefix(path.Ext(urlPath), "."))) || urlPath == "/oembed" ||
+		strings.HasPrefix(urlPath, "/exercises.")
 }
 
 // setPolicies says who may frame and read an answer. It goes by the path, so that other sites can read errors too.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"idemlab/internal/exercise"
 	"idemlab/internal/exploration"
 	"idemlab/internal/problem"
 	"idemlab/internal/store"
@@ -25,7 +26,7 @@ func (s *Server) storable(c echo.Context, content exploration.Content) (explorat
 	}
 	content.Views = slices.Clone(content.Views)
 	for i, saved := range content.Views {
-		v, err := s.savable(contextOf(c), saved.Path)
+		link, err := s.savable(contextOf(c), saved.Path)
 		if p, ok := errors.AsType[*problem.Error](err); ok && p.Kind != problem.RateLimited && p.Kind != problem.Unavailable {
 			if p.Kind == problem.PastLimit {
 				return content, problem.Limit("View %d cannot be saved. %s", i+1, p.Message)
@@ -34,7 +35,7 @@ func (s *Server) storable(c echo.Context, content exploration.Content) (explorat
 		} else if err != nil {
 			return content, err
 		}
-		content.Views[i].Path = v.Link()
+		content.Views[i].Path = link
 	}
 	return content, nil
 }
@@ -53,14 +54,20 @@ func (s *Server) uninterrupted(next echo.HandlerFunc) echo.HandlerFunc {
 	}
 }
 
-// savable returns the view of a link, if it has an answer. Of views that can
+// savable returns the canonical form of a link, if it has an answer. Of views that can
 // be read, only a negative power and a question may have none.
-func (s *Server) savable(ctx context.Context, link string) (view.View, error) {
+func (s *Server) savable(ctx context.Context, link string) (string, error) {
+	if sheet, _, ok, err := exercise.ReadLink(link); ok {
+		return sheet.URL(""), err
+	}
 	v, err := s.viewAt(ctx, link)
 	if err == nil && (v.Kind == view.Solve || v.Kind == view.Power && v.Exponent.Value.Sign() < 0) {
 		_, err = s.reportOn(ctx, v)
 	}
-	return v, err
+	if err != nil {
+		return "", err
+	}
+	return v.Link(), nil
 }
 
 // saveNew stores a new exploration, which the request's browser will own.

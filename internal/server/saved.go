@@ -8,6 +8,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"idemlab/internal/exercise"
 	"idemlab/internal/exploration"
 	"idemlab/internal/exploration/example"
 	"idemlab/internal/exploration/handout"
@@ -89,7 +90,7 @@ func (s *Server) savedFigure(c echo.Context) error {
 	if extension == "" {
 		return s.redirect(c, http.StatusFound, saved.Views[n-1].Path)
 	}
-	if !slices.Contains(view.Formats, view.Format(extension)) {
+	if !slices.Contains(view.Formats, view.Format(extension)) || strings.HasPrefix(saved.Views[n-1].Path, exercise.Path) {
 		return echo.ErrNotFound
 	}
 	// The request's own parameters, such as theme, come first and so win.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"idemlab/internal/exercise"
 	"idemlab/internal/figure"
 	"idemlab/internal/limits"
 	"idemlab/internal/render"
@@ -91,6 +92,10 @@ func (s *Server) route() {
 	get("/explore", s.explore)
 	for _, root := range view.Roots() {
 		get(root+"*", s.view)
+	}
+	get(exercise.Path, s.exercises)
+	for _, extension := range exercise.Extensions {
+		get(exercise.Path+extension, s.sheetFile)
 	}
 	get("/embed/*", s.embed)
 	get("/oembed", s.oembed)

@@ -58,6 +58,6 @@ func TestPreTeXtSnippetHasBothDescriptions(t *testing.T) {
 		if n := utf8.RuneCountInString(figure.Short); n == 0 || n > 125 {
 			t.Errorf("%s: the short description is %q", link, figure.Short)
 		}
-		same(t, "the long description", figure.Long, page.find(".canvas desc").Text())
+		same(t, "the long description", figure.Long, c.get(inFormat(link, "svg")).find("desc").Text())
 	}
 }

@@ -116,7 +116,7 @@ func TestAParameterAtFaultCanBeMended(t *testing.T) {
 		same(t, "the readings at "+link, c.get(link).is(http.StatusBadRequest).readings(), "1 or 1000")
 	}
 	page := c.get("/m/12/power?b=2&e=-1").is(http.StatusBadRequest).says("no inverse")
-	same(t, "the mended page", page.submit(".failure form", url.Values{"b": {"5"}}).ok().find("h1").Text(), "5^(-1) modulo 12")
+	same(t, "the mended page", page.submit(".failure form", url.Values{"b": {"5"}}).ok().find("head title").Text(), "5^(-1) modulo 12 · Idemlab")
 }
 
 func mersenne(p uint) *big.Int {

@@ -25,7 +25,7 @@ func TestEachNumberedResultLinksToItsStatement(t *testing.T) {
 				t.Errorf("%s: %s leads to %q", link, a.Text(), stated)
 			}
 		}
-		main.Find("a, pre, math, svg").Remove()
+		main.Find("a, pre, math, svg, .in-words").Remove()
 		same(t, "the results with no link in "+link, strings.Join(resultNumber.FindAllString(main.Text(), -1), " "), "")
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"idemlab/internal/exercise"
 	"idemlab/internal/exploration"
 	"idemlab/internal/exploration/handout"
 	"idemlab/internal/limits"
@@ -16,6 +17,7 @@ import (
 	"idemlab/internal/store"
 	"idemlab/internal/view"
 	"idemlab/internal/work"
+	"idemlab/web/templates"
 )
 
 func (s *Server) zip(c echo.Context, saved store.Saved) error {
@@ -43,7 +45,7 @@ func (s *Server) pack(ctx context.Context, site render.Site, saved store.Saved) 
 		if err != nil {
 			return nil, err
 		}
-		if figures[i], size = f, size+len(f.SVG)+len(f.PNG)+len(f.PDF)+len(f.TikZ); size > limits.ZipBytes {
+		if figures[i], size = f, size+f.Size(); size > limits.ZipBytes {
 			return nil, problem.Limit("The figures are larger than the zip's limit of %d MiB. Download them one by one.", limits.ZipBytes>>20)
 		}
 	}
@@ -58,28 +60,35 @@ func (s *Server) pack(ctx context.Context, site render.Site, saved store.Saved) 
 }
 
 func (s *Server) handoutFigure(ctx context.Context, site render.Site, v exploration.View) (handout.Figure, error) {
+	if sheet, _, ok, err := exercise.ReadLink(v.Path); ok && err == nil {
+		return s.sheetFigure(ctx, site, sheet, v)
+	}
 	shown, err := s.showLink(ctx, v.Path)
 	if err != nil {
 		return handout.Figure{}, err
 	}
-	f := handout.Figure{
-		Show: v.Show, Description: shown.Report.Title(), Alt: shown.Drawing.Alt(), URL: site.Absolute(shown.View.Link()),
+	f, err := s.painted(ctx, site, shown, view.SVG, view.PNG, view.PDF, view.TikZ)
+	if f.Show = v.Show; err == nil && v.Show.Working() {
+		f.Working, err = admit(ctx, s.large, shown.View, func(context.Context) (string, error) { return working.Of(shown.Report).Markdown(), nil })
+	}
+	return f, err
+}
+
+// painted returns a figure for a document, in some formats.
+func (s *Server) painted(ctx context.Context, site render.Site, shown templates.Shown, formats ...view.Format) (f handout.Figure, err error) {
+	f = handout.Figure{
+		Description: shown.Report.Title(), Alt: shown.Drawing.Alt(), URL: site.Absolute(shown.View.Link()),
 		Width: shown.Drawing.Width, Height: shown.Drawing.Height,
 	}
-	if v.Show.Working() {
-		f.Working, err = admit(ctx, s.large, shown.View, func(context.Context) (string, error) { return working.Of(shown.Report).Markdown(), nil })
-		if err != nil {
-			return f, err
-		}
-	}
 	width, height := shown.Drawing.Pixels()
-	for format, file := range map[view.Format]*[]byte{view.SVG: &f.SVG, view.PNG: &f.PNG, view.PDF: &f.PDF, view.TikZ: &f.TikZ} {
+	files := map[view.Format]*[]byte{view.SVG: &f.SVG, view.PNG: &f.PNG, view.PDF: &f.PDF, view.TikZ: &f.TikZ}
+	for _, format := range formats {
 		a := shown.View.As(format)
-		if format != view.SVG && a.View.Get(view.Theme) == "dark" { // the zip's documents, which use these, are for paper
+		if format != view.SVG && a.View.Get(view.Theme) == "dark" { // the documents that use these are for paper
 			a.View = a.View.Set(view.Theme, "light")
 		}
 		a.Scale = min(a.Scale, math.Sqrt(limits.ZipPixels/float64(width*height)))
-		if *file, err = s.renderer.Paint(ctx, shown.Drawing, a, site); err != nil {
+		if *files[format], err = s.renderer.Paint(ctx, shown.Drawing, a, site); err != nil {
 			return f, err
 		}
 	}

@@ -31,7 +31,8 @@ func (v View) Carried() []Param {
 	}
 	for _, p := range v.Params() {
 		isOption := slices.ContainsFunc(kind.declaration().Options, func(o *Option) bool { return o.Name == p.Name && o != Detail })
-		if isOption || slices.Contains([]string{"identity", "b", "e"}, p.Name) {
+		// Another modulus may leave the base with no inverse.
+		if isOption || p.Name == "identity" || kind == Power && v.Exponent.Value.Sign() >= 0 {
 			carried = append(carried, p)
 		}
 	}

@@ -46,9 +46,9 @@ func init() { // the declarations' functions refer to Kinds
 	Kinds = []Declaration{{
 		Kind: Lattice, Path: "/m/{m}/lattice", Example: "/m/210/lattice?top=1,2,3&select=1",
 		Summary:    "The lattice of idempotents, or an interval of it",
-		Parameters: []Parameter{top, bottom, selected, with, find, offset, limit},
+		Parameters: []Parameter{top, bottom, selected, with, blanks, find, offset, limit},
 		Options:    []*Option{Labels, Order, Layout, Show, Theme},
-		settle:     needsSelection,
+		settle:     func(p *params, v *View) { needsSelection(p, v); checkBlanks(p, v) },
 		light:      smallRing,
 	}, {
 		Kind: Graph, Path: "/m/{m}/graph", Example: "/m/36/graph?detail=folded",

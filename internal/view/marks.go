@@ -50,5 +50,5 @@ func (v View) Stepped() *big.Int { return arith.PowMod(v.Walker(), v.Step, v.Rin
 
 // Finds reports whether the view's kind can mark a residue that is looked for.
 func (v View) Finds() bool {
-	return slices.ContainsFunc(v.Kind.declaration().Parameters, func(p Parameter) bool { return p.Name == find.Name })
+	return v.Blanks == nil && slices.ContainsFunc(v.Kind.declaration().Parameters, func(p Parameter) bool { return p.Name == find.Name })
 }

@@ -34,8 +34,9 @@ type View struct {
 	Kind Kind
 	Ring *lattice.Ring // nil for Divisibility, and for a Solve whose modulus could not be factored
 
-	Bottom, Top  lattice.Set  // T and S
-	Select, With *lattice.Set // the selected idempotent, and a second one to combine with it
+	Bottom, Top  lattice.Set   // T and S
+	Select, With *lattice.Set  // the selected idempotent, and a second one to combine with it
+	Blanks       []lattice.Set // idempotents that are left to be filled in
 	Offset       *big.Int
 	Limit        int
 
@@ -92,7 +93,7 @@ func (v View) Interval() lattice.Interval { return v.Ring.Interval(v.Bottom, v.T
 
 // Between returns the view on another interval, less the choices that lie outside it.
 func (v View) Between(bottom, top lattice.Set) View {
-	v.Bottom, v.Top, v.Offset, v.Given = bottom, top, new(big.Int), lattice.Given{}
+	v.Bottom, v.Top, v.Offset, v.Given, v.Blanks = bottom, top, new(big.Int), lattice.Given{}, nil
 	outside := func(set *lattice.Set) bool { return set == nil || !bottom.SubsetOf(*set) || !set.SubsetOf(top) }
 	if outside(v.Select) {
 		v.Select = nil
@@ -115,7 +116,7 @@ func (v View) Selecting(set lattice.Set) View {
 	if v.Kind != Lattice {
 		v = v.Along(Lattice)
 	}
-	v.Select, v.With, v.Find = &set, nil, nil
+	v.Select, v.With, v.Find, v.Blanks = &set, nil, nil, nil
 	return v
 }
 

@@ -17,14 +17,14 @@ import (
 	"idemlab/internal/view"
 )
 
-// embedded returns the figure in its own theme, without the links that would open a page inside the frame.
-func (s Shown) embedded() templ.Component {
+// unlinked returns the figure without its links, which would open a page inside a frame or give away an answer.
+func (s Shown) unlinked(place string) templ.Component {
 	d := *s.Drawing
 	d.Nodes = slices.Clone(d.Nodes)
 	for i := range d.Nodes {
 		d.Nodes[i].Link = ""
 	}
-	options := figure.SVGOptions{ID: render.FigureID(s.View.Link()), Theme: figure.Theme(s.View.Get(view.Theme)), Inline: true}
+	options := figure.SVGOptions{ID: render.FigureID(s.View.Link() + place), Theme: figure.Theme(s.View.Get(view.Theme)), Inline: true}
 	return templ.Raw(string(d.SVG(options)))
 }
 
@@ -97,7 +97,7 @@ func EmbedPage(s Shown) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = s.embedded().Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = s.unlinked("").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

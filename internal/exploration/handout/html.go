@@ -63,6 +63,12 @@ func (d *Document) HTML(ctx context.Context, typesetter *temml.Typesetter, forAu
 	return w.page, errors.Join(err, w.err)
 }
 
+// CourseHTML turns Markdown of ours into HTML with TeX between \( and \), which Moodle and Canvas typeset themselves.
+func CourseHTML(markdown string) string {
+	page, _ := (&Document{notes: ownTree(markdown)}).HTML(context.Background(), nil, false) // only a typesetter can fail
+	return strings.TrimSpace(page.Parts[0].HTML)
+}
+
 type pageWriter struct {
 	ctx        context.Context
 	typesetter *temml.Typesetter
@@ -131,6 +137,9 @@ func punctuated(markup string) string {
 func (w *pageWriter) formula(f *formula) string {
 	if f.isEmpty() {
 		return ""
+	}
+	if w.typesetter == nil {
+		return `\(` + map[bool]string{true: `\displaystyle `}[f.display] + html.EscapeString(f.tex) + `\)`
 	}
 	result := w.typeset(f)
 	switch {

@@ -99,6 +99,12 @@ func (w *texWriter) formula(f *formula, target tex.Target) {
 
 func (w *texWriter) figure(i int) {
 	f := w.figures[i]
+	if f.IsText {
+		w.Raw(`\section*{`)
+		w.line(w.document.caption(i, f))
+		w.Raw("}\n\n")
+		f.Bare = true
+	}
 	w.Raw("\\medskip\n{\\centering\n")
 	height := fmt.Sprintf(`%.2f\textheight`, f.printedHeight()/textHeight)
 	switch {
@@ -116,7 +122,11 @@ func (w *texWriter) figure(i int) {
 	}
 	w.Raw("}\n\n")
 	if f.Show.Working() {
-		w.tree(ownTree(f.Working))
+		document, figures, placed := w.document, w.figures, w.placed
+		w.document, w.figures = f.working(), f.Within
+		w.placed, _ = w.document.places()
+		w.tree(w.document.notes)
+		w.document, w.figures, w.placed = document, figures, placed
 	}
 }
 

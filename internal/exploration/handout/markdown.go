@@ -72,7 +72,9 @@ func (w *markdownWriter) tree(t tree) string {
 func (w *markdownWriter) figure(i int) string {
 	f := w.figures[i]
 	caption := ""
-	if !f.Bare {
+	if f.IsText {
+		caption = "# " + w.line(w.document.caption(i, f))
+	} else if !f.Bare {
 		caption = fmt.Sprintf("**Figure %d.** %s", i+1, w.line(w.document.caption(i, f)))
 	}
 	if f.Show.Figure() {
@@ -86,7 +88,9 @@ func (w *markdownWriter) figure(i int) string {
 	}
 	blocks := []string{caption, markdownLink(f.URL)}
 	if f.Show.Working() {
-		blocks = append(blocks, w.tree(ownTree(f.Working)))
+		inner := &markdownWriter{document: f.working(), figures: f.Within, base: w.base, depth: w.depth}
+		inner.placed, _ = inner.document.places()
+		blocks = append(blocks, inner.tree(inner.document.notes))
 	}
 	return joined(blocks)
 }

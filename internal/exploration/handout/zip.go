@@ -13,12 +13,14 @@ import (
 // written into the documents, as TikZ and as PNG, so that they build alone.
 type Figure struct {
 	Show          exploration.Show
-	Bare          bool    // it has no number, caption or link
-	Description   string  // the figure's title in words, which stands in for an empty caption
-	Alt           string  // what it shows, for those who cannot see it
-	URL           string  // the view's permalink
-	Working       string  // Markdown
-	Width, Height float64 // in points
+	Bare          bool     // it has no number, caption or link
+	IsText        bool     // it is only its working, under its caption as a heading
+	Description   string   // the figure's title in words, which stands in for an empty caption
+	Alt           string   // what it shows, for those who cannot see it
+	URL           string   // the view's permalink
+	Working       string   // Markdown
+	Within        []Figure // those that Working places
+	Width, Height float64  // in points
 
 	SVG, PNG, PDF []byte
 	TikZ          []byte // a bare tikzpicture
@@ -38,6 +40,20 @@ func (d *Document) caption(i int, f Figure) line {
 	return d.captions[i]
 }
 
+// Size returns the bytes of its files, and of those within it.
+func (f Figure) Size() int {
+	size := len(f.SVG) + len(f.PNG) + len(f.PDF) + len(f.TikZ)
+	for _, inner := range f.Within {
+		size += inner.Size()
+	}
+	return size
+}
+
+// working returns a figure's working as a document of its own.
+func (f Figure) working() *Document {
+	return &Document{notes: ownTree(f.Working), captions: make([]line, len(f.Within))}
+}
+
 // figureFile returns the name of a file of figures[i].
 func figureFile(i int, extension string) string {
 	return fmt.Sprintf("figures/figure-%d.%s", i+1, extension)
@@ -45,33 +61,41 @@ func figureFile(i int, extension string) string {
 
 // Zip returns an archive of handout.md, handout.tex, exploration.json and
 // figures/figure-N.{svg,png,pdf,tex}. The documents cite link, the address of
-// the exploration. The same arguments give the same bytes.
+// the exploration.
 func (d *Document) Zip(link string, figures []Figure) ([]byte, error) {
-	type file struct {
-		name    string
-		content []byte
-	}
-	files := []file{
+	files := []File{
 		{"handout.md", d.Markdown("handout", link, figures)},
 		{"handout.tex", d.LaTeX("handout", link, figures)},
 		{"exploration.json", exploration.Export(d.content)},
 	}
 	for i, f := range figures {
-		files = append(files,
-			file{figureFile(i, "svg"), f.SVG}, file{figureFile(i, "png"), f.PNG},
-			file{figureFile(i, "pdf"), f.PDF}, file{figureFile(i, "tex"), f.TikZ})
+		if f.PDF != nil {
+			files = append(files,
+				File{figureFile(i, "svg"), f.SVG}, File{figureFile(i, "png"), f.PNG},
+				File{figureFile(i, "pdf"), f.PDF}, File{figureFile(i, "tex"), f.TikZ})
+		}
 	}
+	return Archive(files)
+}
 
+// File is one member of an archive.
+type File struct {
+	Name    string
+	Content []byte
+}
+
+// Archive returns a zip. The same files give the same bytes.
+func Archive(files []File) ([]byte, error) {
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
 	for _, f := range files {
-		header := &zip.FileHeader{Name: f.name, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 12, 0, 0, 0, time.UTC)}
+		header := &zip.FileHeader{Name: f.Name, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 12, 0, 0, 0, time.UTC)}
 		header.SetMode(0o644)
 		w, err := archive.CreateHeader(header)
 		if err != nil {
 			return nil, err
 		}
-		if _, err := w.Write(f.content); err != nil {
+		if _, err := w.Write(f.Content); err != nil {
 			return nil, err
 		}
 	}

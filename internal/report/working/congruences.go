@@ -111,7 +111,7 @@ func lifts(r *report.Solve) (w Working) {
 	for _, local := range r.Locals {
 		l := local.Liftings[0]
 		q := l.Value()
-		if l.Content > 0 && len(rows) < printedRows {
+		if raised && l.Content > 0 && len(rows) < printedRows {
 			w.say("Modulo $%v$, every coefficient has the factor $%v$. %s", q, arith.Pow(l.P, l.Content), map[bool]string{
 				true: "So every residue is a root there.", false: fmt.Sprintf("Divide by it, and work modulo $%v$.", arith.Pow(l.P, l.E-l.Content)),
 			}[l.Content == l.E])
@@ -125,12 +125,10 @@ func lifts(r *report.Solve) (w Working) {
 		}
 	}
 	if !raised {
-		for i := range rows {
-			rows[i].Cells = rows[i].Cells[:2]
+		for i, q := range r.View().Ring.Factors {
+			rows[i].Cells = []Cell{rows[i].Cells[0], text("$%s$", polynomial(r.Unknown, r.Polys[0].Mod(q.P), q.P)), rows[i].Cells[1]}
 		}
-		if len(rows) == 1 || r.Values.Count.Sign() == 0 { // otherwise the table of parts has them
-			w.table("The roots", rows, "Prime", "Roots")
-		}
+		w.table("The roots", rows, "Prime", "There $f$ is", "Its roots")
 		return w.cut()
 	}
 	w.say("Begin modulo the prime $p$. Where the derivative $f′(r)$ is not 0 there, a root $r$ lifts in just one way to each higher power, to $r−f(r)/f′(r)$: this is Hensel’s lemma. "+

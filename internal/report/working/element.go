@@ -59,14 +59,17 @@ func Orbit(r *report.Element) (w Working) {
 		var orders, each []string
 		for _, i := range units.Indices() {
 			order := orderDividing(r.A, ring.Q(i), r.Period, append(r.Found, ring.Factors...))
-			orders, each = append(orders, order.String()), append(each, fmt.Sprintf("$%v$ modulo $%v$", order, ring.Q(i)))
+			orders, each = append(orders, order.String()), append(each, fmt.Sprintf("modulo $%v$ is $%v$", ring.Q(i), order))
 		}
-		w.say(`Its order is %s, so the [period](period) is $\op{lcm}(%s)=%v$.`, words.List(each), strings.Join(orders, ","), r.Period)
+		w.say(`Its order %s, so the [period](period) is $\op{lcm}(%s)=%v$.`, words.List(each), strings.Join(orders, ","), r.Period)
 	default:
 		w.say("The [period](period) is its order modulo $%v$, which is $%v$.", r.GroupModulus().Value(), r.Period)
 	}
 	if n := r.IdempotentExponent(); n != nil && !arith.IsOne(n) {
 		w.say("The first multiple of the period that is past the tail is $%v$, so the powers reach the [idempotent](idempotent) $%v^{%v}≡%s$.", n, r.A, n, Link(v.Selecting(r.Set), r.D))
+		if r.Set.Len() > 0 && units.Len() > 0 {
+			w.say("There is no need to raise it so far: that is the residue which is 0 modulo %s, and 1 modulo %s.", moduli(ring, r.Set), moduli(ring, units))
+		}
 	}
 	if r.Period != nil && arith.AtMost(r.Period, 12-r.Tail) {
 		var powers []string

@@ -17,7 +17,9 @@ import (
 const listed = 6
 
 func latticeOf(r *report.Lattice) Working {
-	if v := r.View(); v.Select != nil {
+	if v := r.View(); v.Blanks != nil {
+		return Sums(v, v.Blanks)
+	} else if v.Select != nil {
 		return slices.Concat(Idempotent(v, *v.Select), Idempotents(r, r.Rows()).cut())
 	}
 	return Idempotents(r, r.Rows()).cut()
@@ -102,17 +104,70 @@ func primitives(v view.View) (w Working) {
 	return w
 }
 
+// Primitives is primitives, with what they are for.
+func Primitives(v view.View) (w Working) {
+	w.say("First find the idempotents that are 1 modulo a single prime power and 0 modulo the others. Every idempotent is a sum of some of these.")
+	return append(w, primitives(v)...)
+}
+
+// HowMany counts the idempotents.
+func HowMany(ring *lattice.Ring) (w Working) {
+	if rank := ring.Rank(); rank > 0 {
+		w.say("A prime power that divides $d^2−d=d(d−1)$ divides $d$ or $d−1$, since those are coprime. So an idempotent is 0 or 1 modulo each prime power of $%s$, "+
+			"and by the Chinese remainder theorem each choice gives just one: $2^{%d}$ in all ([3.1](result)).", Factored(ring), rank)
+	}
+	return w
+}
+
+// Sums finds some idempotents from the top-level ones.
+func Sums(v view.View, sets []lattice.Set) Working {
+	var rows []Row
+	ring, w := v.Ring, Primitives(v)
+	for _, set := range sets {
+		ones, sum, name := ring.All().Minus(set), new(big.Int), ""
+		var terms []string
+		for _, i := range ones.Indices() {
+			terms, sum = append(terms, ring.Primitive(i).String()), arith.Add(sum, ring.Primitive(i))
+		}
+		if letter := v.Letter(set); letter != "" {
+			name = letter + "="
+		} else if v.Kind == view.Identities {
+			name = "d_{" + Set(set) + "}="
+		}
+		if len(terms) > 1 {
+			name += Series(terms, "+") + "="
+		}
+		where := "0 modulo them all"
+		if terms != nil {
+			where = "1 modulo " + moduli(ring, ones)
+		}
+		rows = append(rows, row(text("%s", where), text("$%s%s$", name, Reduced(sum, ring.D(set)))))
+	}
+	w.say("Then, for an idempotent that is 1 modulo several prime powers, add theirs together.")
+	return append(w, Block{Kind: Facts, Rows: rows})
+}
+
+// Blanks says which idempotents a lattice leaves blank, and not what they are.
+func Blanks(v view.View) (w Working) {
+	var each []string
+	for _, set := range v.Blanks {
+		if set.Len() == 0 {
+			each = append(each, fmt.Sprintf("$%s$ by none", v.Letter(set)))
+		} else {
+			each = append(each, fmt.Sprintf("$%s$ by %s", v.Letter(set), moduli(v.Ring, set)))
+		}
+	}
+	w.say("Fill in the blanks of this lattice of the idempotents modulo $%s$. Of its prime powers, each is divisible by just these: %s.", Factored(v.Ring), strings.Join(each, "; "))
+	return w
+}
+
 // Idempotents says how all of them are found, and lists some.
 func Idempotents(r *report.Lattice, page []lattice.Idempotent) (w Working) {
 	v, top := r.View(), r.TopModulus()
-	if rank := v.Ring.Rank(); rank > 0 {
-		w.say("A prime power that divides $d^2−d=d(d−1)$ divides $d$ or $d−1$, since those are coprime. So an idempotent is 0 or 1 modulo each prime power of $%s$, "+
-			"and by the Chinese remainder theorem each choice gives just one: $2^{%d}$ in all ([3.1](result)).", Factored(v.Ring), rank)
-	}
+	w = HowMany(v.Ring)
 	summed := 1 < v.Ring.Rank() && v.Ring.Rank() <= 4
 	if summed {
-		w.say("First find those that are 1 modulo a single prime power. Every idempotent is a sum of some of these.")
-		w = append(w, primitives(v)...)
+		w = append(w, Primitives(v)...)
 	}
 	heads := []string{"[Set](index-set) $I$ where it is 0", "Idempotent $d_I$", "[Divisor](index-set) $g_I$", "[Inverse](index-set) $a_I$", "[Level](level)"}
 	if top != nil {

@@ -51,6 +51,14 @@ func identityOf(r *report.Identities) (w Working) {
 	return w
 }
 
+// Identity works out the left side of an instance that applies, and checks it by the right.
+func Identity(r *report.Identities) (w Working) {
+	v, c := r.View(), r.Picked
+	w.say("So the value is $%s$.", workedSide(v, c.Left, c.Modulus))
+	w.say("As a check, the paper’s identity [%s](result) says that it is $%s$.", c.Refs[0], workedSide(v, c.Right, c.Modulus))
+	return w
+}
+
 // Choice says which instance is shown.
 func Choice(c lattice.Check, interval lattice.Interval) string {
 	var parts []string

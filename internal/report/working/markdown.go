@@ -25,6 +25,8 @@ func (w Working) Markdown() string {
 			parts = append(parts, strings.Join(lines, "\n"))
 		case Table:
 			parts = append(parts, b.pipeTable())
+		case Verdict:
+			parts = append(parts, "**"+Markdown(b.Text)+"**")
 		case Folded:
 			parts = append(parts, "*"+Markdown(b.Text)+".* "+strings.TrimSpace(b.Inner.Markdown()))
 		default:

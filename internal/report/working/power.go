@@ -43,7 +43,9 @@ func powerOf(r *report.Power) (w Working) {
 		w.say("No term is left, so the power is 0.")
 	default:
 		w.say("Each idempotent is 1 modulo its own prime power and 0 modulo the others, so the terms add up to the power.")
-		w.display(`%s=%s\pmod{%v}`, Series(terms, "+"), Reduced(r.Sum, r.Result), ring.M)
+		if w.display(`%s=%s\pmod{%v}`, Series(terms, "+"), Reduced(r.Sum, r.Result), ring.M); 1 < ring.Rank() && ring.Rank() <= listed {
+			w.fold("Where these idempotents come from", primitives(v))
+		}
 	}
 	return w
 }
@@ -58,11 +60,11 @@ func totientLetter(v view.View) string {
 // theoremReason says which theorem applies, and why.
 func theoremReason(r *report.Power) string {
 	v := r.View()
-	reduce := fmt.Sprintf("$e$ may be reduced modulo [a totient](totient), $%s(q_i)$", totientLetter(v))
+	reduce := fmt.Sprintf("the exponent $e$ may be reduced modulo [a totient](totient), $%s(q_i)$", totientLetter(v))
 	const drops = "The terms of the primes that divide $b$ drop out, and at each other prime power "
 	switch {
 	case r.Theorem == lattice.ForUnits:
-		return "The base is a [unit](unit), so [Theorem 6.6](result) applies: at each prime power $q_i$, " + reduce + "."
+		return "The base is a [unit](unit), so Euler’s theorem gives [Theorem 6.6](result): at each prime power $q_i$, " + reduce + "."
 	case r.Theorem == lattice.ForCycles:
 		return "The base is a [cycle element](cycle) and $e ≥ 1$, so [Theorem 6.7](result) applies. " + drops + reduce + "."
 	case r.Theorem == lattice.ForLargeE:

@@ -137,7 +137,7 @@ func (w Working) Unfolded() (flat Working) {
 			flat = append(flat, b)
 			continue
 		}
-		flat.add(Aside, "%s.", b.Text)
+		flat.say("%s:", b.Text)
 		flat = append(flat, b.Inner.Unfolded()...)
 	}
 	return flat

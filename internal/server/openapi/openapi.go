@@ -39,9 +39,11 @@ func Document(base, version string) ([]byte, error) {
 		d.Info.Version = "unknown" // OpenAPI requires one
 	}
 	maps.Copy(d.Components.Schemas, savedSchemas())
+	maps.Copy(d.Components.Schemas, sheetSchemas())
 	maps.Copy(d.Components.Schemas, siteSchemas())
 	d.Paths.addViews()
 	d.Paths.addSaved()
+	d.Paths.addExercises()
 	d.Paths.addSite()
 	return json.Marshal(d)
 }

@@ -45,10 +45,11 @@ func parameters() map[string]parameter {
 		"typed": typed.is("The text that led to the page, which then says how it was read. It is ignored unless it says m."),
 		"scale": byDefault(between("number", 0.1, limits.PNGScale), view.DefaultScale).is("A PNG's pixels to a CSS pixel."),
 
-		"explore.m":      typed.is("A modulus as people write it, or a power such as `7^222 mod 100`."),
-		"explore.detail": oneOf("best").is("Leads to the drawing that reads best, and not to the plain one."),
+		"explore.m":      typed.is("A modulus as people write it, or a question such as `7^222 mod 100`."),
+		"explore.detail": oneOf(view.Detail.Values...).is("`best` leads to the drawing that reads best, and not to the plain one."),
+		"explore.view":   oneOf("lattice", "graph", "element", "identities", "power", "table").is("The view in which a bare modulus opens. That view's own parameters are then read too."),
 		"factors":        listOf(typed).is("Factors of m, as a product or a list, for when the search does not find them."),
-		"url":            text.is("The link of a view. Only its path and query are read."),
+		"url":            text.is("The link of a view or of an exploration. Only its path and query are read."),
 		"oembed.format":  oneOf("json").is("The format of the answer."),
 		"maxwidth":       ordinal.is("The frame's greatest width in pixels."),
 		"maxheight":      ordinal.is("The frame's greatest height in pixels."),
@@ -60,6 +61,7 @@ func parameters() map[string]parameter {
 		"token":        text.is("An edit token, which makes this browser an owner."),
 		"revision":     ordinal.is("An earlier revision, to be shown in the editor."),
 	}
+	maps.Copy(schemas, sheetParameters)
 	for _, k := range view.Kinds {
 		_, own := viewParameters(k)
 		maps.Copy(schemas, own)

@@ -151,3 +151,16 @@ func TestExploringOnAPhone(t *testing.T) {
 		near(t, "the frame's height", frame.Bottom-frame.Top, frame.width()*eval[float64](b, `$("iframe").height / $("iframe").width`))
 	})
 }
+
+func TestPractising(t *testing.T) {
+	t.Parallel()
+	b, s := newTab(t), Start(t)
+	b.open(s.URL + "/m/30/lattice")
+	b.follow("a|Exercises like this")
+	b.fill("#problem-3 [name=answer]", "kept")
+	b.fill("#problem-1 [name=answer]", "0, 1"+kb.Enter)
+	b.await(`$("#problem-1 .marked").textContent.includes("two are missing")`)
+	b.press(kb.Enter)
+	b.await(`$("#problem-1 .marked").textContent.includes("Hint")`)
+	equal(t, "another answer", b.text("#problem-3 [name=answer]"), "kept")
+}

@@ -1,0 +1,150 @@
+package server
+
+import (
+	"context"
+	"errors"
+	"net/http"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"idemlab/internal/exercise"
+	"idemlab/internal/exploration"
+	"idemlab/internal/exploration/handout"
+	"idemlab/internal/problem"
+	"idemlab/internal/render"
+	"idemlab/internal/view"
+	"idemlab/web/templates"
+)
+
+var sheetTypes = map[string]string{
+	exercise.JSON: render.MediaType(view.JSON), exercise.LaTeX: render.MediaType(view.TikZ), exercise.Markdown: "text/markdown; charset=utf-8",
+	exercise.Moodle: "application/xml; charset=utf-8", exercise.QTI: "application/zip",
+}
+
+// exercises answers with a sheet's page, which may mark one answer.
+func (s *Server) exercises(c echo.Context) error {
+	sheet, err := exercise.Read(c.QueryParams())
+	if err != nil {
+		return err
+	}
+	if !c.QueryParams().Has("answer") {
+		return s.sendPure(c, sheet.URL(""), func(ctx context.Context, site render.Site) (*response, error) {
+			set, err := s.setSheet(ctx, sheet)
+			if err != nil {
+				return nil, err
+			}
+			return pageOf(ctx, site, templates.ExercisesPage(set))
+		})
+	}
+	attempt, err := mark(c, sheet)
+	if err != nil {
+		return err
+	}
+	set, err := s.setSheet(contextOf(c), sheet)
+	if err != nil {
+		return err
+	}
+	set.Attempt = attempt
+	return s.sendPrivate(c, http.StatusOK, templates.ExercisesPage(set))
+}
+
+// mark marks the answer in a request. The count of tries travels in the form, so the server keeps nothing.
+func mark(c echo.Context, sheet exercise.Sheet) (*templates.Attempt, error) {
+	n, err := exercise.Number(c.QueryParams(), "n", 1, uint64(sheet.Count), 1)
+	if err != nil {
+		return nil, err
+	}
+	wrong, err := exercise.Number(c.QueryParams(), "wrong", 0, 1<<20, 0)
+	if err != nil {
+		return nil, err
+	}
+	a := &templates.Attempt{N: int(n), Typed: c.QueryParam("answer"), Wrong: int(wrong)}
+	a.Reason, err = sheet.Problems()[n-1].Mark(a.Typed)
+	if p, ok := errors.AsType[*problem.Error](err); ok {
+		a.Unread, err = p.Message, nil
+	} else if a.Reason != "" {
+		a.Wrong++
+	}
+	return a, err
+}
+
+// setSheet solves a sheet's problems and draws their figures.
+func (s *Server) setSheet(ctx context.Context, sheet exercise.Sheet) (set templates.Exercises, err error) {
+	set.Sheet = sheet
+	for _, p := range sheet.Problems() {
+		one := templates.Exercise{Worked: exercise.Worked{Problem: p}}
+		if one.Solution, err = p.Solve(ctx, s.renderer.Reader); err == nil && p.Figure != nil {
+			one.Shown, err = s.showView(ctx, *p.Figure)
+		}
+		if err != nil {
+			return set, err
+		}
+		set.Problems = append(set.Problems, one)
+	}
+	return set, nil
+}
+
+// paintSheet is setSheet for a file, which holds its figures in some formats.
+func (s *Server) paintSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, formats ...view.Format) ([]exercise.Worked, error) {
+	set, err := s.setSheet(ctx, sheet)
+	var problems []exercise.Worked
+	for _, p := range set.Problems {
+		if p.Figure != nil && err == nil {
+			p.Picture, err = s.painted(ctx, site, p.Shown, formats...)
+			p.Picture.Bare, p.Picture.URL, p.Picture.Alt = true, "", p.Drawing.LongDescription()
+		}
+		problems = append(problems, p.Worked)
+	}
+	return problems, err
+}
+
+func (s *Server) sheetFile(c echo.Context) error {
+	sheet, err := exercise.Read(c.QueryParams())
+	if err != nil {
+		return err
+	}
+	extension := strings.TrimPrefix(c.Path(), exercise.Path)
+	name := strings.TrimSuffix(render.TitledName(sheet.Title()+" "+sheet.Subtitle(), ""), ".")
+	return s.sendPure(c, sheet.URL(extension), func(ctx context.Context, site render.Site) (*response, error) {
+		body, err := s.writeSheet(ctx, site, sheet, name, extension)
+		return newResponse(sheetTypes[extension], body).named("inline", name+extension), err
+	})
+}
+
+func (s *Server) writeSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, name, extension string) ([]byte, error) {
+	formats := map[string][]view.Format{exercise.LaTeX: {view.TikZ}, exercise.Markdown: {view.PNG}, exercise.Moodle: {view.PNG}, exercise.QTI: {view.PNG}}[extension]
+	problems, err := s.paintSheet(ctx, site, sheet, formats...)
+	if err != nil {
+		return nil, err
+	}
+	return gated(ctx, s.reading, func() ([]byte, error) {
+		switch extension {
+		case exercise.JSON:
+			return exercise.Encode(problems, site.Root, site.Absolute)
+		case exercise.Moodle:
+			return sheet.MoodleXML(problems, site.Absolute), nil
+		case exercise.QTI:
+			return sheet.QTIZip(problems, site.Absolute)
+		}
+		notes, figures := exercise.Notes(problems, sheet.Solutions, site.Absolute)
+		d, err := handout.Read(ctx, exploration.Content{Title: sheet.Title(), Notes: "*" + sheet.Subtitle() + "*\n\n" + notes, Views: make([]exploration.View, len(figures))})
+		if err != nil {
+			return nil, err
+		}
+		// A sheet for students has no link to its answers.
+		link := map[bool]string{true: site.Absolute(sheet.URL(""))}[sheet.Solutions]
+		if extension == exercise.LaTeX {
+			return d.LaTeX(name, link, figures), nil
+		}
+		return d.Markdown(name, link, figures), nil
+	})
+}
+
+// sheetFigure returns a saved sheet as a part of a zip.
+func (s *Server) sheetFigure(ctx context.Context, site render.Site, sheet exercise.Sheet, v exploration.View) (handout.Figure, error) {
+	problems, err := s.paintSheet(ctx, site, sheet, view.TikZ, view.PNG)
+	f := handout.Figure{Show: exploration.ShowWorking, IsText: true, Description: sheet.Title()}
+	f.Working, f.Within = exercise.Notes(problems, sheet.Solutions || v.Show.Working(), site.Absolute)
+	return f, err
+}

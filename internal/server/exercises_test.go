@@ -1,0 +1,236 @@
+package server
+
+import (
+	"archive/zip"
+	"bytes"
+	"encoding/base64"
+	"encoding/xml"
+	"fmt"
+	"image/png"
+	"io/fs"
+	"net/http"
+	"net/url"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"idemlab/internal/exercise"
+	"idemlab/internal/exploration"
+	"idemlab/internal/test/testenv"
+	"idemlab/internal/view"
+)
+
+const mixedSheet = "?seed=7&count=16&level=3"
+
+type exerciseJSON struct {
+	Kind, M, Question, Solution, URL, Figure string
+	Answer                                   []string
+}
+
+func (c *client) exercises(query string) []exerciseJSON {
+	return decode[struct{ Exercises []exerciseJSON }](c.get("/exercises.json" + query).ok()).Exercises
+}
+
+func TestASheetAndItsKey(t *testing.T) {
+	c := start(t).client()
+	conforms(described(c), "/exercises.json", c.get("/exercises.json"+mixedSheet).ok())
+	sheet, key := c.get("/exercises"+mixedSheet).ok(), c.get("/exercises"+mixedSheet+"&solutions=yes").ok()
+	checkPage(sheet)
+	checkPage(key)
+	same(t, "the solutions on a sheet", sheet.find(".solution").Length(), 0)
+	same(t, "the solutions in a key", key.find(".solution .verdict").Length(), 16)
+	same(t, "the faults in a key", key.find("merror").Length(), 0)
+	for _, e := range c.exercises(mixedSheet) {
+		same(t, "the modulus at "+e.URL, c.get(e.URL).ok().attr("#figure", "data-modulus"), e.M)
+	}
+	for _, d := range view.Kinds {
+		c.get(c.get(d.Example).attr(".like a", "href")).ok()
+	}
+	for field, values := range map[string][]string{"kind": {"rings"}, "seed": {"-1", "x", "18446744073709551616"}, "count": {"0", "51"}, "level": {"4"}, "solutions": {"maybe"}} {
+		for _, value := range values {
+			same(t, "the field at fault", c.get("/exercises.json?"+field+"="+value).is(http.StatusBadRequest).failure().Field, field)
+			c.get("/exercises?" + field + "=" + value).is(http.StatusBadRequest).says("“" + field + "”")
+		}
+	}
+}
+
+func TestABlankValueIsInNoFormat(t *testing.T) {
+	c := start(t).client()
+	const link = "/m/323323/lattice?blank=1,3&blank=2,4,5"
+	var hidden []string
+	for _, row := range decode[struct{ Idempotents []struct{ D string } }](c.get("/m/323323/lattice.json")).Idempotents {
+		if !strings.Contains(c.get(inFormat(link, view.CSV)).body, ","+row.D+",") {
+			hidden = append(hidden, row.D)
+		}
+	}
+	same(t, "the values left out", len(hidden), 2)
+	for _, options := range []string{"", "&layout=nested", "&labels=g&order=ring"} {
+		files := []string{c.get(link + options).ok().body, c.get("/embed" + link + options).ok().body}
+		for _, format := range view.Formats {
+			files = append(files, c.get(inFormat(link+options, format)).ok().body)
+		}
+		for i, file := range files {
+			same(t, fmt.Sprint("a blank value in file ", i, options), regexp.MustCompile(strings.Join(hidden, "|")).FindString(file), "")
+		}
+	}
+	same(t, "the blanks", c.get(link).find(".node.blank text").Text(), "AB")
+	c.get(link + "&select=1").is(http.StatusBadRequest).says("blank")
+}
+
+func TestPracticeGivesAReasonThenAHintThenTheSolution(t *testing.T) {
+	c := start(t).client()
+	const query, form = "?kind=idempotents&count=3", "#problem-2 form"
+	page := c.get("/exercises" + query)
+	for _, want := range []string{"could not be read", "Not yet. Those are right, but two are missing.", "Hint: ", "Answer: "} {
+		typed := "0, 1"
+		if want == "could not be read" {
+			typed = "<b>"
+		}
+		same(t, "whether it says too soon "+want, strings.Contains(page.find(".marked").Text(), want), false)
+		page = page.submit(form, url.Values{"answer": {typed}}).ok().has("Cache-Control", "no-store").has("Set-Cookie", "")
+		same(t, "whether it says "+want, strings.Contains(page.find("#problem-2 .marked").Text(), want), true)
+	}
+	right := page.submit(form, url.Values{"answer": {strings.Join(c.exercises(query)[1].Answer, " ")}})
+	same(t, "the verdict", right.find(".marked > .verdict").Text(), "Right.")
+	same(t, "whether an answer is logged", strings.Contains(c.log.String(), "answer"), false)
+}
+
+// build writes files into a new directory, and builds name.tex with pdflatex and name.md with pandoc.
+func build(t *testing.T, files fs.FS, name string) (texts []string) {
+	t.Helper()
+	testenv.Needs(t, "tikz.sty", "lmodern.sty", "float.sty", "caption.sty")
+	dir := t.TempDir()
+	must(t, os.CopyFS(dir, files))
+	testenv.LaTeX(t, dir, "pdflatex", name+".tex")
+	for _, output := range []string{"pandoc.pdf", "a.docx", "a.html"} {
+		testenv.Run(t, dir, "pandoc", "--fail-if-warnings", "-s", "--mathml", name+".md", "-o", output)
+	}
+	for _, pdf := range []string{name + ".pdf", "pandoc.pdf"} {
+		text := testenv.Run(t, dir, "pdftotext", pdf, "-")
+		same(t, "the source printed in "+pdf, regexp.MustCompile(`.*(\$|\\[a-z]{2}|U\+).*`).FindString(text), "")
+		texts = append(texts, text)
+	}
+	return texts
+}
+
+func TestASheetBuildsAlone(t *testing.T) {
+	t.Parallel()
+	c := start(t).client()
+	for query, answers := range map[string]int{"?count=8": 0, mixedSheet + "&solutions=yes": 16} {
+		dir := t.TempDir()
+		for _, extension := range []string{exercise.LaTeX, exercise.Markdown} {
+			must(t, os.WriteFile(filepath.Join(dir, "sheet"+extension), []byte(c.get("/exercises"+extension+query).ok().body), 0o600))
+		}
+		for _, text := range build(t, os.DirFS(dir), "sheet") {
+			same(t, "the answers in "+query, strings.Count(text, "Answer:"), answers)
+		}
+	}
+}
+
+func unzipped(a *answer) *zip.Reader {
+	archive, err := zip.NewReader(strings.NewReader(a.ok().body), int64(len(a.body)))
+	must(a.t(), err)
+	return archive
+}
+
+func TestEveryWorkingAndASheetBuildInAZip(t *testing.T) {
+	t.Parallel()
+	c := start(t).client()
+	content := exploration.Content{Views: []exploration.View{{Path: "https://elsewhere.test/idemlab/exercises.tex?count=8", Show: exploration.ShowBoth}}}
+	for _, d := range view.Kinds {
+		content.Views = append(content.Views, exploration.View{Path: d.Example, Show: exploration.ShowBoth})
+	}
+	for _, q := range []string{"x^3+2x+3 = 0 mod 675", "x = 1 mod 4, x = 2 mod 6", "3^^9 + 100! - 2^(9^9 mod 5) mod 700", "zero divisors mod 60", "5^3 = 6 mod 7", "6x = 9 mod 21"} {
+		content.Views = append(content.Views, exploration.View{Path: "/solve?q=" + url.QueryEscape(q), Show: exploration.ShowBoth})
+	}
+	path := "/s/" + c.create(content).ID
+	page := c.get(path).ok()
+	checkPage(page)
+	same(t, "the solutions on the page", page.find(".problems .solution").Length(), 8)
+	for _, text := range build(t, unzipped(c.get(path+".zip")), "handout") {
+		same(t, "the answers in the zip", strings.Count(text, "Answer:"), 8)
+	}
+	c.get(path + "/edit").ok()
+	same(t, "the sheet's link", c.get(path+"/1").follow().ok().find(".problems > li").Length(), 8)
+}
+
+// The two tests of banks read them along the paths that Moodle's and Canvas's importers take.
+
+func TestMoodleBank(t *testing.T) {
+	c := start(t).client()
+	var bank struct {
+		Questions []struct {
+			Type     string `xml:"type,attr"`
+			Name     string `xml:"name>text"`
+			Text     string `xml:"questiontext>text"`
+			Feedback string `xml:"generalfeedback>text"`
+			Answer   string `xml:"answer>text"`
+			File     struct {
+				Name string `xml:"name,attr"`
+				Data string `xml:",chardata"`
+			} `xml:"questiontext>file"`
+		} `xml:"question"`
+	}
+	must(t, xml.Unmarshal([]byte(c.get("/exercises.moodle.xml"+mixedSheet).ok().body), &bank))
+	for i, e := range c.exercises(mixedSheet) {
+		q := bank.Questions[i+1]
+		answers := []string{q.Answer}
+		if same(t, "the type", q.Type, map[bool]string{true: "shortanswer", false: "cloze"}[len(e.Answer) == 1]); q.Type == "cloze" {
+			answers = nil
+			for _, box := range regexp.MustCompile(`\{1:SHORTANSWER:=(\d+)\}`).FindAllStringSubmatch(q.Text, -1) {
+				answers = append(answers, box[1])
+			}
+		}
+		same(t, q.Name, fmt.Sprint(answers), fmt.Sprint(e.Answer))
+		same(t, "whether the feedback is the solution", strings.Contains(q.Feedback, `Answer: `) && strings.Contains(q.Feedback, `\(`) && !strings.Contains(q.Text+q.Feedback, "$"), true)
+		if e.Figure != "" {
+			_, err := png.Decode(base64.NewDecoder(base64.StdEncoding, strings.NewReader(q.File.Data)))
+			must(t, err)
+			same(t, "whether the text shows its file", strings.Contains(q.Text, `src="@@PLUGINFILE@@/`+q.File.Name+`"`), true)
+		}
+	}
+}
+
+func TestQTIBank(t *testing.T) {
+	c := start(t).client()
+	archive := unzipped(c.get("/exercises.qti.zip" + mixedSheet))
+	read := func(name string) []byte {
+		file, err := fs.ReadFile(archive, name)
+		must(t, err)
+		return file
+	}
+	var manifest struct {
+		Files []struct {
+			Href string `xml:"href,attr"`
+		} `xml:"resources>resource>file"`
+	}
+	must(t, xml.Unmarshal(read("imsmanifest.xml"), &manifest))
+	same(t, "the files in the manifest", len(manifest.Files), len(archive.File)-1)
+	var quiz struct {
+		Items []struct {
+			Text     string   `xml:"presentation>material>mattext"`
+			Blanks   []string `xml:"presentation>response_lid>material>mattext"`
+			Accepted []string `xml:"presentation>response_lid>render_choice>response_label>material>mattext"`
+			Equal    []string `xml:"resprocessing>respcondition>conditionvar>varequal"`
+			Feedback string   `xml:"itemfeedback>flow_mat>material>mattext"`
+		} `xml:"assessment>section>item"`
+	}
+	must(t, xml.Unmarshal(read(manifest.Files[0].Href), &quiz))
+	for i, e := range c.exercises(mixedSheet) {
+		item := quiz.Items[i]
+		if len(e.Answer) == 1 {
+			item.Accepted = item.Equal
+		}
+		same(t, e.Question, fmt.Sprint(item.Accepted), fmt.Sprint(e.Answer))
+		same(t, "whether the feedback is the solution", strings.Contains(item.Feedback, "Answer: "), true)
+		for _, blank := range item.Blanks {
+			same(t, "the places of "+blank, strings.Count(item.Text, "["+blank+"]"), 1)
+		}
+		if e.Figure != "" {
+			_, err := png.Decode(bytes.NewReader(read(regexp.MustCompile(`src="(.*?)"`).FindStringSubmatch(item.Text)[1])))
+			must(t, err)
+		}
+	}
+}
