@@ -39,7 +39,7 @@ func solveComponent(_ Problem, r report.Report) working.Working {
 	return working.Sizes(r.(*report.Component))
 }
 
-func solveIdentity(p Problem, r report.Report) working.Working {
+func solveIdentity(_ Problem, r report.Report) working.Working {
 	var sets []lattice.Set
 	for _, term := range r.(*report.Identities).Picked.Left.Terms {
 		sets = append(sets, term.Set)

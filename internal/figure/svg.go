@@ -30,11 +30,12 @@ func (d *Drawing) Pixels() (width, height int) {
 // style sheet of the theme Auto repaints them.
 func (d *Drawing) SVG(o SVGOptions) []byte {
 	w := svgWriter{Drawing: d, SVGOptions: o}
-	w.bytes = make([]byte, 0, 2048+400*len(d.Nodes)+200*len(d.Edges))
+	w.bytes = make([]byte, 0, 2048+700*len(d.Nodes)+200*len(d.Edges))
 	width, height := d.Pixels()
+	titles := d.Titles()
 	role, description := "group", d.Description // an image's links would be hidden from screen readers
 	if !o.Inline {
-		role, description = "img", d.LongDescription()
+		role, description = "img", d.describe(titles)
 	}
 	w.put(`<svg xmlns="http://www.w3.org/2000/svg" id="`, o.ID, `" class="idemlab-figure theme-`, string(o.Theme),
 		`" width="`, strconv.Itoa(width), `" height="`, strconv.Itoa(height), `" viewBox="0 0 `).number(d.Width).put(" ").number(d.Height)
@@ -50,7 +51,7 @@ func (d *Drawing) SVG(o SVGOptions) []byte {
 	w.put("/>\n")
 	titled := *d
 	titled.Nodes = slices.Clone(d.Nodes)
-	for i, title := range d.Titles() {
+	for i, title := range titles {
 		titled.Nodes[i].Tooltip = title
 	}
 	titled.Layers(w.node, w.edge)

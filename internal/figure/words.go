@@ -136,10 +136,12 @@ func (d *Drawing) placeTiles(tell func(i, relation, other int)) {
 }
 
 // InWords returns a sentence or two for each node. With the description, they say all that the figure shows.
-func (d *Drawing) InWords() (lines []string) {
-	for _, title := range d.Titles() {
+func (d *Drawing) InWords() []string { return sentences(d.Titles()) }
+
+func sentences(titles []string) (lines []string) {
+	for _, title := range titles {
 		if title != "" {
-			if len(title) > 120 {
+			if hasLongWord(title) {
 				title = longNumber.ReplaceAllStringFunc(title, func(digits string) string { return words.Shorten(digits, 21) })
 			}
 			lines = append(lines, title+".")
@@ -148,9 +150,21 @@ func (d *Drawing) InWords() (lines []string) {
 	return lines
 }
 
+// hasLongWord spares most titles the search for a long number.
+func hasLongWord(text string) bool {
+	for word := range strings.SplitSeq(text, " ") {
+		if len(word) > 40 {
+			return true
+		}
+	}
+	return false
+}
+
 var longNumber = regexp.MustCompile(`\d{41,}`)
 
 // LongDescription is the whole text equivalent, for a file that is read as one image.
-func (d *Drawing) LongDescription() string {
-	return strings.Join(append([]string{d.Description}, d.InWords()...), " ")
+func (d *Drawing) LongDescription() string { return d.describe(d.Titles()) }
+
+func (d *Drawing) describe(titles []string) string {
+	return strings.Join(append([]string{d.Description}, sentences(titles)...), " ")
 }

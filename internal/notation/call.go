@@ -55,10 +55,12 @@ func (p *parser) pastBracket(n int) int {
 func bracketLength(tokens []token) int {
 	depth := 0
 	for i, t := range tokens {
-		if t.kind == tokOpen {
+		switch t.kind {
+		case tokOpen:
 			depth++
-		} else if t.kind == tokClose {
+		case tokClose:
 			depth--
+		default:
 		}
 		if depth <= 0 {
 			return map[bool]int{true: i + 1}[i > 0]

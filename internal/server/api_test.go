@@ -81,7 +81,7 @@ func TestShowIsKept(t *testing.T) {
 	c.wantStored(path, want)
 	c.get(path+"/edit").submit(editorForm, nil).is(http.StatusSeeOther)
 	c.wantStored(path, want)
-	c.wantStored(c.upload("/s/import", []byte(c.get(path+"/export.json").body)).follow().url.Path, want)
+	c.wantStored(c.upload([]byte(c.get(path+"/export.json").body)).follow().url.Path, want)
 }
 
 func TestOneOfManyEditsAtOnceWins(t *testing.T) {

@@ -71,7 +71,7 @@ func (c *client) send(method, link string, value any, headers ...string) *answer
 	return c.do(method, link, string(body), append(headers, "Content-Type", "application/json")...)
 }
 
-func (c *client) upload(link string, file []byte) *answer {
+func (c *client) upload(file []byte) *answer {
 	c.t.Helper()
 	var body bytes.Buffer
 	w := multipart.NewWriter(&body)
@@ -80,7 +80,7 @@ func (c *client) upload(link string, file []byte) *answer {
 	_, err = part.Write(file)
 	must(c.t, err)
 	must(c.t, w.Close())
-	return c.do(http.MethodPost, link, body.String(), "Content-Type", w.FormDataContentType())
+	return c.do(http.MethodPost, "/s/import", body.String(), "Content-Type", w.FormDataContentType())
 }
 
 type answer struct {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/labstack/echo/v4"
+	"golang.org/x/sync/errgroup"
 
 	"idemlab/internal/exercise"
 	"idemlab/internal/exploration"
@@ -30,7 +31,7 @@ func (s *Server) exercises(c echo.Context) error {
 	}
 	if !c.QueryParams().Has("answer") {
 		return s.sendPure(c, sheet.URL(""), func(ctx context.Context, site render.Site) (*response, error) {
-			set, err := s.setSheet(ctx, sheet)
+			set, err := s.setSheet(ctx, site, sheet)
 			if err != nil {
 				return nil, err
 			}
@@ -41,7 +42,7 @@ func (s *Server) exercises(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	set, err := s.setSheet(contextOf(c), sheet)
+	set, err := s.setSheet(contextOf(c), s.site(c), sheet)
 	if err != nil {
 		return err
 	}
@@ -69,34 +70,39 @@ func mark(c echo.Context, sheet exercise.Sheet) (*templates.Attempt, error) {
 	return a, err
 }
 
-// setSheet solves a sheet's problems and draws their figures.
-func (s *Server) setSheet(ctx context.Context, sheet exercise.Sheet) (set templates.Exercises, err error) {
-	set.Sheet = sheet
-	for _, p := range sheet.Problems() {
-		one := templates.Exercise{Worked: exercise.Worked{Problem: p}}
-		if one.Solution, err = p.Solve(ctx, s.renderer.Reader); err == nil && p.Figure != nil {
-			one.Shown, err = s.showView(ctx, *p.Figure)
-		}
-		if err != nil {
-			return set, err
-		}
-		set.Problems = append(set.Problems, one)
+// setSheet solves a sheet's problems, and draws their figures. For a file, it paints them in some formats too.
+func (s *Server) setSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, formats ...view.Format) (templates.Exercises, error) {
+	set := templates.Exercises{Sheet: sheet, Problems: make([]templates.Exercise, sheet.Count)}
+	jobs, ctx := errgroup.WithContext(ctx)
+	jobs.SetLimit(s.config.Slots)
+	for i, p := range sheet.Problems() {
+		jobs.Go(func() (err error) {
+			defer problem.Recover(&err) // no request's recovery covers this goroutine
+			one := &set.Problems[i]
+			one.Problem = p
+			if one.Solution, err = p.Solve(ctx, s.renderer.Reader); err != nil || p.Figure == nil {
+				return err
+			}
+			if one.Shown, err = s.showView(ctx, *p.Figure); err == nil && formats != nil {
+				one.Picture, err = s.painted(ctx, site, one.Shown, formats...)
+				one.Picture.Bare, one.Picture.URL, one.Picture.Alt = true, "", one.Drawing.LongDescription()
+			}
+			return err
+		})
 	}
-	return set, nil
+	return set, jobs.Wait()
 }
 
-// paintSheet is setSheet for a file, which holds its figures in some formats.
-func (s *Server) paintSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, formats ...view.Format) ([]exercise.Worked, error) {
-	set, err := s.setSheet(ctx, sheet)
-	var problems []exercise.Worked
+// paintSheet is setSheet for a file.
+func (s *Server) paintSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, formats ...view.Format) (problems []exercise.Worked, err error) {
+	set, err := s.setSheet(ctx, site, sheet, formats...)
+	if err != nil {
+		return nil, err
+	}
 	for _, p := range set.Problems {
-		if p.Figure != nil && err == nil {
-			p.Picture, err = s.painted(ctx, site, p.Shown, formats...)
-			p.Picture.Bare, p.Picture.URL, p.Picture.Alt = true, "", p.Drawing.LongDescription()
-		}
 		problems = append(problems, p.Worked)
 	}
-	return problems, err
+	return problems, nil
 }
 
 func (s *Server) sheetFile(c echo.Context) error {

@@ -79,7 +79,7 @@ func (s *Server) drawHandout(ctx context.Context, site render.Site, h templates.
 	}
 	gate := s.reading
 	for _, v := range h.Views {
-		figure, err := s.showSaved(ctx, v)
+		figure, err := s.showSaved(ctx, site, v)
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
@@ -100,13 +100,13 @@ func (s *Server) drawHandout(ctx context.Context, site render.Site, h templates.
 }
 
 // showSaved works out one entry of an exploration: a view, or a sheet of exercises, whose working is its solutions.
-func (s *Server) showSaved(ctx context.Context, v exploration.View) (f templates.HandoutFigure, err error) {
+func (s *Server) showSaved(ctx context.Context, site render.Site, v exploration.View) (f templates.HandoutFigure, err error) {
 	sheet, _, isSheet, err := exercise.ReadLink(v.Path)
 	if !isSheet {
 		f.Shown, err = s.showLink(ctx, v.Path)
 	} else if err == nil {
 		f.Sheet = new(templates.Exercises)
-		*f.Sheet, err = s.setSheet(ctx, sheet.Keyed(sheet.Solutions || v.Show.Working()))
+		*f.Sheet, err = s.setSheet(ctx, site, sheet.Keyed(sheet.Solutions || v.Show.Working()))
 	}
 	return f, err
 }

@@ -61,7 +61,7 @@ func TestTheLargestExplorationTravels(t *testing.T) {
 
 	to := start(t, rateLimited).client()
 	for _, file := range []string{file, wide} {
-		to.wantStored(to.upload("/s/import", []byte(file)).is(http.StatusSeeOther).header.Get("Location"), content)
+		to.wantStored(to.upload([]byte(file)).is(http.StatusSeeOther).header.Get("Location"), content)
 	}
 	created := decode[createdJSON](to.do(http.MethodPost, "/s", file, "Content-Type", "application/json").is(http.StatusCreated))
 	to.wantStored("/s/"+created.ID, content)
@@ -93,7 +93,7 @@ func TestTheRateLimitNeverStopsAnImportHalfWay(t *testing.T) {
 	}
 	file := exploration.Export(content)
 	for _, send := range []func(*client) *answer{
-		func(c *client) *answer { return c.upload("/s/import", file).is(http.StatusSeeOther) },
+		func(c *client) *answer { return c.upload(file).is(http.StatusSeeOther) },
 		func(c *client) *answer { return c.send(http.MethodPost, "/s", content).is(http.StatusCreated) },
 	} {
 		c := start(t, rateLimited).client()

@@ -67,10 +67,10 @@ func TestExportAndImport(t *testing.T) {
 		files = append(files, wide)
 	}
 	for _, file := range files {
-		to.wantStored(to.upload("/s/import", []byte(file)).is(http.StatusSeeOther).follow().ok().url.Path, sample())
+		to.wantStored(to.upload([]byte(file)).is(http.StatusSeeOther).follow().ok().url.Path, sample())
 	}
-	to.upload("/s/import", []byte(file[:len(file)/2])).is(http.StatusBadRequest).says("JSON")
-	to.upload("/s/import", make([]byte, limits.RequestBytes)).is(http.StatusRequestEntityTooLarge).says("2 MiB")
+	to.upload([]byte(file[:len(file)/2])).is(http.StatusBadRequest).says("JSON")
+	to.upload(make([]byte, limits.RequestBytes)).is(http.StatusRequestEntityTooLarge).says("2 MiB")
 	to.post("/s/import", nil).is(http.StatusBadRequest).says("Choose a file")
 	same(t, "the explorations listed", to.get("/s").find(".shelf li").Length(), len(files))
 }

@@ -138,7 +138,7 @@ func (r Reader) Explore(ctx context.Context, typed string, factors []string) (Ad
 	default:
 	}
 	// A power's page shows its b and e as they were read, and digits need no explaining.
-	if typed = strings.TrimSpace(typed); !(v.Asked.IsQuery && a.View.Kind == Power) && typed != v.Asked.Modulus.Value.String() {
+	if typed = strings.TrimSpace(typed); (!v.Asked.IsQuery || a.View.Kind != Power) && typed != v.Asked.Modulus.Value.String() {
 		a.Reading = a.View.reading(typed)
 	}
 	return a, err

@@ -8,7 +8,6 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/limits"
 	"idemlab/internal/problem"
-	"idemlab/internal/text/words"
 )
 
 // factorial returns n! at a level. A short product needs no factors. Otherwise each
@@ -58,8 +57,7 @@ func (r *Reducer) rising(ctx context.Context, n, modulus *big.Int) (*big.Int, er
 		step *= int64(modulus.BitLen()/256 + 6)
 	}
 	if !n.IsInt64() || n.Int64() > r.powerWork/step {
-		return nil, problem.Limit("The factorial of %s has too many terms to multiply out here: the limit is %s, or fewer for a long modulus or beside other work.",
-			words.Number(n), words.Limit(limits.FactorialTerms))
+		return nil, problem.Limit("A factorial has too many terms to multiply out: the limit is %d million, or fewer for a long modulus or beside other work.", limits.FactorialTerms/1_000_000)
 	}
 	r.powerWork -= n.Int64() * step
 	product, term, quotient, small := arith.Int(1), new(big.Int), new(big.Int), uint64(1)

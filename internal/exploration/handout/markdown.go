@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/url"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -232,7 +233,7 @@ type inlineText struct{ strings.Builder }
 func (t *inlineText) text(words string) {
 	// A dollar before a digit would close no formula.
 	if strings.HasSuffix(t.String(), "$") && words != "" && '0' <= words[0] && words[0] <= '9' {
-		fmt.Fprintf(t, "&#%d;", words[0])
+		t.WriteString("&#" + strconv.Itoa(int(words[0])) + ";")
 		words = words[1:]
 	}
 	t.WriteString(markdownText(words))
