@@ -35,7 +35,8 @@ const (
 	Home      Style = "home"
 
 	Walk    Style = "orbit"
-	Blank   Style = "blank" // its value is for the reader to find
+	Repeat  Style = "repeat" // a power that has come before in its row
+	Blank   Style = "blank"  // its value is for the reader to find
 	Dim     Style = "dim"
 	Current Style = "current" // the residue that was looked for, or the step of an orbit
 
@@ -211,6 +212,7 @@ var (
 		{InTwo, patch(Wash, Ink, 2.2, nil)},
 		{Shared, ringed},
 		{Dim, func(l *Look) { l.Fill, l.Stroke, l.Text = Paper, Faint, Faded }},
+		{Repeat, func(l *Look) { l.Stroke = Paper }},
 		{Current, func(l *Look) { l.Fill, l.Stroke, l.Text, l.Dash = Rose, Rose, Paper, nil }},
 	}
 	edgeRules = []rule{
