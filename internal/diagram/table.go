@@ -38,7 +38,7 @@ func tableOf(r *report.Table) figure.Sketch {
 	kinds, y := map[figure.Style]bool{}, 0.0
 	for i, a := range r.Rows {
 		newBlock := r.Powers && i > 0 && ring.Support(a) != ring.Support(r.Rows[i-1])
-		if newBlock && y > 0.8*tallest || r.Powers && y > 1.3*tallest {
+		if newBlock && y > 0.6*tallest || r.Powers && y > 1.3*tallest {
 			left, y = left+across, 0
 			headings()
 		} else if newBlock {

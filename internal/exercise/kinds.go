@@ -148,8 +148,8 @@ func (p Problem) Solve(ctx context.Context, reader view.Reader) (working.Working
 	})
 	if last := len(steps) - 1; steps[last].Kind == working.Folded {
 		used := steps[last]
-		used.Text = "First find the idempotents that are 1 modulo a single prime power"
-		steps = slices.Insert(steps[:last], 1, used).Unfolded()
+		used.Text = "First find the idempotents that are 1 modulo a single prime power of $" + working.Factored(p.Ring) + "$"
+		steps = slices.Insert(steps[:last], 0, used).Unfolded()
 	}
 	return append(steps, working.Block{Kind: working.Verdict, Text: "Answer: " + p.stated() + "."}), nil
 }
