@@ -87,6 +87,7 @@ func (p *parser) chain() (c chain, f *fault) {
 			return c, f
 		}
 		if c.sides = append(c.sides, side); !p.at(tokMod, tokIn) {
+			p.checkRemainderIs(c)
 			continue
 		}
 		modulus, f := p.modulusOf(side)
@@ -100,6 +101,16 @@ func (p *parser) chain() (c chain, f *fault) {
 		c.modulus = modulus
 	}
 	return c, nil
+}
+
+// checkRemainderIs doubts "17 mod 5 = 7", which is true of congruent numbers and false of a remainder.
+func (p *parser) checkRemainderIs(c chain) {
+	if len(c.sides) != 2 || c.modulus == nil || c.modulus.Op != Literal || c.sides[1].Op != Literal || c.sides[1].Value.Cmp(c.modulus.Value) < 0 {
+		return
+	}
+	if sign := p.peek(-2); sign.kind == tokEquals && !p.src.isCongruence(sign) {
+		p.doubts.add(sign.span, p.src.quote(c.sides[1].span)+" is too large to be a remainder here, though it may be congruent to one.", replace(sign.span, "≡"))
+	}
 }
 
 // modulusOf reads "mod m" or "in Z_m", after the side that it applies to.

@@ -142,7 +142,9 @@ func (p *parser) lastDigits(count *big.Int) (Question, *fault) {
 	}
 	p.word("the number")
 	e, f := p.sum()
-	return asking(Value, modulus, e), f
+	q := asking(Value, modulus, e)
+	q.digits = true
+	return q, f
 }
 
 // remainder reads the rest of "remainder when … is divided by …".

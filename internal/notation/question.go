@@ -36,6 +36,7 @@ type Question struct {
 	IsQuery bool
 
 	src     source
+	digits  bool    // it asks for last digits, which a sign does not change
 	factors []*Expr // the moduli of a product of rings
 }
 

@@ -30,6 +30,15 @@ func (q *Question) settle() (f *fault) {
 			return f
 		}
 	}
+	if q.digits {
+		n, f := src.evaluator(asPart).whole(q.Sides[0])
+		if f != nil {
+			return f
+		}
+		if n.Sign() < 0 {
+			q.Sides[0] = unary(Neg, q.Sides[0], q.Sides[0].before())
+		}
+	}
 	switch q.Ask {
 	case Idempotents: // 2^3*3 = 24
 		for _, side := range q.Sides {

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/text/unicode/norm"
+
 	"idemlab/internal/exploration"
 	"idemlab/internal/test/testenv"
 )
@@ -106,7 +108,7 @@ func TestChineseIsSetByLuaLaTeX(t *testing.T) {
 	testenv.LaTeX(t, dir, "lualatex", "handout.tex")
 	pandoc(t, dir, "a.pdf", "--pdf-engine=lualatex")
 	for _, name := range []string{"handout.pdf", "a.pdf"} {
-		if text := squeezed(testenv.Run(t, dir, "pdftotext", "-raw", name, "-")); !strings.Contains(text, "中国剩余定理") || !strings.Contains(text, "≡2模3") {
+		if text := norm.NFKC.String(squeezed(testenv.Run(t, dir, "pdftotext", "-raw", name, "-"))); !strings.Contains(text, "中国剩余定理") || !strings.Contains(text, "本节x≡2模3") {
 			t.Errorf("%s has %q", name, text)
 		}
 	}

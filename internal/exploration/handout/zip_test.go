@@ -155,7 +155,7 @@ func TestTextUnderBabelShorthands(t *testing.T) {
 func TestEveryCharacterCompiles(t *testing.T) {
 	var all []rune
 	for r := range rune(unicode.MaxRune) {
-		if r < 0x300 || unicode.IsPrint(r) && tex.Fonts(string(r)) == "" && !strings.HasPrefix(tex.Text(string(r)), "{[}U+") {
+		if r < 0x300 || unicode.IsPrint(r) && tex.Fonts(tex.Text(string(r))) == "" && !strings.HasPrefix(tex.Text(string(r)), "{[}U+") {
 			all = append(all, r, '.') // Greek letters in a row would be a word, for LuaLaTeX
 		}
 	}

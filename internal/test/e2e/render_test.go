@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"testing"
 
+	"idemlab/internal/exercise"
 	"idemlab/internal/view"
 )
 
@@ -47,6 +48,16 @@ func TestRenderGivesWhatTheServerDoes(t *testing.T) {
 	}
 }
 
+func TestRenderWritesEachFileOfASheet(t *testing.T) {
+	t.Parallel()
+	const base, query = "IDEMLAB_BASE_URL=https://example.edu/lab", "?count=8&solutions=yes"
+	s, dir := StartWithEnv(t, []string{base}), t.TempDir()
+	for _, extension := range exercise.Extensions {
+		run(t, dir, base, "render", "/exercises"+query, "-o", "sheet"+extension).succeeds(t)
+		equal(t, extension+" is the server's", readFile(t, filepath.Join(dir, "sheet"+extension)) == get(t, s.URL+"/exercises"+extension+query), true)
+	}
+}
+
 func TestRenderFailsWithoutWriting(t *testing.T) {
 	t.Parallel()
 	for name, c := range map[string]struct{ given, output, cause string }{
@@ -58,6 +69,7 @@ func TestRenderFailsWithoutWriting(t *testing.T) {
 		"an unknown extension": {"/m/30/lattice", "out.jpg", ".svg"},
 		"a page with no view":  {"/about", "out.pdf", "web page"},
 		"two formats":          {"/m/30/lattice.svg", "out.pdf", "leave the extension off"},
+		"a sheet as a picture": {"/exercises", "out.pdf", ".moodle.xml"},
 		"no such folder":       {"/m/30/lattice", "figures/out.svg", "figures/out.svg"},
 	} {
 		t.Run(name, func(t *testing.T) {
