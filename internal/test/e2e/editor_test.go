@@ -31,8 +31,7 @@ func TestTheEditorKeepsADraft(t *testing.T) {
 	reader.open(link)
 	contains(t, "what readers see", reader.text(".notes"), "A question modulo")
 
-	// A listener that comes first lets the reload through with no dialog.
-	eval[bool](b, `addEventListener("beforeunload", (event) => event.stopImmediatePropagation(), true) ?? true`)
+	eval[bool](b, `Boolean(BeforeUnloadEvent.prototype.preventDefault = () => {})`) // which lets the reload through with no dialog
 	b.open(editor)
 	b.await(`!$("#recovered").hidden`)
 	contains(t, "the notes after a reload", b.text("#notes"), "Draft")

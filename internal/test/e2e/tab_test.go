@@ -159,7 +159,7 @@ func (b *tab) has(query string) bool {
 // text returns an element's text, or a field's value.
 func (b *tab) text(query string) string {
 	b.t.Helper()
-	return eval[string](b, fmt.Sprintf(`$(%[1]q).matches("input") ? $(%[1]q).value : $(%[1]q).textContent`, query))
+	return eval[string](b, fmt.Sprintf(`$(%[1]q).matches("input, textarea") ? $(%[1]q).value : $(%[1]q).textContent`, query))
 }
 
 // box is where an element is in the window.
