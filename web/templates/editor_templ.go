@@ -636,7 +636,7 @@ var showLabels = map[exploration.Show]string{
 }
 
 func showLabel(path string, show exploration.Show) string {
-	if strings.HasPrefix(path, exercise.Path) {
+	if _, _, isSheet, _ := exercise.ReadLink(path); isSheet {
 		return map[exploration.Show]string{
 			exploration.ShowFigure: "The questions", exploration.ShowWorking: "The key", exploration.ShowBoth: "The questions and their solutions",
 		}[show]

@@ -43,7 +43,8 @@ func newFormulaFinder(textBytes int) *formulaFinder {
 
 // find returns the formula that text begins with, if any. Single dollars follow
 // Pandoc's rule, under which "$5 or $6" is text: they have no space on their
-// inner sides, and no digit after the second.
+// inner sides, and no digit after the second. Forums allow the spaces, so
+// here they may stand around what can only be TeX.
 func (f *formulaFinder) find(text []byte) (s span, ok bool) {
 	if len(text) < 3 || f.budget < 0 {
 		return s, false
@@ -65,16 +66,29 @@ func (f *formulaFinder) find(text []byte) (s span, ok bool) {
 			s = span{length: f.end(text, len(m[0]), "{", "}")}
 		}
 	default:
-		if text[0] != '$' || util.IsSpace(text[1]) {
+		if text[0] != '$' {
 			return s, false
 		}
 		s = span{false, 1, 1, f.end(text, 1, "", "$")}
-		if n := s.length; n > 0 && (util.IsSpace(text[n-2]) && text[n-3] != '\\' || n < len(text) && util.IsNumeric(text[n])) {
+		n := s.length
+		loose := n > 0 && (util.IsSpace(text[1]) || util.IsSpace(text[n-2]) && text[n-3] != '\\')
+		if loose && !isLooseFormula(text[1:n-1], text[n:]) || n > 0 && n < len(text) && util.IsNumeric(text[n]) {
 			f.budget -= n
 			return s, false
 		}
 	}
 	return s, s.length > 0 && !util.IsBlank(text[s.open:s.length-s.close])
+}
+
+var (
+	texMark  = regexp.MustCompile(`\\[a-zA-Z]|[=^_+<>]|^ +[a-zA-Z] +$`)
+	twoWords = regexp.MustCompile(`(?:^| )[a-zA-Z]{2,} [a-zA-Z]{2,}`)
+)
+
+// isLooseFormula judges what stands between two dollars, by itself and by what comes after it.
+func isLooseFormula(inside, after []byte) bool {
+	ends := len(after) == 0 || util.IsSpace(after[0]) || strings.IndexByte(".,;:!?)|", after[0]) >= 0
+	return ends && len(inside) < 400 && texMark.Match(inside) && (bytes.Contains(inside, []byte(`\text`)) || !twoWords.Match(inside))
 }
 
 // end returns the index after the first closer from i on that is not escaped

@@ -70,17 +70,26 @@ func readTree(ctx context.Context, markdown string, scope *tex.Scope) tree {
 // ownTree parses Markdown of ours, on which an author's macros have no hold.
 func ownTree(markdown string) tree { return readTree(context.Background(), markdown, tex.NewScope()) }
 
-// onlyDefines reports whether a paragraph has nothing to show.
+// onlyDefines reports whether a paragraph has nothing to show. Beside a definition, a % starts a comment.
 func (t tree) onlyDefines(p ast.Node) bool {
+	defines, comment := false, false
 	for n := p.FirstChild(); n != nil; n = n.NextSibling() {
 		f, isFormula := n.(*formula)
 		words, isText := n.(*ast.Text)
-		if isFormula && f.isEmpty() || isText && strings.TrimSpace(string(words.Value(t.source))) == "" {
-			continue
+		switch {
+		case isFormula && f.isEmpty():
+			defines = true
+		case isText:
+			text := strings.TrimSpace(string(words.Value(t.source)))
+			if comment = comment || strings.HasPrefix(text, "%"); text != "" && !comment {
+				return false
+			}
+			comment = comment && !words.SoftLineBreak() && !words.HardLineBreak()
+		case !comment:
+			return false
 		}
-		return false
 	}
-	return true
+	return defines
 }
 
 var frontMatter = regexp.MustCompile(`\A\s*(---\n[\w-]+:.*\n(?:.*\n){0,100}?(?:---|\.\.\.))(?:\n|\z)`)

@@ -12,6 +12,7 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
+	east "github.com/yuin/goldmark/extension/ast"
 	"github.com/yuin/goldmark/renderer"
 	htmlrenderer "github.com/yuin/goldmark/renderer/html"
 	"github.com/yuin/goldmark/util"
@@ -54,6 +55,7 @@ func (d *Document) HTML(ctx context.Context, typesetter *temml.Typesetter, forAu
 		util.Prioritized(w, 500),
 	)).Render(&w.out, d.notes.source, d.notes.root)
 	w.endPart(0)
+	w.remarkOnLaTeX(d.notes)
 	for _, i := range rest {
 		w.endPart(i + 1)
 	}
@@ -92,6 +94,20 @@ func (w *pageWriter) remark(format string, args ...any) {
 	const most = 10
 	if w.forAuthor && len(w.page.Remarks) < most {
 		w.page.Remarks = append(w.page.Remarks, fmt.Sprintf(format, args...))
+	}
+}
+
+var textCommand = regexp.MustCompile(`\\(?:begin\{\w+\*?\}|[a-z]{3,})`)
+
+// remarkOnLaTeX tells the author of the first command that stands outside every formula.
+func (w *pageWriter) remarkOnLaTeX(notes tree) {
+	for _, n := range descendants(notes.root) {
+		if text, ok := n.(*ast.Text); ok && n.Parent().Kind() != ast.KindCodeSpan {
+			if command := textCommand.Find(text.Value(notes.source)); command != nil {
+				w.remark("%s is outside any formula, so it is shown as typed. Text is Markdown: write *emphasis*, **bold**, # headings and - lists.", command)
+				return
+			}
+		}
 	}
 }
 
@@ -155,6 +171,13 @@ func (w *pageWriter) formula(f *formula) string {
 	}
 	if f.read.Display { // it scrolls where it is too wide, which a keyboard must be able to do
 		return `<span class="tex block" tabindex="0">` + result.MathML + "\n</span>"
+	}
+	if body, ok := strings.CutSuffix(result.MathML, "</mrow></math>"); ok && strings.Contains(body, "<mrow ") {
+		result.MathML = body + "</mrow><mrow></mrow></math>" // for any punctuation, which must stay out of a box or a colour
+	}
+	// A heading that is only a formula would have no name in a list of headings.
+	if p := f.Parent(); p != nil && p.ChildCount() == 1 && (p.Kind() == ast.KindHeading || p.Parent().Kind() == east.KindTableHeader) {
+		return `<span class="tex" role="img" aria-label="` + html.EscapeString(tex.Plain(f.tex)) + `">` + result.MathML + "</span>"
 	}
 	return `<span class="tex">` + result.MathML + "</span>"
 }

@@ -127,6 +127,13 @@ func TestABadFormulaBreaksNothingElse(t *testing.T) {
 	}
 }
 
+func TestLaTeXOutsideFormulas(t *testing.T) {
+	page, notes := pageOf(t, exploration.Content{Notes: "% macros\n\\newcommand{\\a}{1} % one *x*\n\\def\\b{2}\n\n% kept\n\n`\\code` \\emph{so} $\\boxed{x}$, then"}, true)
+	if !strings.HasPrefix(notes, "<p>% kept") || !strings.Contains(notes, "</mrow><mrow><mtext>,") || len(page.Remarks) != 1 || !strings.HasPrefix(page.Remarks[0], `\emph is`) {
+		t.Errorf("%s, with the remarks %q", notes, page.Remarks)
+	}
+}
+
 func TestRenumber(t *testing.T) {
 	got := Renumber("![](figure:1) ![](figure:2) [it](figure:3) ![](figure:3)", func(n int) int { return []int{2, 0, 1}[n-1] })
 	if want := "![](figure:2)  [it](figure:1) ![](figure:1)"; got != want {
