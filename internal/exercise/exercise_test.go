@@ -206,6 +206,7 @@ func TestAnswersAsStudentsWriteThem(t *testing.T) {
 		}
 	}
 	idempotents, roots, system := find("idempotents", "$20$"), find("roots", `≡4\pmod{15}`), find("crt", `≡2\pmod{3}$ and $x≡3\pmod{5}`)
+	orbit, blanks := find("orbit", "powers $8,\\ 8^2,\\ 8^3,\\ …$ modulo $20$"), find("lattice", "$30=2·3·5$. Of its prime powers, each is divisible by just these: $A$ by $2$; $B$ by $3$.")
 	for _, c := range []struct {
 		p           Problem
 		typed, want string
@@ -215,6 +216,9 @@ func TestAnswersAsStudentsWriteThem(t *testing.T) {
 		{idempotents, "0, 1", "Those are right, but two are missing."}, {idempotents, "16, 6", "$16^2=256≡16$ is right, but $6^2=36≡16$, and not $6$."},
 		{roots, "x ≡ ±2, ±7", ""}, {roots, `x \equiv \pm 2, \pm 7 \pmod{15}`, ""}, {roots, "x = 2 or x = 7 or x = 8 or x = 13", ""},
 		{system, "x = 8 mod 15", ""}, {system, "1,508", ""}, {system, "5", `$5≡0\pmod{5}$, and not $3$.`},
+		{roots, "+-2, +-7", ""}, {roots, "x1=2,x2=7,x_3=8 x4=13", ""}, {system, "8 (15)", ""}, {system, "8 + 15k", ""}, {system, "≡ 8", ""}, {system, "2·10+3·6 ≡ 8 (mod 15)", ""},
+		{blanks, "B=21,A=16", ""}, {blanks, "a=16 b=21", ""}, {blanks, "B=16, A=21", "$21$ is idempotent, but"}, {blanks, "A=16, A=21", "Name them"},
+		{orbit, "period=4 tail=0 idempotent=16", ""}, {orbit, "tail length 0, period 4, d = 16", ""}, {orbit, "period: 0, tail: 4, 16", "The tail is shorter"},
 		{system, "8 mod 7", "Give the answer modulo 15."}, {system, "8, 23", "Give 1 number, and not 2."}, {system, " ", "Type a number"},
 	} {
 		got, err := c.p.Mark(c.typed)

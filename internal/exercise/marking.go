@@ -29,8 +29,12 @@ func (p Problem) Mark(typed string) (reason string, err error) {
 	case !p.IsSet && len(list.Items) != len(p.Answer):
 		return unread("Give %s, and not %d.", words.Counted(len(p.Answer), "number"), len(list.Items))
 	}
+	items, ok := p.inOrder(list.Items)
+	if !ok {
+		return unread("Name them as the question does, or give them in this order: %s.", strings.Join(p.Parts, ", "))
+	}
 	var answer []int
-	for i, item := range list.Items {
+	for i, item := range items {
 		// Counts are exact. Any other number is a residue.
 		if isCount := p.Figure == nil && p.Parts != nil && i < 2; isCount && (item.Value.Sign() < 0 || !arith.AtMost(item.Value, p.m())) {
 			return fmt.Sprintf("The %s must be a number from 0 to $%d$.", p.Parts[i], p.m()), nil
@@ -43,6 +47,27 @@ func (p Problem) Mark(typed string) (reason string, err error) {
 		}
 	}
 	return p.Kind.fault(p, answer), nil
+}
+
+// inOrder puts each labelled number in the place of the part that it names. The others stay where they are.
+func (p Problem) inOrder(items []notation.Item) (ordered []notation.Item, ok bool) {
+	if p.Parts == nil {
+		return items, true
+	}
+	ordered = make([]notation.Item, len(items))
+	for place, item := range items {
+		if item.Label != "" {
+			place = slices.IndexFunc(p.Parts, func(part string) bool {
+				word, _, _ := strings.Cut(strings.ToLower(part), " ")
+				return strings.HasPrefix(word, item.Label) || len(word) > 1 && strings.Contains(item.Label, word) || word == "idempotent" && item.Label == "d"
+			})
+		}
+		if place < 0 || ordered[place].Value != nil {
+			return nil, false
+		}
+		ordered[place] = item
+	}
+	return ordered, true
 }
 
 func given(decimal string) int {

@@ -11,62 +11,84 @@ import (
 
 // List is some integers, as someone writes an answer.
 type List struct {
-	Items   []Number
+	Items   []Item
 	Modulus *big.Int // if it names one
 }
 
+// Item is a number, and in lower case whatever it was set equal to.
+type Item struct {
+	Number
+	Label string
+}
+
 var (
-	listModulus = regexp.MustCompile(`(?i)\(? *\\?[bp]?mod(?:ulo)? *\{?(\d+)\}? *\)?[ .]*$`)
-	plusMinus   = regexp.MustCompile(`(?:\\pm|±|\+/-) *([\d(])`)
+	// The three ways to name a modulus: 9 mod 35, 9 (35) and 9 + 35k.
+	listModulus = regexp.MustCompile(`(?i)(?:\(? *\\?[bp]?mod(?:ulo)? *\{?(\d+)\}? *\)?| [(\[](\d+)[)\]]|\+ *(\d+) *\*? *[knt])[ .]*$`)
+	plusMinus   = regexp.MustCompile(`(?:\\pm|±|\+/-|(^|[ ,;=({])\+-) *([\d(])`)
 	listBreak   = regexp.MustCompile(`(?i)[,;]| and | or `)
-	listLabel   = regexp.MustCompile(`^[\pL _]+[=:∈ ]`)
-	numerals    = regexp.MustCompile(`^(?: *[-±]?\d+)+$`)
+	nextLabel   = regexp.MustCompile(`(\d) +(\pL[\pL\d_ ]*[=:])`)
+	labelled    = regexp.MustCompile(`^(?:(.*)[=∈]|(\pL[\pL _]*)[: ])(.*)$`)
+	numerals    = regexp.MustCompile(`^[-±]?\d+(?: +[-±]?\d+)*$`)
 )
 
 // ReadList reads integers that are parted by commas, "and" or spaces. It takes a label before each,
-// ± before any, and a "mod m" at the end. If one number is expected, commas may group its digits.
+// ± before any, and a modulus at the end. If one number is expected, commas may group its digits.
 func ReadList(field, text string, one bool) (list List, err error) {
-	src, f := decode(text)
-	if f != nil {
+	if _, f := decode(text); f != nil {
 		return list, f.problem(field, text, nil)
 	}
-	text = fold(source(plusMinus.ReplaceAllString(string(src), "±$1"))).String()
-	text = strings.ReplaceAll(text, string(raised), "^")
+	text = strings.ReplaceAll(fold(source(plusMinus.ReplaceAllString(text, "$1±$2"))).String(), string(raised), "^")
 	if found := listModulus.FindStringSubmatch(text); found != nil {
-		list.Modulus, text = integer(found[1]), strings.TrimSuffix(text, found[0])
+		list.Modulus, text = integer(strings.Join(found[1:], "")), strings.TrimSuffix(text, found[0])
 	}
-	text = strings.TrimSpace(listLabel.ReplaceAllString(strings.TrimSpace(text), ""))
-	if n := len(text); n > 1 && strings.Contains("{} [] ()", text[:1]+text[n-1:]) && !strings.ContainsAny(text[1:n-1], text[:1]) {
-		text = text[1 : n-1]
-	}
-	if n, err := ReadInteger(field, text); one && err == nil {
-		return List{[]Number{n}, list.Modulus}, nil
-	}
-	var items []string
-	for _, item := range listBreak.Split(text, -1) {
-		if item = strings.TrimSpace(listLabel.ReplaceAllString(strings.TrimSpace(item), "")); numerals.MatchString(item) && !strings.Contains(strings.ReplaceAll(item[1:], " -", ""), "-") {
-			items = append(items, strings.Fields(item)...)
-		} else if item != "" {
-			items = append(items, item)
+	if _, rest := cutLabel(text); one {
+		if n, err := ReadInteger(field, rest); err == nil {
+			return List{[]Item{{Number: n}}, list.Modulus}, nil
 		}
 	}
-	if len(items) > limits.AnswerItems {
-		return list, problem.Limit("That is %d numbers, and the limit is %d.", len(items), limits.AnswerItems)
-	} else if items == nil {
-		items = []string{""} // for the reader's own words on empty text
-	}
-	for _, item := range items {
-		signs := []string{item}
-		if rest, both := strings.CutPrefix(item, "±"); both {
-			signs = []string{rest, "-(" + rest + ")"}
+	pieces := listBreak.Split(nextLabel.ReplaceAllString(withoutOuterBrackets(text), "$1,$2"), -1)
+	for _, piece := range pieces {
+		label, rest := cutLabel(piece)
+		if rest == "" && len(pieces) > 1 {
+			continue
 		}
-		for _, signed := range signs {
-			n, err := ReadInteger(field, signed)
+		for _, numeral := range spellOut(rest) {
+			n, err := ReadInteger(field, numeral)
 			if err != nil {
 				return list, err
 			}
-			list.Items = append(list.Items, n)
+			if list.Items, label = append(list.Items, Item{n, label}), ""; len(list.Items) > limits.AnswerItems {
+				return list, problem.Limit("That is more than the limit of %d numbers.", limits.AnswerItems)
+			}
 		}
 	}
 	return list, nil
+}
+
+func cutLabel(text string) (label, rest string) {
+	if found := labelled.FindStringSubmatch(strings.TrimSpace(text)); found != nil {
+		return strings.ToLower(strings.TrimSpace(found[1] + found[2])), strings.TrimSpace(found[3])
+	}
+	return "", strings.TrimSpace(text)
+}
+
+var enclosedList = regexp.MustCompile(`^([\pL _]*[=∈])? *(?:\{([^{]*)\}|\[([^\[]*)\]|\(([^(]*)\))[ .]*$`)
+
+func withoutOuterBrackets(text string) string {
+	return enclosedList.ReplaceAllString(strings.TrimSpace(text), "$1$2$3$4")
+}
+
+// spellOut parts numerals at their spaces, and makes two of each that has a ±.
+func spellOut(text string) (numbers []string) {
+	fields := []string{text}
+	if numerals.MatchString(text) {
+		fields = strings.Fields(text)
+	}
+	for _, field := range fields {
+		rest, both := strings.CutPrefix(field, "±")
+		if numbers = append(numbers, rest); both {
+			numbers = append(numbers, "-("+rest+")")
+		}
+	}
+	return numbers
 }
