@@ -2,6 +2,7 @@ package notation
 
 import (
 	"fmt"
+	"strings"
 
 	"idemlab/internal/arith"
 	"idemlab/internal/limits"
@@ -20,6 +21,9 @@ import (
 func (p *parser) sum() (*Expr, *fault) {
 	e, f := p.product()
 	for f == nil && p.at(tokPlus, tokMinus) {
+		if p.ending && p.brackets == 0 && strings.Contains(string(p.src[p.peek(-1).to:max(p.peek(-1).to, p.peek(0).from)]), "\n") && p.startsCongruence() {
+			break // the next line begins with a sign
+		}
 		op := Add
 		if p.next().kind == tokMinus {
 			op = Sub

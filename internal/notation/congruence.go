@@ -1,6 +1,9 @@
 package notation
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // The grammar of congruences:
 //
@@ -43,6 +46,8 @@ func (p *parser) statements() (Question, *fault) {
 	for _, c := range chains {
 		at := c.sides[0].union(c.sides[len(c.sides)-1].span)
 		switch {
+		case slices.ContainsFunc(c.sides, func(e *Expr) bool { return e.Name == "?" }), len(c.sides) == 1 && strings.Contains(string(p.src[at.to:]), "?") && len(chains) == 1:
+			return q, faultAt(at, codeUnsupported, "“?” asks for the value of numbers alone, and this text has more. %s", askable)
 		case len(c.sides) == 1 && len(chains) == 1 && c.modulus != nil:
 			return q, faultAt(at, codeUnsupported, "%s has an unknown, but is set equal to nothing.", p.src.quote(at)).guess(replace(at.after(), " = 0"))
 		case len(c.sides) == 1:
@@ -82,7 +87,7 @@ func (p *parser) chain() (c chain, f *fault) {
 		}
 		var side *Expr
 		if p.peek(0).text == "?" {
-			side = &Expr{Op: Unknown, Name: "x", span: p.next().span}
+			side = &Expr{Op: Unknown, Name: "?", span: p.next().span}
 		} else if side, f = p.sum(); f != nil {
 			return c, f
 		}

@@ -98,7 +98,7 @@ func (p *parser) called() (Question, *fault) {
 
 // setOf reads what follows "units", or the like.
 func (p *parser) setOf(ask Ask) (Question, *fault) {
-	if p.word("are there"); p.at(tokMod) {
+	if p.word("are there", "are"); p.at(tokMod) {
 		modulus, f := p.modulusOf(nil)
 		return asking(ask, modulus), f
 	}

@@ -53,6 +53,9 @@ const askable = "You can ask for a ring (Z/360Z), a value (2^100+3^100 mod 7), t
 // ReadQuestion reads whatever ReadQuery does, in the same way, and the other questions of docs/input.md.
 func ReadQuestion(field, text string) (Question, error) {
 	return read(field, text, func(src source) (Question, *fault) {
+		if f := src.numbering(); f != nil {
+			return Question{}, f
+		}
 		query, plain := src.readQuery()
 		switch {
 		case src.addsToLetter(), src.hasBareModulus():
