@@ -50,7 +50,7 @@ func (q *Question) settle() (f *fault) {
 		}
 		q.Sides = nil
 	case Value, Inverse, Order:
-		q.findPlainParts()
+		return q.findPlainParts()
 	default:
 	}
 	return nil
@@ -73,18 +73,23 @@ func (q *Question) checkCoprime() *fault {
 }
 
 // findPlainParts sets Base and Exponent, if the side is one that a Query could have.
-func (q *Question) findPlainParts() {
+// A value that a Query finds meaningless is refused in the same way.
+func (q *Question) findPlainParts() *fault {
 	side := q.Sides[0]
 	if side.first(Tetra) != nil || side.first(Rem) != nil {
-		return
+		return nil
 	}
 	parts := queryParts{base: side, modulus: q.Modulus.Expr}
 	if q.Ask == Value {
 		parts = split(side, q.Modulus.Expr)
 	}
-	if query, f := q.src.query(parts); f == nil {
+	query, f := q.src.query(parts)
+	if f == nil {
 		q.Base, q.Exponent = query.Base, query.Exponent
+	} else if q.Ask == Value && (f.code == codeDivisionByZero || f.code == codeUndefined) {
+		return f
 	}
+	return nil
 }
 
 func (q *Question) settleSystem() (f *fault) {

@@ -73,12 +73,13 @@ func (r Reader) ask(ctx context.Context, field, typed string, factors []string) 
 // checkAsked refuses a question whose canonical text would not read back.
 // Spelling out every sign and bracket can carry it past a limit on text.
 func (v View) checkAsked(field string) error {
-	if _, err := notation.ReadQuestion(field, v.Asked.Text); err != nil {
-		p := problem.Limit("With every sign and bracket written out, as a link needs, the question is past a limit. %v", err)
-		p.Field, p.Cause = field, err
-		return p
+	_, err := notation.ReadQuestion(field, v.Asked.Text)
+	if !problem.Is(err, problem.PastLimit) {
+		return err
 	}
-	return nil
+	p := problem.Limit("With every sign and bracket written out, as a link needs, the question is past a limit. %v", err)
+	p.Field, p.Cause = field, err
+	return p
 }
 
 // Home returns the view that best shows the answer to a Solve, which may be that one.
