@@ -220,6 +220,7 @@ func TestAnswersAsStudentsWriteThem(t *testing.T) {
 		{blanks, "B=21,A=16", ""}, {blanks, "a=16 b=21", ""}, {blanks, "B=16, A=21", "$21$ is idempotent, but"}, {blanks, "A=16, A=21", "Name them"},
 		{orbit, "period=4 tail=0 idempotent=16", ""}, {orbit, "tail length 0, period 4, d = 16", ""}, {orbit, "period: 0, tail: 4, 16", "The tail is shorter"},
 		{system, "8 mod 7", "Give the answer modulo 15."}, {system, "8, 23", "Give 1 number, and not 2."}, {system, " ", "Type a number"},
+		{idempotents, ",", "Type a number"}, {roots, "x = ; x =", "Type a number"}, {idempotents, ", 0, 1,, 5, 16,", ""},
 	} {
 		got, err := c.p.Mark(c.typed)
 		if err != nil {

@@ -47,9 +47,10 @@ func ReadList(field, text string, one bool) (list List, err error) {
 		}
 	}
 	pieces := listBreak.Split(nextLabel.ReplaceAllString(withoutOuterBrackets(text), "$1,$2"), -1)
-	for _, piece := range pieces {
+	for i, piece := range pieces {
 		label, rest := cutLabel(piece)
-		if rest == "" && len(pieces) > 1 {
+		// A blank piece is passed over, unless that would leave no number at all.
+		if rest == "" && (list.Items != nil || i < len(pieces)-1) {
 			continue
 		}
 		for _, numeral := range spellOut(rest) {
