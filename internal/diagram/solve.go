@@ -91,7 +91,7 @@ func gluing(r *report.Solve) figure.Sketch {
 
 // roots names a few residues modulo q, or says how many there are.
 func roots(classes []solve.Class, n, q *big.Int) string {
-	all := solve.Few(classes, q)
+	all := solve.ListIfFew(classes, q)
 	if all == nil {
 		return "one of " + countOf(n, "root")
 	}

@@ -51,22 +51,12 @@ type Sheet struct {
 	Solutions bool
 }
 
-func invalid(field, format string, args ...any) error {
-	p := problem.New(problem.Invalid, "bad_parameter", format, args...)
-	p.Field = field
-	return p
-}
-
-func quote(text string) string {
-	return "“" + words.Shorten(strings.ToValidUTF8(text, "�"), 40) + "”"
-}
-
 // Number reads a parameter that is a whole number within bounds, or is absent.
 func Number(query url.Values, name string, least, most, otherwise uint64) (uint64, error) {
 	text := strings.TrimSpace(query.Get(name))
 	n, err := strconv.ParseUint(cmp.Or(text, strconv.FormatUint(otherwise, 10)), 10, 64)
 	if text != "" && (err != nil || n < least || n > most) {
-		return 0, invalid(name, "“%s” must be a whole number from %d to %d, not %s.", name, least, most, quote(text))
+		return 0, problem.BadParameter(name, "“%s” must be a whole number from %d to %d, not %s.", name, least, most, words.Quote(text))
 	}
 	return n, nil
 }
@@ -75,7 +65,7 @@ func Number(query url.Values, name string, least, most, otherwise uint64) (uint6
 func Read(query url.Values) (s Sheet, err error) {
 	for _, name := range query["kind"] {
 		if name = strings.TrimSpace(name); name != "" && kindNamed(name) == nil {
-			return s, invalid("kind", "“kind” must be %s, not %s.", words.Either(Names()), quote(name))
+			return s, problem.BadParameter("kind", "“kind” must be %s, not %s.", words.Either(Names()), words.Quote(name))
 		} else if name != "" && !slices.Contains(s.Kinds, name) {
 			s.Kinds = append(s.Kinds, name)
 		}
@@ -93,7 +83,7 @@ func Read(query url.Values) (s Sheet, err error) {
 	level, err := Number(query, "level", 1, Levels, 1)
 	solutions := query.Get("solutions")
 	if err == nil && !slices.Contains([]string{"", "yes", "no"}, solutions) {
-		err = invalid("solutions", "“solutions” must be yes or no, not %s.", quote(solutions))
+		err = problem.BadParameter("solutions", "“solutions” must be yes or no, not %s.", words.Quote(solutions))
 	}
 	s.Count, s.Level, s.Solutions = int(count), int(level), solutions == "yes"
 	return s, err

@@ -62,8 +62,10 @@ func bracketLength(tokens []token) int {
 			depth--
 		default:
 		}
-		if depth <= 0 {
-			return map[bool]int{true: i + 1}[i > 0]
+		if depth <= 0 && i == 0 {
+			return 0
+		} else if depth <= 0 {
+			return i + 1
 		}
 	}
 	return 0

@@ -56,10 +56,11 @@ func ReadQuestion(field, text string) (Question, error) {
 		if f := src.numbering(); f != nil {
 			return Question{}, f
 		}
+		if tokens, _, _ := scan(src, false); addsToLetter(tokens) || src.hasBareModulus(tokens) {
+			return src.readQuestion()
+		}
 		query, plain := src.readQuery()
 		switch {
-		case src.addsToLetter(), src.hasBareModulus():
-			return src.readQuestion()
 		case plain == nil:
 			return query.question(src), nil
 		case !slices.Contains([]string{codeSyntax, codeUnknown, codeBracket, codeLimit, codeNotWhole}, plain.code):
@@ -95,8 +96,7 @@ func (src source) readQuestion() (Question, *fault) {
 }
 
 // addsToLetter reports whether a text has the like of 2x+3, which a Query would take for 2 times +3.
-func (src source) addsToLetter() bool {
-	tokens, _, _ := scan(src, false)
+func addsToLetter(tokens []token) bool {
 	for i := 1; i < len(tokens); i++ {
 		if letter, sign := tokens[i-1], tokens[i]; letter.text == "x" && (sign.kind == tokPlus || sign.kind == tokMinus) {
 			// With spaces as in 2 x -3, it is a product.
@@ -109,8 +109,7 @@ func (src source) addsToLetter() bool {
 }
 
 // hasBareModulus reports whether a text is the like of x ≡ 2 [5], which a Query would take for a product.
-func (src source) hasBareModulus() bool {
-	tokens, _, _ := scan(src, false)
+func (src source) hasBareModulus(tokens []token) bool {
 	tokens = dropEnding(tokens)
 	return len(spellModuli(src, slices.Clone(tokens))) > len(tokens)
 }

@@ -59,6 +59,13 @@ func Limit(format string, args ...any) *Error {
 	return New(PastLimit, "limit_exceeded", format, args...)
 }
 
+// BadParameter returns the problem of one field of a query.
+func BadParameter(field, format string, args ...any) *Error {
+	p := New(Invalid, "bad_parameter", format, args...)
+	p.Field = field
+	return p
+}
+
 // Busy returns the problem of a server with too much of one activity, such as "drawing figures".
 func Busy(activity string) *Error {
 	p := New(Unavailable, "busy", "The server is busy %s. Try again in a few seconds.", activity)

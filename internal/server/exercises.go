@@ -139,7 +139,10 @@ func (s *Server) writeSheet(ctx context.Context, site render.Site, sheet exercis
 			return nil, err
 		}
 		// A sheet for students has no link to its answers.
-		link := map[bool]string{true: site.Absolute(sheet.URL(""))}[sheet.Solutions]
+		link := ""
+		if sheet.Solutions {
+			link = site.Absolute(sheet.URL(""))
+		}
 		if extension == exercise.LaTeX {
 			return d.LaTeX(name, link, figures), nil
 		}

@@ -14,9 +14,8 @@ type Class struct{ R, Modulus *big.Int }
 type Lifting struct {
 	arith.PrimePower
 	// Content is the exponent, at most e, of the power of p that divides every coefficient.
-	// The roots are then those of Reduced, the quotient, modulo p^(e − Content).
+	// The roots are then those of the quotient, modulo p^(e − Content).
 	Content int
-	Reduced Poly
 	Roots   []Root
 	Classes []Class // all the roots, in classes that do not meet
 }
@@ -30,11 +29,11 @@ type Root struct {
 // lift solves f ≡ 0 modulo a prime power. There are at most as many classes as the degree, or one.
 func lift(ctx context.Context, f Poly, q arith.PrimePower) (Lifting, error) {
 	l := Lifting{PrimePower: q}
-	if l.Reduced, l.Content = f.withoutContent(q.P, q.E); l.Content == q.E {
+	if f, l.Content = f.withoutContent(q.P, q.E); l.Content == q.E {
 		l.Classes = []Class{{new(big.Int), arith.Int(1)}}
 		return l, nil
 	}
-	f, q.E = l.Reduced, q.E-l.Content
+	q.E -= l.Content
 	slope := f.derivative()
 	for _, r := range rootsModPrime(f, q.P) {
 		root := Root{R: r, Slope: slope.At(r, q.P)}

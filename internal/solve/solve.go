@@ -173,8 +173,8 @@ func Count(classes []Class, q *big.Int) *big.Int {
 	return n
 }
 
-// Few lists the residues modulo q in some classes, ascending, or returns nil if they are more than a line holds.
-func Few(classes []Class, q *big.Int) (all []*big.Int) {
+// ListIfFew lists the residues modulo q in some classes, ascending, or returns nil if they are more than a line holds.
+func ListIfFew(classes []Class, q *big.Int) (all []*big.Int) {
 	if !arith.AtMost(Count(classes, q), 8) {
 		return nil
 	}

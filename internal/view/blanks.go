@@ -6,6 +6,7 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
 	"idemlab/internal/limits"
+	"idemlab/internal/problem"
 )
 
 const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -18,13 +19,13 @@ func checkBlanks(p *params, v *View) {
 	switch {
 	case v.Blanks == nil:
 	case v.Select != nil || v.Find != nil || !v.Interval().IsWhole() || v.Get(Show) == "place":
-		p.fail(invalid("blank", "“blank” needs the whole lattice, with nothing selected or looked for."))
+		p.fail(problem.BadParameter("blank", "“blank” needs the whole lattice, with nothing selected or looked for."))
 	case !arith.AtMost(v.Interval().Size(), limits.LatticeNodes):
-		p.fail(invalid("blank", "“blank” needs a lattice that is drawn in full, of at most %d idempotents.", limits.LatticeNodes))
+		p.fail(problem.BadParameter("blank", "“blank” needs a lattice that is drawn in full, of at most %d idempotents.", limits.LatticeNodes))
 	}
 	for i, set := range v.Blanks {
 		if slices.Index(v.Blanks, set) < i {
-			p.fail(invalid("blank", "“blank” names %v twice.", set))
+			p.fail(problem.BadParameter("blank", "“blank” names %v twice.", set))
 		}
 	}
 }

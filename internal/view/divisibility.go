@@ -20,7 +20,7 @@ var moduli = Parameter{
 		texts, window := p.all("m"), p.text("exponents") != ""
 		switch {
 		case window && len(texts) > 0:
-			p.fail(invalid("exponents", "Give either moduli or exponents, not both."))
+			p.fail(problem.BadParameter("exponents", "Give either moduli or exponents, not both."))
 		case len(texts) > limits.ConsistentLattices:
 			p.fail(problem.Limit("There are %d moduli, and the limit is %d.", len(texts), limits.ConsistentLattices))
 		case len(texts) == 0 && !window:
@@ -68,7 +68,7 @@ var least = Parameter{
 		for i := 0; i < len(v.Lattices) && p.err == nil; i++ {
 			ring, ok := v.Lattices[i].Ring, false
 			if v.Lattices[i], ok = ring.Consistent(g); !ok {
-				p.fail(invalid("bottom", "The least element must be a positive divisor of %s that is coprime to the quotient, and %s is not.",
+				p.fail(problem.BadParameter("bottom", "The least element must be a positive divisor of %s that is coprime to the quotient, and %s is not.",
 					words.Number(ring.M), words.Number(g)))
 			}
 		}
@@ -96,12 +96,12 @@ func (p *params) window() arith.Factorization {
 		if e >= limits.ModulusBits {
 			p.fail(tooLarge)
 		} else if err != nil || e < 1 {
-			p.fail(invalid("exponents", "“exponents” must be whole numbers from 1 up, such as 2,1,3; %s is not.", quote(item)))
+			p.fail(problem.BadParameter("exponents", "“exponents” must be whole numbers from 1 up, such as 2,1,3; %s is not.", words.Quote(item)))
 		}
 		exponents = append(exponents, e)
 	}
 	if len(exponents) == 0 {
-		p.fail(invalid("exponents", "“exponents” needs at least one number, such as 2,1,3."))
+		p.fail(problem.BadParameter("exponents", "“exponents” needs at least one number, such as 2,1,3."))
 	}
 	if p.err != nil {
 		return nil

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/problem"
 )
 
 // The parameters that mark one residue of a figure.
@@ -13,9 +14,9 @@ var step = Parameter{
 	Name: "step", Type: Decimal, Description: "Marks this power, from 1, of the element or of `orbit`.",
 	read: func(p *params, v *View) {
 		if v.Step = p.natural("step", 1); v.Step != nil && v.Walker() == nil {
-			p.fail(invalid("step", "“step” counts the powers of an element, so it needs “orbit” to name one."))
+			p.fail(problem.BadParameter("step", "“step” counts the powers of an element, so it needs “orbit” to name one."))
 		} else if v.Step != nil && v.Step.BitLen() > 64 {
-			p.fail(invalid("step", "“step” must be less than 2^64."))
+			p.fail(problem.BadParameter("step", "“step” must be less than 2^64."))
 		}
 	},
 	write: func(v View) []string { return unless(v.Step == nil, v.Step.String()) },

@@ -95,7 +95,7 @@ func readOffered(lists []string, m *big.Int) ([]*big.Int, error) {
 			return err
 		}
 		if n.Value.Sign() <= 0 || !arith.Divides(n.Value, m) {
-			return invalid("factors", "%s does not divide m.", words.Number(n.Value))
+			return problem.BadParameter("factors", "%s does not divide m.", words.Number(n.Value))
 		}
 		hints = append(append(hints, n.Value), n.Hints...)
 		return nil

@@ -94,7 +94,7 @@ func upToRank(name, description string, field func(*View) **int) Parameter {
 			if n := p.natural(name, 0); n != nil && arith.AtMost(n, v.Ring.Rank()) {
 				*field(v) = new(int(n.Int64()))
 			} else if n != nil {
-				p.fail(invalid(name, "“%s” is %s, but m has only r = %s.", name, words.Number(n), words.Counted(v.Ring.Rank(), "prime")))
+				p.fail(problem.BadParameter(name, "“%s” is %s, but m has only r = %s.", name, words.Number(n), words.Counted(v.Ring.Rank(), "prime")))
 			}
 		},
 		write: func(v View) []string {
@@ -128,7 +128,7 @@ var bottom = Parameter{
 			v.Bottom = *set
 		}
 		if !v.Bottom.SubsetOf(v.Top) {
-			p.fail(invalid("bottom", "The bottom T = %v must lie inside the top S = %v, which lacks %v.", v.Bottom, v.Top, v.Bottom.Minus(v.Top)))
+			p.fail(problem.BadParameter("bottom", "The bottom T = %v must lie inside the top S = %v, which lacks %v.", v.Bottom, v.Top, v.Bottom.Minus(v.Top)))
 		}
 	},
 	write: func(v View) []string { return unless(v.Bottom.Len() == 0, SetParam(v.Bottom)) },
@@ -146,7 +146,7 @@ var (
 
 func needsSelection(p *params, v *View) {
 	if v.Select == nil && v.With != nil {
-		p.fail(invalid("with", "“with” names a second idempotent, so it needs “select” to name the first."))
+		p.fail(problem.BadParameter("with", "“with” names a second idempotent, so it needs “select” to name the first."))
 	}
 }
 
@@ -181,7 +181,7 @@ var orbit = Parameter{
 		}
 		v.Orbit = v.Ring.Reduce(a.Value)
 		if d := v.Ring.D(v.Ring.Support(a.Value)); v.Kind == Component && d.Cmp(v.Residue) != 0 {
-			p.fail(invalid("orbit", "“orbit” is %s, which lies in the component of %s, not of %s.",
+			p.fail(problem.BadParameter("orbit", "“orbit” is %s, which lies in the component of %s, not of %s.",
 				words.Number(v.Orbit), words.Number(d), words.Number(v.Residue)))
 		}
 	},
@@ -213,7 +213,7 @@ var base = Parameter{
 		// Half of a form left blank is a slip, which the example must not hide.
 		for _, pair := range [][2]string{{"b", "e"}, {"e", "b"}} {
 			if name := pair[0]; p.values.Has(name) && p.text(name) == "" && p.text(pair[1]) != "" {
-				p.fail(invalid(name, "“%s” is empty. A power needs both a base b and an exponent e.", name))
+				p.fail(problem.BadParameter(name, "“%s” is empty. A power needs both a base b and an exponent e.", name))
 			}
 		}
 		if b := p.integer("b"); b != nil {

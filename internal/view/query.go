@@ -25,12 +25,6 @@ type params struct {
 	err    error
 }
 
-func invalid(field, format string, args ...any) *problem.Error {
-	p := problem.New(problem.Invalid, "bad_parameter", format, args...)
-	p.Field = field
-	return p
-}
-
 func (p *params) fail(err error) {
 	if p.err == nil {
 		p.err = err
@@ -55,13 +49,6 @@ func (p *params) text(name string) string {
 	return ""
 }
 
-// shown makes a user's text fit for a message.
-func shown(text string, most int) string {
-	return words.Shorten(strings.ToValidUTF8(text, "�"), most)
-}
-
-func quote(text string) string { return "“" + shown(text, 40) + "”" }
-
 // read fills in the parameters that the view's kind takes, up to the first error.
 func (p *params) read(v *View) {
 	d := v.Kind.declaration()
@@ -80,7 +67,7 @@ func (p *params) read(v *View) {
 
 func (p *params) among(name, value string, values []string) bool {
 	if !slices.Contains(values, value) {
-		p.fail(invalid(name, "“%s” must be %s, not %s.", name, words.Either(values), quote(value)))
+		p.fail(problem.BadParameter(name, "“%s” must be %s, not %s.", name, words.Either(values), words.Quote(value)))
 	}
 	return p.err == nil
 }
@@ -98,11 +85,11 @@ func (p *params) set(name, text string, rank int) *lattice.Set {
 		i, err := strconv.Atoi(item)
 		switch {
 		case err != nil && !errors.Is(err, strconv.ErrRange):
-			p.fail(invalid(name, "“%s” must be a set of indices such as 1,3, or none; %s is no index.", name, quote(item)))
+			p.fail(problem.BadParameter(name, "“%s” must be a set of indices such as 1,3, or none; %s is no index.", name, words.Quote(item)))
 			return nil
 		case i < 1 || i > rank:
-			p.fail(invalid(name, "“%s” has the index %s, but m has r = %s, and they are numbered from 1.",
-				name, shown(item, 20), words.Counted(rank, "prime")))
+			p.fail(problem.BadParameter(name, "“%s” has the index %s, but m has r = %s, and they are numbered from 1.",
+				name, words.Excerpt(item, 20), words.Counted(rank, "prime")))
 			return nil
 		}
 		set = set.With(i)
@@ -114,7 +101,7 @@ func (p *params) set(name, text string, rank int) *lattice.Set {
 func (p *params) member(v *View, name, text string) *lattice.Set {
 	set := p.set(name, text, v.Ring.Rank())
 	if set != nil && (!v.Bottom.SubsetOf(*set) || !set.SubsetOf(v.Top)) {
-		p.fail(invalid(name, "“%s” is %v, which does not lie between the bottom T = %v and the top S = %v.", name, *set, v.Bottom, v.Top))
+		p.fail(problem.BadParameter(name, "“%s” is %v, which does not lie between the bottom T = %v and the top S = %v.", name, *set, v.Bottom, v.Top))
 	}
 	return set
 }
@@ -131,7 +118,7 @@ func (p *params) natural(name string, least int) *big.Int {
 	}
 	n, ok := new(big.Int).SetString(text, 10)
 	if !ok || arith.AtMost(n, least-1) {
-		p.fail(invalid(name, "“%s” must be a whole number from %d up, not %s.", name, least, quote(text)))
+		p.fail(problem.BadParameter(name, "“%s” must be a whole number from %d up, not %s.", name, least, words.Quote(text)))
 		return nil
 	}
 	return n
@@ -156,9 +143,9 @@ func (p *params) scale() float64 {
 	}
 	scale, err := strconv.ParseFloat(text, 64)
 	if scale > limits.PNGScale {
-		p.fail(problem.Limit("“scale” is %s, and the limit is %d.", quote(text), limits.PNGScale))
+		p.fail(problem.Limit("“scale” is %s, and the limit is %d.", words.Quote(text), limits.PNGScale))
 	} else if err != nil || !(scale >= 0.1) {
-		p.fail(invalid("scale", "“scale” must be a number from 0.1 to %d, not %s.", limits.PNGScale, quote(text)))
+		p.fail(problem.BadParameter("scale", "“scale” must be a number from 0.1 to %d, not %s.", limits.PNGScale, words.Quote(text)))
 	}
 	return scale
 }

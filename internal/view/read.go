@@ -10,6 +10,7 @@ import (
 
 	"idemlab/internal/notation"
 	"idemlab/internal/problem"
+	"idemlab/internal/text/words"
 )
 
 // Address is all that a URL asks for.
@@ -52,7 +53,7 @@ func (v View) As(format Format) Address { return Address{View: v, Format: format
 func (r Reader) ReadLink(ctx context.Context, link string) (Address, error) {
 	u, err := url.Parse(strings.TrimSpace(link))
 	if err != nil {
-		return Address{}, problem.New(problem.Invalid, "bad_link", "“%s” is not a link.", shown(link, 60))
+		return Address{}, problem.New(problem.Invalid, "bad_link", "“%s” is not a link.", words.Excerpt(link, 60))
 	}
 	path := "/" + strings.TrimPrefix(u.Path, "/")
 	start := 0
@@ -130,7 +131,7 @@ func (r Reader) readPath(ctx context.Context, path string, p *params) (View, err
 		segments = append(segments, cmp.Or(p.text("a"), "2")) // a form can put the residue only in the query
 	}
 	if len(segments) != want || !strings.HasPrefix(path, "/m/") {
-		return View{}, problem.New(problem.NotFound, "not_found", "There is no view at %s.", shown(path, 80))
+		return View{}, problem.New(problem.NotFound, "not_found", "There is no view at %s.", words.Excerpt(path, 80))
 	}
 	ring, err := r.Modulus(ctx, segments[2])
 	if err != nil {

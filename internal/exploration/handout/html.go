@@ -155,7 +155,11 @@ func (w *pageWriter) formula(f *formula) string {
 		return ""
 	}
 	if w.typesetter == nil {
-		return `\(` + map[bool]string{true: `\displaystyle `}[f.display] + html.EscapeString(f.tex) + `\)`
+		open := `\(`
+		if f.display {
+			open += `\displaystyle `
+		}
+		return open + html.EscapeString(f.tex) + `\)`
 	}
 	result := w.typeset(f)
 	switch {

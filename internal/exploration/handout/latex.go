@@ -27,19 +27,14 @@ const latexPackages = `\usepackage{amsmath,amssymb,array,graphicx,longtable,pars
 // LaTeX returns the document as the file name.tex. Its figures do not float, so
 // they stay in order and a long caption can run on to the next page.
 func (d *Document) LaTeX(name, link string, figures []Figure) []byte {
-	w := &texWriter{document: d, figures: figures}
-	if w.base, _ = url.Parse(link); w.base == nil {
-		w.base = &url.URL{}
-	}
-	var rest []int
-	w.placed, rest = d.places()
+	w := &texWriter{layout: d.layout(link, figures)}
 	w.Raw("\\begin{document}\n\n\\begin{center}\n{\\LARGE\\bfseries\\boldmath ")
 	w.line(d.title)
 	w.Raw("\\par}\\medskip\n")
 	w.address(link)
 	w.Raw("\\end{center}\n\n")
 	w.tree(d.notes)
-	for _, i := range rest {
+	for _, i := range w.rest {
 		w.figure(i)
 	}
 	w.Raw("\\end{document}\n")
@@ -65,10 +60,7 @@ func (d *Document) LaTeX(name, link string, figures []Figure) []byte {
 // A texWriter writes a document's body.
 type texWriter struct {
 	tex.Writer
-	document *Document
-	figures  []Figure
-	placed   map[*figureRef]int
-	base     *url.URL // for relative links
+	layout
 
 	source       []byte // of the tree that is being written
 	depth        int    // of lists and quotations
@@ -122,11 +114,10 @@ func (w *texWriter) figure(i int) {
 	}
 	w.Raw("}\n\n")
 	if f.Show.Working() {
-		document, figures, placed := w.document, w.figures, w.placed
-		w.document, w.figures = f.working(), f.Within
-		w.placed, _ = w.document.places()
+		outer := w.layout
+		w.layout = outer.working(f)
 		w.tree(w.document.notes)
-		w.document, w.figures, w.placed = document, figures, placed
+		w.layout = outer
 	}
 }
 

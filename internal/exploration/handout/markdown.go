@@ -3,7 +3,6 @@ package handout
 import (
 	"encoding/base64"
 	"fmt"
-	"net/url"
 	"regexp"
 	"strconv"
 	"strings"
@@ -18,14 +17,9 @@ import (
 // from the parsed notes and never copied, so pandoc finds no metadata, HTML or
 // TeX of the author's. It shows the PNGs, which every converter takes.
 func (d *Document) Markdown(name, link string, figures []Figure) []byte {
-	w := &markdownWriter{document: d, figures: figures}
-	if w.base, _ = url.Parse(link); w.base == nil {
-		w.base = &url.URL{}
-	}
-	var rest []int
-	w.placed, rest = d.places()
+	w := &markdownWriter{layout: d.layout(link, figures)}
 	title, blocks := w.line(d.title), []string{markdownLink(link), w.tree(d.notes)}
-	for _, i := range rest {
+	for _, i := range w.rest {
 		blocks = append(blocks, w.figure(i))
 	}
 	body := joined(blocks) + "\n"
@@ -42,12 +36,9 @@ func (d *Document) Markdown(name, link string, figures []Figure) []byte {
 }
 
 type markdownWriter struct {
-	document *Document
-	figures  []Figure
-	placed   map[*figureRef]int
-	base     *url.URL
-	source   []byte // of the tree that is being written
-	depth    int    // of lists and quotations
+	layout
+	source []byte // of the tree that is being written
+	depth  int    // of lists and quotations
 }
 
 func joined(blocks []string) string {
@@ -89,8 +80,7 @@ func (w *markdownWriter) figure(i int) string {
 	}
 	blocks := []string{caption, markdownLink(f.URL)}
 	if f.Show.Working() {
-		inner := &markdownWriter{document: f.working(), figures: f.Within, base: w.base, depth: w.depth}
-		inner.placed, _ = inner.document.places()
+		inner := &markdownWriter{layout: w.working(f), depth: w.depth}
 		blocks = append(blocks, inner.tree(inner.document.notes))
 	}
 	return joined(blocks)

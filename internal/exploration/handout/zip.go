@@ -3,7 +3,9 @@ package handout
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"fmt"
+	"net/url"
 	"time"
 
 	"idemlab/internal/exploration"
@@ -49,9 +51,25 @@ func (f Figure) Size() int {
 	return size
 }
 
-// working returns a figure's working as a document of its own.
-func (f Figure) working() *Document {
-	return &Document{notes: ownTree(f.Working), captions: make([]line, len(f.Within))}
+// A layout is a document with its figures in their places, for a file to be written from.
+type layout struct {
+	document *Document
+	figures  []Figure
+	placed   map[*figureRef]int
+	rest     []int    // the figures that follow the notes
+	base     *url.URL // for relative links
+}
+
+func (d *Document) layout(link string, figures []Figure) layout {
+	base, _ := url.Parse(link)
+	placed, rest := d.places()
+	return layout{d, figures, placed, rest, cmp.Or(base, &url.URL{})}
+}
+
+// working lays out a figure's working as a document of its own.
+func (l layout) working(f Figure) layout {
+	d := &Document{notes: ownTree(f.Working), captions: make([]line, len(f.Within))}
+	return d.layout(l.base.String(), f.Within)
 }
 
 // figureFile returns the name of a file of figures[i].

@@ -20,12 +20,11 @@ func glue(v view.View, x string, classes [][]solve.Class) (w Working) {
 	total := arith.Int(1)
 	for _, i := range ring.All().Indices() {
 		set, local := ring.All().Without(i), classes[i-1]
-		d := Link(v.Selecting(set), ring.Primitive(i))
+		d, n := Link(v.Selecting(set), ring.Primitive(i)), solve.Count(local, ring.Q(i))
 		rows = append(rows, Row{Set: view.SetParam(set), Cells: []Cell{
-			number(ring.Q(i)), text("%s", classList(local, ring.Q(i))), count(solve.Count(local, ring.Q(i))), linkedNumber(ring.Primitive(i), v.Selecting(set)),
+			number(ring.Q(i)), text("%s", classList(local, ring.Q(i))), count(n), linkedNumber(ring.Primitive(i), v.Selecting(set)),
 		}})
 		general = append(general, fmt.Sprintf(`%s\,%s_{%d}`, d, x, i))
-		n := solve.Count(local, ring.Q(i))
 		counts, total = append(counts, n.String()), arith.Mul(total, n)
 		single = single && len(local) == 1 && local[0].Modulus.Cmp(ring.Q(i)) == 0
 	}
@@ -55,7 +54,7 @@ func choices(v view.View, classes [][]solve.Class, total *big.Int) (w Working) {
 	for i, local := range classes {
 		options := []*big.Int{local[0].R}
 		if arith.AtMost(total, 8) {
-			options = solve.Few(local, ring.Q(i+1))
+			options = solve.ListIfFew(local, ring.Q(i+1))
 		}
 		var longer [][]*big.Int
 		for _, choice := range all {
@@ -82,7 +81,7 @@ func choices(v view.View, classes [][]solve.Class, total *big.Int) (w Working) {
 // classList writes residues modulo q, and those that are fixed only modulo less.
 func classList(classes []solve.Class, q *big.Int) string {
 	var items []string
-	if few := solve.Few(classes, q); few != nil {
+	if few := solve.ListIfFew(classes, q); few != nil {
 		return "$" + strings.Join(words.Decimals(few), "$, $") + "$"
 	}
 	for _, c := range classes {

@@ -10,6 +10,7 @@ var (
 	environmentName = regexp.MustCompile(`^\{([a-zA-Z]{1,20}\*?)\}`)
 	outerHead       = regexp.MustCompile(`^\\begin\{((?:align|alignat|gather)\*)\}`)
 	columnTypes     = regexp.MustCompile(`^\{([lcr| ]{1,160})\}`)
+	columnRules     = regexp.MustCompile(`\|+`)
 	pairCount       = regexp.MustCompile(`^\{?([1-9])\}?`)
 	rowSkip         = regexp.MustCompile(`^\*?(?:\[ *-?[\d.]+ *[a-z]{2} *\])?`)
 )
@@ -86,7 +87,7 @@ func (m *mathReader) environment(name string) string {
 		types := strings.ReplaceAll(m.match(columnTypes, "the list of columns"), " ", "")
 		columns := len(strings.ReplaceAll(types, "|", ""))
 		if m.target == Pandoc { // which reads one rule at most, and none at the ends
-			types = strings.Trim(regexp.MustCompile(`\|+`).ReplaceAllString(types, "|"), "|")
+			types = strings.Trim(columnRules.ReplaceAllString(types, "|"), "|")
 		}
 		return m.wrapped(name, name, "{"+types+"}", m.table(columns, false))
 	case "CD":

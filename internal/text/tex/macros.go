@@ -140,7 +140,11 @@ func (s *Scope) define(definer string, in *stack) bool {
 		}
 	case `\DeclareMathOperator`:
 		m.body, ok = in.argument()
-		m.body = slices.Concat(tokens{`\operatorname`}, map[bool]tokens{true: {"*"}}[starred], tokens{"{"}, m.body, tokens{"}"})
+		head := tokens{`\operatorname`}
+		if starred {
+			head = append(head, "*")
+		}
+		m.body = slices.Concat(head, tokens{"{"}, m.body, tokens{"}"})
 	case `\DeclarePairedDelimiter`:
 		left, _ := in.argument()
 		m.body, ok = in.argument()

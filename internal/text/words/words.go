@@ -22,6 +22,12 @@ func Shorten(text string, most int) string {
 	return string(runes[:most/2]) + "…" + string(runes[len(runes)-(most-1)/2:])
 }
 
+// Excerpt makes a user's text fit for a message.
+func Excerpt(text string, most int) string { return Shorten(strings.ToValidUTF8(text, "�"), most) }
+
+// Quote returns an Excerpt in quotation marks.
+func Quote(text string) string { return "“" + Excerpt(text, 40) + "”" }
+
 // Number writes a value for a sentence or a title, shortened if it is long.
 func Number(n *big.Int) string { return Shorten(n.String(), 21) }
 
