@@ -5,17 +5,7 @@ import (
 	"context"
 	"math"
 	"slices"
-
-	"golang.org/x/sync/errgroup"
-
-	"idemlab/internal/figure/graphviz"
-	"idemlab/internal/problem"
 )
-
-// Graphviz draws DOT as SVG. A *graphviz.Pool is one.
-type Graphviz interface {
-	SVG(ctx context.Context, engine graphviz.Engine, dot string) ([]byte, error)
-}
 
 const (
 	margin   = 10.0
@@ -24,22 +14,10 @@ const (
 	pageWidth, pageHeight = 1380.0, 1780.0
 )
 
-// panelsAtOnce keeps two workers busy without filling their queue with one figure.
-const panelsAtOnce = 2
-
 // Lay has Graphviz draw each panel, then sets the panels in rows above the legend and the notes.
 func Lay(ctx context.Context, gv Graphviz, s Sketch) (*Drawing, error) {
-	blocks := make([]*Drawing, len(s.Panels))
-	jobs, ctx := errgroup.WithContext(ctx)
-	jobs.SetLimit(panelsAtOnce)
-	for i, p := range s.Panels {
-		jobs.Go(func() (err error) {
-			defer problem.Recover(&err) // no request's recovery covers this goroutine
-			blocks[i], err = p.lay(ctx, gv)
-			return err
-		})
-	}
-	if err := jobs.Wait(); err != nil {
+	blocks, err := layPanels(ctx, gv, s.Panels)
+	if err != nil {
 		return nil, err
 	}
 	area := 0.0
@@ -112,35 +90,6 @@ func (e Edge) layer() int {
 		return 1
 	}
 	return 2
-}
-
-// lay draws one panel.
-func (p Panel) lay(ctx context.Context, gv Graphviz) (*Drawing, error) {
-	engine := graphviz.Pinned
-	if p.Ranked {
-		engine = graphviz.Dot
-	}
-	pinned := p.Nodes[0].At
-	p.Nodes, p.Edges = slices.Clone(p.Nodes), slices.Clone(p.Edges)
-	if len(p.Edges) > 0 || p.Ranked && len(p.Nodes) > 1 { // or there is nothing for Graphviz to do
-		svg, err := gv.SVG(ctx, engine, p.skeleton())
-		if err != nil {
-			return nil, err
-		}
-		if err := p.readShapes(svg); err != nil {
-			return nil, err
-		}
-	}
-	d := &Drawing{Nodes: p.Nodes, Edges: p.Edges}
-	d.place(&Drawing{Labels: p.Labels}, p.Nodes[0].At.Sub(pinned))
-	for i, n := range p.Nodes {
-		if n.IsBox() {
-			d.Nodes[i].Holds = &Drawing{}
-			d.place(n.Holds, n.At)
-		}
-	}
-	d.setBadges()
-	return d.cropped(), nil
 }
 
 // cropped returns the drawing moved to the origin, with the size of what is in it.
