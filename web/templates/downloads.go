@@ -10,12 +10,17 @@ import (
 )
 
 // preview returns the address of a PNG that fits a link card.
-func (s Shown) preview() view.Address {
-	const cardWidth, cardHeight = 1200, 630
+func (s Shown) preview() view.Address { return s.pngWithin(1200, 630, view.DefaultScale) }
+
+// slide returns the address of the largest PNG that fits a slide.
+func (s Shown) slide() view.Address { return s.pngWithin(1920, 1080, limits.PNGScale) }
+
+// pngWithin returns the address of the largest PNG that fits a size in pixels, up to a greatest scale.
+func (s Shown) pngWithin(maxWidth, maxHeight int, maxScale float64) view.Address {
 	width, height := s.Drawing.Pixels()
-	hundredths := min(100*cardWidth/width, 100*cardHeight/height)
+	hundredths := min(100*maxWidth/width, 100*maxHeight/height)
 	a := s.View.As(view.PNG)
-	a.Scale = min(a.Scale, max(float64(hundredths)/100, 0.1)) // the least that a URL may name
+	a.Scale = min(maxScale, max(float64(hundredths)/100, 0.1)) // the least that a URL may name
 	return a
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"idemlab/internal/render"
 	"idemlab/internal/report/algebra"
+	"idemlab/internal/text/paper"
 	"idemlab/internal/view"
 )
 
@@ -47,6 +48,8 @@ func (s Shown) snippets(site render.Site) []snippet {
 			html.EscapeString(link), html.EscapeString(svg), html.EscapeString(alt), html.EscapeString(s.Drawing.Description), frame.Width)},
 		{"iframe", frame.HTML},
 		{"LaTeX", s.latex(site)},
+		{"Beamer", s.beamer(site)},
+		{"BibTeX", s.bibtex(site)},
 		{"Typst", s.typst(site)},
 		{"Quarto", s.quarto(site)},
 		{"PreTeXt", s.pretext(site)},
@@ -81,9 +84,40 @@ func (s Shown) latex(site render.Site) string {
 		`\begin{figure}[htbp]`,
 		`  \centering`,
 		`  \includegraphics[width=`+width+`,height=0.8\textheight,keepaspectratio,`,
-		`    alt={`+latexText.Replace(strings.ReplaceAll(s.Drawing.Alt(), "ℤ", "Z"))+`}]{`+render.FileName(s.View, view.PDF)+`}`,
+		`    alt={`+latexText.Replace(plainSigns.Replace(s.Drawing.Alt()))+`}]{`+render.FileName(s.View, view.PDF)+`}`,
 		`  \caption{`+latexText.Replace(s.Report.Title())+`}`,
 		`\end{figure}`,
+	)
+}
+
+// beamer lowers \textheight, by which the TikZ picture scales itself, since beamer counts a frame's title in it.
+func (s Shown) beamer(site render.Site) string {
+	return lines(
+		"% "+site.Absolute(s.View.URL(view.TikZ)),
+		"% Download that file, and load tikz.",
+		`\begin{frame}{`+latexText.Replace(s.Report.Title())+`}`,
+		`  \begin{center}`,
+		`    \setlength{\textheight}{0.85\textheight} % less leaves room for text`,
+		`    \input{`+render.FileName(s.View, view.TikZ)+`}`,
+		`  \end{center}`,
+		`\end{frame}`,
+	)
+}
+
+// bibtex gives no year: a view is the same at any date, and the paper bears none.
+func (s Shown) bibtex(site render.Site) string {
+	return lines(
+		"% Load url or hyperref.",
+		"@misc{idemlab-"+s.stem()+",",
+		"  author       = {{Idemlab}},",
+		"  title        = {{"+latexText.Replace(s.Report.Title())+"}},",
+		`  howpublished = {\url{`+site.Absolute(s.View.Link())+"}},",
+		"}",
+		"@misc{isham-monroe,",
+		"  author       = {"+paper.Authors+"},",
+		"  title        = {"+strings.Replace(paper.Title, "Z/mZ", `{$\mathbf{Z}/m\mathbf{Z}$}`, 1)+"},",
+		"  howpublished = {Los Alamos National Laboratory, "+paper.Report+"},",
+		"}",
 	)
 }
 
@@ -101,7 +135,7 @@ func (s Shown) typst(site render.Site) string {
 // quarto uses the PNG, which each of Quarto's formats takes with no converter.
 func (s Shown) quarto(site render.Site) string {
 	return fmt.Sprintf(`![%s](%s){#fig-%s fig-alt=%s width=%d%%}`, pandocText.Replace(markdownText.Replace(s.Report.Title())),
-		site.Absolute(s.View.URL(view.PNG)), s.stem(), quoted(strings.ReplaceAll(s.Drawing.Alt(), "ℤ", "Z")), s.percentWide())
+		site.Absolute(s.View.URL(view.PNG)), s.stem(), quoted(plainSigns.Replace(s.Drawing.Alt())), s.percentWide())
 }
 
 // pretext names no extension, so that PreTeXt takes the SVG for the web and the PDF for print.
@@ -135,9 +169,12 @@ func (s Shown) jupyter(site render.Site, width int) string {
 // These escape the few characters that a report's title can hold.
 var (
 	markdownText = strings.NewReplacer("*", `\*`, "^", `\^`, "#", `\#`)
-	latexText    = strings.NewReplacer("ℤ", `\textbf{Z}`, "…", `\dots{}`, "−", `\textminus{}`, "^", `\textasciicircum{}`, "#", `\#`)
+	latexText    = strings.NewReplacer("ℤ", `\textbf{Z}`, "…", `\dots{}`, "−", `\textminus{}`, "≡", `$\equiv$`,
+		"^", `\textasciicircum{}`, "#", `\#`)
 	// pandocText replaces what pandoc would pass on to a TeX that lacks it.
-	pandocText = strings.NewReplacer("ℤ", `$\mathbb{Z}$`, "−", "-")
+	pandocText = strings.NewReplacer("ℤ", `$\mathbb{Z}$`, "−", "-", "≡", `$\equiv$`)
+	// plainSigns is for an alt text that reaches TeX, where it can hold no formula.
+	plainSigns = strings.NewReplacer("ℤ", "Z", "≡", "=")
 	stringText = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 )
 
