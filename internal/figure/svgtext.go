@@ -2,6 +2,10 @@ package figure
 
 import "html"
 
+// longestHinted is the most bytes of a line that may be hinted. Hinting rounds each glyph's
+// width to a whole pixel, so that a longer line can outgrow the room that was measured for it.
+const longestHinted = 4
+
 // text writes a label. In a file, a line of several spans is placed by its
 // start, because LibreOffice applies any other anchor to each span alone, and overprints them.
 func (w *svgWriter) text(l Label, tone Tone) {
@@ -16,6 +20,9 @@ func (w *svgWriter) text(l Label, tone Tone) {
 	w.paint(&tone, nil)
 	if len(spans) > 1 {
 		w.put(` xml:space="preserve"`) // or librsvg drops the space at the start of a tspan
+	}
+	if len(l.Text) > longestHinted {
+		w.put(` text-rendering="geometricPrecision"`)
 	}
 	w.put(">")
 	rise := 0.0

@@ -4,10 +4,12 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
 	"idemlab/internal/test/testenv"
+	"idemlab/internal/view"
 )
 
 // everyKind has a figure of each kind, and those with the longest labels.
@@ -22,6 +24,7 @@ var everyKind = []string{
 	"/m/36/table.svg", "/m/12/table.svg?of=products", "/m/30/identities.svg", "/m/210/identities.svg?identity=level-below&n=3",
 	"/m/360/power.svg?b=14&e=1000000", "/m/100/power.svg?b=7&e=7^7^7", "/m/100/power.svg?b=7&e=-3",
 	"/divisibility.svg?m=60&m=84", "/divisibility.svg?m=60&m=84&m=90", "/divisibility.svg?exponents=2,1,3",
+	"/solve.svg?q=x%5E2+%3D+1+mod+360", "/solve.svg?q=2222%5E5555%2B5555%5E2222+mod+1001", "/solve.svg?q=zero+divisors+mod+18",
 }
 
 // textFaults is a function that lists the text of an SVG that leaves the figure or its node, or
@@ -56,6 +59,27 @@ func (b *tab) faultsIn(svg string) string {
 	quoted, err := json.Marshal(svg)
 	must(b.t, err)
 	return eval[string](b, fmt.Sprintf(`(document.body.innerHTML = %s, (%s)($("svg")))`, quoted, textFaults))
+}
+
+// A file is opened by itself, and at the sizes of a phone and a slide, since hinting differs with the size.
+func TestALongCaptionIsWholeInDejaVu(t *testing.T) {
+	t.Parallel()
+	b := dejaVuOnly.newTab(t)
+	b.tolerate("favicon.ico") // a file names no icon
+	b.open(Start(t).URL + "/m/360/power.svg?b=14&e=1000000")
+	contains(t, "the figure", eval[string](b, `$("svg").textContent`), "(mod\u00a0360)")
+	for _, width := range []string{"", "280px", "350px", "500px", "1000px"} {
+		resized := fmt.Sprintf(`(Object.assign($("svg").style, {width: %q, height: %[1]q}), $("svg"))`, width)
+		equal(t, "faults at the width "+width, eval[string](b, "("+textFaults+")("+resized+")"), "")
+	}
+}
+
+func TestEveryKindHasAFigureHere(t *testing.T) {
+	for _, d := range view.Kinds {
+		if !slices.ContainsFunc(everyKind, func(path string) bool { return strings.Contains(path, "/"+string(d.Kind)) }) {
+			t.Errorf("everyKind lacks a figure of the kind %s", d.Kind)
+		}
+	}
 }
 
 func TestNoTextIsClippedOrOverlaps(t *testing.T) {

@@ -105,7 +105,7 @@ func TestTheBeamerSnippetFitsItsSlide(t *testing.T) {
 	frames := snippetsOf(t, Start(t), "Beamer", dir)
 	for name, class := range map[string]string{
 		"plain":  `\documentclass[aspectratio=43]{beamer}`,
-		"themed": `\documentclass[aspectratio=169]{beamer}\usetheme{Warsaw}`,
+		"themed": `\documentclass[aspectratio=169]{beamer}\usetheme{Madrid}`,
 	} {
 		writeFile(t, dir, name+".tex", document(class+`\usepackage{tikz}`, frames...))
 		text := typeset(t, dir, name)

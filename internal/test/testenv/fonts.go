@@ -19,15 +19,17 @@ import (
 type Fonts struct {
 	Name string
 	// Sans is the family that stands in for any that is missing.
-	Sans  string
-	files [][]byte
+	Sans string
+	// hinting is Fontconfig's hintstyle. Full hinting rounds a font's size and its glyphs' widths to whole pixels.
+	hinting string
+	files   [][]byte
 }
 
 var (
-	// DejaVu is what a bare Linux system has.
-	DejaVu = Fonts{"DejaVu", "DejaVu Sans", [][]byte{dejavusans.TTF, dejavusansoblique.TTF}}
+	// DejaVu is what a bare Linux system has, with the hinting that Fontconfig gives when it is told nothing.
+	DejaVu = Fonts{Name: "DejaVu", Sans: "DejaVu Sans", hinting: "hintfull", files: [][]byte{dejavusans.TTF, dejavusansoblique.TTF}}
 	// Liberation is what a desktop has: the widths of Helvetica, and DejaVu Sans for rarer signs.
-	Liberation = Fonts{"Liberation", "Liberation Sans", [][]byte{
+	Liberation = Fonts{Name: "Liberation", Sans: "Liberation Sans", hinting: "hintnone", files: [][]byte{
 		liberationsansregular.TTF, liberationsansitalic.TTF, liberationsansbold.TTF,
 		liberationserifregular.TTF, liberationmonoregular.TTF, dejavusans.TTF,
 	}}
@@ -41,7 +43,7 @@ const fontconfig = `<?xml version="1.0"?>
   <alias><family>serif</family><prefer><family>Liberation Serif</family></prefer></alias>
   <alias><family>monospace</family><prefer><family>Liberation Mono</family></prefer></alias>
   <match><edit name="family" mode="append_last"><string>%s</string></edit></match>
-  <match target="font"><edit name="hintstyle"><const>hintnone</const></edit><edit name="rgba"><const>none</const></edit><edit name="fontfeatures"><string>-kern</string></edit></match>
+  <match target="font"><edit name="hintstyle"><const>%s</const></edit><edit name="rgba"><const>none</const></edit><edit name="fontfeatures"><string>-kern</string></edit></match>
 </fontconfig>
 `
 
@@ -56,7 +58,7 @@ func (f Fonts) Install(dir string) ([]string, error) {
 	config := filepath.Join(dir, "fonts.conf")
 	// On macOS, Pango would ask the system and not Fontconfig.
 	env := []string{"FONTCONFIG_FILE=" + config, "XDG_CACHE_HOME=" + filepath.Join(dir, "cache"), "PANGOCAIRO_BACKEND=fc"}
-	return env, os.WriteFile(config, fmt.Appendf(nil, fontconfig, f.Sans), 0o600)
+	return env, os.WriteFile(config, fmt.Appendf(nil, fontconfig, f.Sans, f.hinting), 0o600)
 }
 
 // Environ returns the environment for a program that is to see only these fonts, until the test ends.
