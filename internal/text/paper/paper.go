@@ -10,6 +10,8 @@ const (
 	Authors = "Kelly Isham and Laura Monroe"
 	Title   = "Arithmetic of idempotents in Z/mZ"
 	Report  = "LA-UR-20-23432"
+	// Numbered lists the numbers that its results have.
+	Numbered = "3.1 to 3.26, 4.1 to 4.6, 5.1 to 5.14 and 6.1 to 6.10"
 )
 
 // Correction is a place where the product departs from the paper.

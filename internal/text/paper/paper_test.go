@@ -25,6 +25,9 @@ func TestEveryNumberedResultHasItsCode(t *testing.T) {
 				t.Errorf("%s is missing", ref)
 			}
 		}
+		if span := fmt.Sprintf("%d.1 to %[1]d.%d", section, results); !strings.Contains(Numbered, span) {
+			t.Errorf("Numbered lacks %s", span)
+		}
 	}
 }
 
