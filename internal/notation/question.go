@@ -48,7 +48,8 @@ type Congruence struct {
 }
 
 const askable = "You can ask for a ring (Z/360Z), a value (2^100+3^100 mod 7), the solutions of polynomial congruences in one unknown " +
-	"(x^2 = 1 mod 24), whether a congruence holds, an inverse, an order, units, nilpotents or zero divisors."
+	"(x^2 = 1 mod 24), whether a congruence holds, an inverse, an order, units, nilpotents or zero divisors. " +
+	"The box also takes a view by name (power graph of 36), or a result of the paper (Theorem 6.8)."
 
 // ReadQuestion reads whatever ReadQuery does, in the same way, and the other questions of docs/input.md.
 func ReadQuestion(field, text string) (Question, error) {

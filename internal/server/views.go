@@ -15,11 +15,11 @@ import (
 )
 
 func (s *Server) explore(c echo.Context) error {
-	a, err := s.renderer.Explore(contextOf(c), c.QueryParam("m"), c.QueryParams()["factors"])
+	link, err := s.renderer.Lead(contextOf(c), c.QueryParam("m"), c.QueryParams()["factors"], c.QueryString())
 	if err != nil {
 		return err
 	}
-	return s.redirect(c, http.StatusFound, s.renderer.Carry(contextOf(c), a, c.QueryString()).URL())
+	return s.redirect(c, http.StatusFound, link)
 }
 
 func (s *Server) view(c echo.Context) error {

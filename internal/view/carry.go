@@ -18,6 +18,7 @@ func (v View) Carried() []Param {
 	}
 	carried, detail := []Param{{"view", string(kind)}}, "best"
 	if v.Ring != nil {
+		carried = append(carried, Param{"ring", v.slug}) // for a view's name with no modulus
 		best := v.Set(Detail, "elements").Set(Layout, "levels").Best()
 		if Detail.For(v.Kind) && v.Get(Detail) != best.Get(Detail) && v.Get(Detail) != "orders" {
 			detail = v.Get(Detail)
@@ -44,9 +45,7 @@ func (v View) Carried() []Param {
 func (r Reader) Carry(ctx context.Context, a Address, rawQuery string) Address {
 	p := params{values: splitQuery(rawQuery)}
 	kind, detail := Kind(p.text("view")), p.text(Detail.Name)
-	if theme := p.text(Theme.Name); kind != "" && slices.Contains(Theme.Values, theme) {
-		a.View = a.View.Set(Theme, theme)
-	}
+	a.View = p.carryTheme(a.View)
 	bare := a.View.Kind == Lattice && (a.Reading == nil || a.Reading.IsQuery)
 	if bare && slices.Contains([]Kind{Lattice, Graph, Element, Identities, Power, Table}, kind) {
 		same, err := r.Read(ctx, a.View.To(Facts).Path()+"/"+string(kind), rawQuery)
@@ -60,4 +59,12 @@ func (r Reader) Carry(ctx context.Context, a Address, rawQuery string) Address {
 		a.View = a.View.Best()
 	}
 	return a
+}
+
+// carryTheme returns the view in the theme that the box carries.
+func (p *params) carryTheme(v View) View {
+	if theme := p.text(Theme.Name); p.text("view") != "" && slices.Contains(Theme.Values, theme) {
+		return v.Set(Theme, theme)
+	}
+	return v
 }

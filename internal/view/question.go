@@ -150,9 +150,10 @@ func (v View) reading(typed string) *Reading {
 	q, err := notation.ReadQuestion("typed", typed)
 	switch {
 	case err != nil:
+		return v.namedReading(typed)
 	case v.Kind == Solve && q.String() == v.Asked.Text && (typed != v.Asked.Text || v.Home().Kind != Solve),
 		v.Kind != Solve && v.Ring != nil && q.Modulus.Value.Cmp(v.Ring.M) == 0:
-		return &Reading{typed, q}
+		return &Reading{Typed: typed, Question: q}
 	}
 	return nil
 }

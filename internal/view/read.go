@@ -28,6 +28,8 @@ type Address struct {
 type Reading struct {
 	Typed string
 	notation.Question
+	// Named says in words what a text that names a view was read as. The Question is then the bare modulus.
+	Named string
 }
 
 // DefaultScale is the scale of a PNG whose URL names none.
