@@ -57,16 +57,18 @@ func componentLattice(v view.View, orbit *graphs.Element) figure.Sketch {
 	whole := v.Ring.Whole()
 	var s figure.Sketch
 	if Drawable(whole) {
-		s.Panels = newHasse(v, whole, func(set lattice.Set) figure.Node {
+		h := newHasse(v, whole, func(set lattice.Set) figure.Node {
 			c := graphs.ComponentOf(v.Ring, set)
 			return figure.Node{
 				Lines: []string{label(c.D), "size " + count(c.Size)}, Styles: append([]figure.Style{figure.Summary}, when(orbit != nil && orbit.Set == set, figure.Walk)...),
 				Value: c.D.String(), Data: []figure.Attr{{Name: "count", Value: c.Size.String()}},
 				Tooltip: fmt.Sprintf("The component of %v has size %v", c.D, c.Size), Link: v.ComponentOf(c.D).Best().Link(),
 			}
-		}).fitted()
+		})
+		s.Panels = h.fitted()
 		s.Notes = []string{"Summary: each box is a component, named by its idempotent. The lines are not edges of the graph, " +
 			"which has none between components. They show the order of the idempotents: multiplying by the upper one maps the lower cycle group onto the upper."}
+		s.Notes = append(s.Notes, nestingNote("component", s.Panels...)...)
 		if orbit != nil {
 			s.Legend = []figure.Key{box("component of "+label(orbit.A), figure.Walk)}
 		}

@@ -96,6 +96,9 @@ func (h *hasse) pin(w, height float64) figure.Panel {
 	rows := h.rows(h.Interval, h.sets)
 	setRows(h.panel.Nodes, rows, w, height)
 	if h.layout != "cube" {
+		if middle := rows[h.Rank()/2]; 2*h.panel.Nodes[middle[len(middle)-1]].At.X+w > widestLevel {
+			h.zigzag(rows)
+		}
 		return h.panel
 	}
 	axes, mean := cubeAxes[h.Rank()], 0.0
@@ -114,6 +117,19 @@ func (h *hasse) pin(w, height float64) figure.Panel {
 		at.X, at.Y = x*pitch, 1.25*at.Y // a cube is wider than its levels, so it rises faster
 	}
 	return h.panel
+}
+
+// widestLevel is the most that a laptop's screen shows with labels of 11 pixels.
+const widestLevel = 1480
+
+// zigzag sets the levels that are too wide on two tiers each.
+func (h *hasse) zigzag(rows [][]int) {
+	const gap = 6
+	nodes := h.panel.Nodes
+	reach := stackBoxes(nodes, rows, figure.Point{X: widestLevel, Y: pageRoom.Y}, gap)
+	for i, e := range h.panel.Edges {
+		h.panel.Edges[i].Path = rising(nodes[e.From], nodes[e.To], reach[e.From].up, reach[e.To].down)
+	}
 }
 
 // fitted sizes the nodes for their text, and places them.

@@ -62,7 +62,7 @@ func (h *hasse) nest(w, height float64) figure.Panel {
 			}
 		}
 	}
-	reach := stackBoxes(p.Nodes, rows, h.room)
+	reach := stackBoxes(p.Nodes, rows, h.room, boxGap)
 
 	bundles := map[[2]int]int{}
 	for _, e := range h.panel.Edges {
@@ -140,15 +140,15 @@ type stems struct{ up, down float64 }
 // stackBoxes places rows of boxes of one height, the first at the bottom. A row
 // too wide for the room zigzags over two tiers, and each box's edges pass
 // between two boxes of the other tier.
-func stackBoxes(boxes []figure.Node, rows [][]int, room figure.Point) []stems {
+func stackBoxes(boxes []figure.Node, rows [][]int, room figure.Point, gap float64) []stems {
 	h := boxes[0].H
 	span := func(row []int, pitch float64) float64 { return boxes[row[0]].W + pitch*float64(len(row)-1) }
 	packed := func(row []int) (pitch, tier float64) {
 		w := boxes[row[0]].W
-		if len(row) > 3 && span(row, w+boxGap) > room.X {
-			return w/2 + boxGap, h + boxGap
+		if len(row) > 3 && span(row, w+gap) > room.X {
+			return w/2 + gap, h + gap
 		}
-		return w + boxGap, 0
+		return w + gap, 0
 	}
 	// Boxes spread out while that costs the labels nothing.
 	loose := func(row []int) float64 { return 1.25 * boxes[row[0]].W }

@@ -45,8 +45,8 @@ func fileStyle(id string, theme Theme) string {
 // Stylesheet returns the CSS that a page needs for its Inline figures. With it, a figure of any theme prints light.
 func Stylesheet() string {
 	return ".idemlab-figure" + reset + "\n" +
-		repaint(darkScreen, ".idemlab-figure.theme-auto", Dark) + "\n" +
-		repaint("print", ".idemlab-figure.theme-dark", Light) + "\n"
+		repaint(darkScreen, "svg.theme-auto", Dark) + "\n" +
+		repaint("print", "svg.theme-dark", Light) + "\n"
 }
 
 // repaint returns rules that give the figure under scope a theme's colours on some media.

@@ -56,6 +56,11 @@ type Drawing struct {
 	Nodes              []Node
 	Edges              []Edge
 	Labels             []Label
+
+	// The sketch's words. They are drawn among the above, and a page sets them as its own text instead.
+	Captions []string // one for each panel
+	Legend   []Key
+	Notes    []string
 }
 
 // Layers visits the nodes and edges in the order in which they are painted.
@@ -93,6 +98,8 @@ type Node struct {
 	// from its centre. Its edges must have their paths. Lay moves it all into
 	// the drawing, and leaves this empty.
 	Holds *Drawing
+
+	panel int // in a Drawing, counted from 1; 0 in the legend
 }
 
 // IsBox reports whether the node stands around others.
@@ -132,6 +139,8 @@ type Label struct {
 	Size   float64
 	Anchor Anchor
 	Tone   Tone
+
+	panel int // as a Node's
 }
 
 // Anchor says which part of a label is at its point.

@@ -21,11 +21,14 @@ func Lay(ctx context.Context, gv Graphviz, s Sketch) (*Drawing, error) {
 		return nil, err
 	}
 	area := 0.0
-	for _, block := range blocks {
+	for i, block := range blocks {
+		block.number(i + 1)
 		area += (block.Width + panelGap) * (block.Height + panelGap)
 	}
 	// Captions and the legend grow with the figure, so that they can be read when the whole is scaled to a page.
+	d := &Drawing{Title: s.Title, Description: s.Description, Legend: s.Legend, Notes: s.Notes}
 	for i, p := range s.Panels {
+		d.Captions = append(d.Captions, p.Caption)
 		if p.Caption != "" {
 			blocks[i] = captioned(blocks[i], p.Caption, max(1, math.Sqrt(area)/640))
 		}
@@ -42,7 +45,6 @@ func Lay(ctx context.Context, gv Graphviz, s Sketch) (*Drawing, error) {
 	}
 	whole := flow(parts, 0, 0, 14*scale, 0)
 
-	d := &Drawing{Title: s.Title, Description: s.Description}
 	d.Width, d.Height = math.Ceil(whole.Width+2*margin*scale), math.Ceil(whole.Height+2*margin*scale)
 	d.place(whole, Point{margin * scale, margin * scale})
 	// Marked edges go over plain ones.

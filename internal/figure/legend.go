@@ -8,21 +8,9 @@ const legendText = 11.0
 func legend(keys []Key, width, scale float64) *Drawing {
 	blocks := make([]*Drawing, len(keys))
 	for i, key := range keys {
-		height := 16 * scale
-		size := Point{22 * scale, height}
-		block := &Drawing{Height: height}
-		switch key.Sample {
-		case RoundSample:
-			size.X = height
-			fallthrough
-		case BoxSample:
-			block.Nodes = []Node{{At: size.Mul(0.5), W: size.X, H: size.Y, Round: key.Sample == RoundSample, Styles: key.Styles, Legend: true}}
-		default:
-			size.X = 26 * scale
-			heads := map[Sample]Heads{ArrowSample: AtTo, TwoWaySample: AtTo | AtFrom}[key.Sample]
-			block.Edges = []Edge{{From: -1, To: -1, Styles: key.Styles, Heads: heads, Path: Line(Point{0, height / 2}, Point{size.X, height / 2})}}
-		}
-		text := Label{At: Point{size.X + 5*scale, height/2 + 0.35*legendText*scale}, Text: key.Text, Size: legendText * scale, Anchor: Start, Tone: Muted}
+		block := key.sample(scale)
+		at := Point{block.Width + 5*scale, block.Height/2 + 0.35*legendText*scale}
+		text := Label{At: at, Text: key.Text, Size: legendText * scale, Anchor: Start, Tone: Muted}
 		_, end := text.Bounds()
 		block.Labels, block.Width = []Label{text}, end.X
 		blocks[i] = block
@@ -32,6 +20,24 @@ func legend(keys []Key, width, scale float64) *Drawing {
 		widths[i] = block.Width
 	}
 	return flow(blocks, evenWidth(widths, gap, width), gap, 6*scale, 0)
+}
+
+// sample draws the key's node or edge.
+func (key Key) sample(scale float64) *Drawing {
+	d := &Drawing{Width: 22 * scale, Height: 16 * scale}
+	if key.Sample == RoundSample {
+		d.Width = d.Height
+	}
+	if key.Sample == RoundSample || key.Sample == BoxSample {
+		at := Point{d.Width / 2, d.Height / 2}
+		d.Nodes = []Node{{At: at, W: d.Width, H: d.Height, Round: key.Sample == RoundSample, Styles: key.Styles, Legend: true}}
+		return d
+	}
+	d.Width = 26 * scale
+	heads := map[Sample]Heads{ArrowSample: AtTo, TwoWaySample: AtTo | AtFrom}[key.Sample]
+	path := Line(Point{0, d.Height / 2}, Point{d.Width, d.Height / 2})
+	d.Edges = []Edge{{From: -1, To: -1, Styles: key.Styles, Heads: heads, Path: path}}
+	return d
 }
 
 // captioned sets a line of markup under a panel.

@@ -16,6 +16,10 @@ type SVGOptions struct {
 	Inline bool
 	// LinkPrefix comes before each node's Link.
 	LinkPrefix string
+	// Scale is the pixels to a point at which the figure is shown; 0 for those of Pixels.
+	Scale float64
+	// Focus is the value of the node that a browser brings into sight as it opens the page.
+	Focus string
 }
 
 // Pixels returns the drawing's size in CSS pixels, of which three points make four.
@@ -32,6 +36,9 @@ func (d *Drawing) SVG(o SVGOptions) []byte {
 	w := svgWriter{Drawing: d, SVGOptions: o}
 	w.bytes = make([]byte, 0, 2048+700*len(d.Nodes)+200*len(d.Edges))
 	width, height := d.Pixels()
+	if o.Scale != 0 {
+		width, height = int(o.Scale*d.Width), int(o.Scale*d.Height)
+	}
 	titles := d.Titles()
 	role, description := "group", d.Description // an image's links would be hidden from screen readers
 	if !o.Inline {
@@ -173,7 +180,12 @@ func (w *svgWriter) node(n Node) {
 	w.put(">")
 	linked := w.Inline && n.Link != ""
 	if linked {
-		w.put(`<a href="`, html.EscapeString(w.LinkPrefix+n.Link), `">`)
+		w.put(`<a href="`, html.EscapeString(w.LinkPrefix+n.Link), `"`)
+		if w.Focus != "" && w.Focus == n.Value && !n.IsBox() {
+			w.put(` autofocus=""`)
+			w.Focus = "" // a table has it in many cells
+		}
+		w.put(">")
 	}
 	if n.Tooltip != "" {
 		w.put("<title>", html.EscapeString(n.Tooltip), "</title>")

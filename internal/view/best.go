@@ -12,10 +12,18 @@ const nestedRank = 6
 // one. The site's own links lead there, while a plain URL keeps its drawing.
 func (v View) Best() View {
 	if Detail.For(v.Kind) && v.Get(Detail) == "elements" {
-		return v.Set(Detail, v.bestDetail())
+		v = v.Set(Detail, v.bestDetail())
 	}
-	if Layout.For(v.Kind) && v.Get(Layout) == "levels" && v.Interval().Rank() >= nestedRank && arith.AtMost(v.Interval().Size(), limits.LatticeNodes) {
+	if !v.hasLayout() || v.Get(Layout) != "levels" {
+		return v
+	}
+	if interval := v.Interval(); interval.Rank() >= nestedRank && arith.AtMost(interval.Size(), limits.LatticeNodes) {
 		return v.Set(Layout, "nested")
 	}
 	return v
+}
+
+// hasLayout reports whether the view's figure is a Hasse diagram. A graph's is one when it is a summary.
+func (v View) hasLayout() bool {
+	return Layout.For(v.Kind) && (v.Kind != Graph || v.Get(Detail) == "elements")
 }

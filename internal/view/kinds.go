@@ -54,7 +54,7 @@ func init() { // the declarations' functions refer to Kinds
 		Kind: Graph, Path: "/m/{m}/graph", Example: "/m/36/graph?detail=folded",
 		Summary:    "The components of the sequential power graph",
 		Parameters: []Parameter{orbit, step, find, offset, limit},
-		Options:    []*Option{Detail, Theme},
+		Options:    []*Option{Detail, Layout, Theme},
 		settle:     withoutOrders,
 		light:      smallGraph,
 	}, {

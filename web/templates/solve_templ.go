@@ -17,9 +17,9 @@ import (
 )
 
 func solveSections(r *report.Solve) sections {
-	s := sections{lead: solveLead(r), beside: unfactoredCard(r)}
+	s := sections{lead: solveLead(r), detail: unfactoredCard(r), worked: true}
 	if v := r.View(); v.Ring != nil {
-		s.options, s.beside = hasseOptions(v), ringCard(v)
+		s.tools, s.detail = hasseTools(v), ringFold(v)
 	}
 	return s
 }
@@ -42,7 +42,7 @@ func solveLead(r *report.Solve) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		v := r.View()
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<section class=\"lead theorem\"><h2 class=\"unseen\">The answer</h2>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<section class=\"theorem\"><h2 class=\"unseen\">The answer</h2>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -56,7 +56,7 @@ func solveLead(r *report.Solve) templ.Component {
 		}
 		if working.IsListedApart(r) {
 			page := r.Values.Page(v.Offset, pageRows(v))
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<section class=\"lead theorem\" id=\"table\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<section class=\"theorem\" id=\"table\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

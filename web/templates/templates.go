@@ -49,14 +49,6 @@ type Shown struct {
 	Drawing *figure.Drawing
 }
 
-// inline returns the figure for a page, in the theme of its downloads.
-// A page that may show one view twice gives each a place.
-func (s Shown) inline(ctx context.Context, place string) templ.Component {
-	theme := figure.Theme(s.View.Get(view.Theme))
-	id := render.FigureID(s.View.Link() + "#page" + place)
-	return templ.Raw(string(s.Drawing.SVG(figure.SVGOptions{ID: id, Theme: theme, Inline: true, LinkPrefix: siteOf(ctx).Root})))
-}
-
 // rooted writes HTML, putting the site's sub-path before its links.
 func rooted(markup string) templ.Component {
 	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
@@ -83,8 +75,8 @@ func prose(format string, args ...any) templ.Component {
 		p := pieces[i]
 		switch text := html.EscapeString(p.Words); {
 		case p.Formula != "":
-			if next := &pieces[i+1]; strings.IndexAny(next.Words, ".,:;") == 0 { // or a line could start with it
-				p.Formula, next.Words = p.Formula+`\text{`+next.Words[:1]+`}`, next.Words[1:]
+			if stop := takeStop(&pieces[i+1]); stop != "" {
+				p.Formula += `\text{` + stop + `}`
 			}
 			b.WriteString(mathml.Inline(p.Formula))
 		case p.Term == "result":
@@ -92,10 +84,21 @@ func prose(format string, args ...any) templ.Component {
 		case p.Term == "corrections":
 			fmt.Fprintf(&b, `<a href="/about#corrections">%s</a>`, text)
 		case p.Term != "":
-			fmt.Fprintf(&b, `<button type="button" class="term" popovertarget="term-%s">%s</button>`, p.Term, text)
+			fmt.Fprintf(&b, `<span class="whole"><button type="button" class="term" popovertarget="term-%s">%s</button>%s</span>`,
+				p.Term, text, takeStop(&pieces[i+1]))
 		default:
 			b.WriteString(text)
 		}
 	}
 	return rooted(b.String())
+}
+
+// takeStop removes and returns the punctuation that a piece begins with, so that no line need start with it.
+func takeStop(p *working.Piece) string {
+	if strings.IndexAny(p.Words, ".,:;") != 0 {
+		return ""
+	}
+	stop := p.Words[:1]
+	p.Words = p.Words[1:]
+	return stop
 }

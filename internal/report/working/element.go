@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/graphs"
 	"idemlab/internal/lattice"
 	"idemlab/internal/report"
 	"idemlab/internal/text/words"
@@ -71,14 +72,22 @@ func Orbit(r *report.Element) (w Working) {
 			w.say("There is no need to raise it so far: that is the residue which is 0 modulo %s, and 1 modulo %s.", moduli(ring, r.Set), moduli(ring, units))
 		}
 	}
-	if r.Period != nil && arith.AtMost(r.Period, 12-r.Tail) {
-		var powers []string
-		for k := range r.Tail + int(r.Period.Int64()) + 1 {
-			powers = append(powers, arith.PowMod(r.A, arith.Int(k+1), ring.M).String())
-		}
-		w.say("The powers run $%s$, and so on.", strings.Join(powers, "→"))
+	if powers := Powers(&r.Element); powers != "" {
+		w.say("The powers run $%s$, and so on.", powers)
 	}
 	return w
+}
+
+// Powers is a formula of an element's powers up to the first that repeats, or "" if they are many.
+func Powers(e *graphs.Element) string {
+	if e.Period == nil || !arith.AtMost(e.Period, 12-e.Tail) {
+		return ""
+	}
+	var powers []string
+	for k := range e.Tail + int(e.Period.Int64()) + 1 {
+		powers = append(powers, arith.PowMod(e.A, arith.Int(k+1), e.Ring.M).String())
+	}
+	return strings.Join(powers, "→")
 }
 
 // orderDividing returns the order of a modulo q, given a multiple of it whose primes are among some.

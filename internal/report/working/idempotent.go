@@ -50,6 +50,11 @@ func Idempotent(v view.View, set lattice.Set) (w Working) {
 	return w
 }
 
+// PrimePowers lists those of a ring, for a sentence.
+func PrimePowers(ring *lattice.Ring) string {
+	return strings.TrimPrefix(moduli(ring, ring.All()), "each of ")
+}
+
 // moduli lists the prime powers with some indices, for a sentence.
 func moduli(ring *lattice.Ring, indices lattice.Set) string {
 	var terms []string

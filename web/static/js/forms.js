@@ -20,21 +20,50 @@ async function copy(source) {
     return true;
   } catch {
     // Pages over plain HTTP have no clipboard API, but may copy a selection.
-    source.closest("details")?.setAttribute("open", "");
     if (source instanceof HTMLInputElement) source.select();
     else getSelection()?.selectAllChildren(source);
     return document.execCommand("copy");
   }
 }
 
+/**
+ * Copies the PNG that is offered beside a button.
+ * @param {HTMLElement} button
+ * @returns {Promise<boolean>} whether it reached the clipboard
+ */
+async function copyImage(button) {
+  const link = [...(button.parentElement?.querySelectorAll('a[download$=".png"]') ?? [])].find((each) => each.checkVisibility());
+  const png = async () => {
+    const response = await fetch(link?.getAttribute("href") ?? "");
+    if (!response.ok) throw new Error(response.statusText);
+    return response.blob();
+  };
+  try {
+    await navigator.clipboard.write([new ClipboardItem({ "image/png": png() })]);
+    return true;
+  } catch {
+    return false; // pages over plain HTTP have no clipboard API
+  }
+}
+
+/**
+ * Has a button say for a moment how its work went.
+ * @param {HTMLElement} button
+ * @param {string} text
+ */
+function report(button, text) {
+  const name = (button.dataset.name ??= button.textContent);
+  button.textContent = text;
+  announce(text);
+  setTimeout(() => (button.textContent = name), 2000);
+}
+
 document.addEventListener("click", async ({ target }) => {
   if (!(target instanceof HTMLButtonElement)) return;
   if ("print" in target.dataset) print();
+  if ("copyImage" in target.dataset) report(target, (await copyImage(target)) ? "Copied" : "Not copied: download the PNG");
   const source = document.getElementById(target.dataset.copy ?? "");
-  if (!source) return;
-  target.textContent = (await copy(source)) ? "Copied" : "Selected";
-  announce(target.textContent);
-  setTimeout(() => (target.textContent = "Copy"), 1500);
+  if (source) report(target, (await copy(source)) ? "Copied" : "Selected");
 });
 
 document.addEventListener("submit", (event) => {

@@ -62,18 +62,18 @@ function shapes(root, selector) {
 function light(node) {
   const { value, set, box } = node.dataset;
   const plate = node.closest(".plate");
-  const svg = node.ownerSVGElement;
-  if (!value || !svg || !(plate instanceof HTMLElement)) return;
+  const canvas = node.closest(".canvas");
+  if (!value || !canvas || !(plate instanceof HTMLElement)) return;
 
   const { kind = "", modulus } = plate.dataset;
-  const edges = shapes(svg, ".edge[data-from]");
+  const edges = shapes(canvas, ".edge[data-from]");
   const traces = modulus && ["graph", "component"].includes(kind) && !node.classList.contains("summary");
   const nodes = traces ? orbit(value, modulus) : neighbourhood(value, edges);
   const boxes = traces && box ? reach(box, edges) : null;
   const { joins } = boxes ?? nodes;
-  svg.classList.toggle("tracing", Boolean(traces));
-  for (const other of shapes(svg, ".node")) other.classList.toggle("lit", nodes.values.has(other.dataset.value ?? ""));
-  for (const other of shapes(svg, ".box")) other.classList.toggle("lit", boxes?.values.has(other.dataset.box ?? "") ?? false);
+  canvas.classList.toggle("tracing", Boolean(traces));
+  for (const other of shapes(canvas, ".node")) other.classList.toggle("lit", nodes.values.has(other.dataset.value ?? ""));
+  for (const other of shapes(canvas, ".box")) other.classList.toggle("lit", boxes?.values.has(other.dataset.box ?? "") ?? false);
   for (const edge of edges) {
     const { from = "", to = "" } = edge.dataset;
     edge.classList.toggle("lit", joins(from, to) || (edge.classList.contains("both") && joins(to, from)));

@@ -16,9 +16,9 @@ const places = new Map();
  * @returns {string}
  */
 function selectorOf(element) {
-  const key = element?.getAttribute("data-key");
+  const closing = element?.closest("[data-closes]")?.closest(".drawer");
+  const key = closing?.id ?? element?.getAttribute("data-key");
   if (key) return `[data-key="${CSS.escape(key)}"]`;
-  if (element?.matches("#figure form button")) return '[data-key="find"]';
   const value = element?.closest(".node")?.getAttribute("data-value");
   if (value) return `.node[data-value="${value}"] a`;
   if (element?.matches("tr a")) return `tr a[href="${CSS.escape(element.getAttribute("href") ?? "")}"]`;
@@ -26,27 +26,43 @@ function selectorOf(element) {
 }
 
 /**
- * Carries the share panel's typed title and open snippet over to the next page.
- * @param {HTMLElement} next
+ * Notes what is open, chosen or half typed on this page.
+ * @returns {() => void} a function that makes the next page the same
  */
-function carryOver(next) {
-  const selector = '#share details, #share [name="title"]';
-  const before = document.querySelectorAll(selector);
-  next.querySelectorAll(selector).forEach((part, i) => {
-    const old = before[i];
-    if (part instanceof HTMLInputElement && old instanceof HTMLInputElement) part.value = old.value;
-    else part.toggleAttribute("open", old?.hasAttribute("open") ?? false);
-  });
+function remember() {
+  const folds = [...document.querySelectorAll(".fold[open]")].map((fold) => fold.getAttribute("data-fold"));
+  const drawer = document.querySelector(".drawer:popover-open:not(:has([data-closes]))")?.id ?? "";
+  const snippet = document.querySelector('[name="snippet"]:checked')?.getAttribute("value");
+  const title = document.querySelector('#share [name="title"]');
+  return () => {
+    for (const fold of document.querySelectorAll(".fold")) fold.toggleAttribute("open", folds.includes(fold.getAttribute("data-fold")));
+    document.getElementById(drawer)?.showPopover();
+    document.querySelector(`[name="snippet"][value="${snippet}"]`)?.setAttribute("checked", "");
+    if (title instanceof HTMLInputElement) document.querySelector('#share [name="title"]')?.setAttribute("value", title.value);
+  };
 }
 
 /**
- * In one column, brings into sight what a control has changed.
- * @param {Element} control
+ * @param {Element} main
+ * @returns {string} what tells one choice of a node from another
  */
-function reveal(control) {
-  if (!matchMedia("(width <= 58rem)").matches || control.closest(".options")) return;
-  if (control.closest(".canvas")) return control.scrollIntoView({ block: "nearest" });
-  (document.getElementById("statement") ?? document.getElementById("figure"))?.scrollIntoView();
+const chosenOf = (main) => main.querySelector("#figure")?.getAttribute("data-says") ?? "";
+
+/**
+ * Brings the chosen node into sight, clear of the tools above it and of what is said about it below.
+ */
+function reveal() {
+  const node = document.querySelector(".node [autofocus]");
+  if (!node) return;
+  const box = node.getBoundingClientRect();
+  const outcome = document.querySelector(".outcome")?.getBoundingClientRect();
+  const covers = outcome && outcome.left < box.right && outcome.right > box.left;
+  const top = document.querySelector(".tools")?.getBoundingClientRect().bottom ?? 0;
+  const bottom = Math.min(covers ? outcome.top : innerHeight, innerHeight);
+  const frame = node.closest(".pan")?.getBoundingClientRect() ?? box;
+  if (box.top < Math.max(top, 0) || box.bottom > bottom || box.left < frame.left || box.right > frame.right) {
+    node.scrollIntoView({ block: "center", inline: "nearest" });
+  }
 }
 
 /**
@@ -76,8 +92,10 @@ async function show(url, entry) {
     // The browser's own return to a place comes too early, while the old page still shows.
     const place = isNew ? scrollY : (places.get(showing) ?? scrollY);
     document.title = page.title;
-    carryOver(next);
+    const restore = remember();
+    const hadChosen = chosenOf(main);
     main.replaceWith(next);
+    restore();
     // The box keeps what is typed in it, and takes the options that it is to carry.
     for (const field of document.querySelectorAll('.masthead [type="hidden"]')) field.remove();
     document.querySelector(".masthead form")?.append(...page.querySelectorAll('.masthead [type="hidden"]'));
@@ -88,7 +106,7 @@ async function show(url, entry) {
     const control = document.querySelector(focus) ?? next;
     if (control instanceof HTMLElement || control instanceof SVGElement) control.focus({ preventScroll: true });
     if (isNew && url.hash) document.querySelector(url.hash)?.scrollIntoView();
-    else if (isNew) reveal(control);
+    else if (isNew && chosenOf(next) !== hadChosen) reveal();
   } catch {
     if (signal.aborted) return;
     main.ariaBusy = null;

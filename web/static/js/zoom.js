@@ -1,13 +1,17 @@
-// Zooms and pans a view's figure by changing its viewBox, and opens it full-page.
-// The buttons, Ctrl with the wheel, a pinch, dragging, and the keys + − 0 all work. The arrows pan unless a node has the focus.
+// Zooms a view's figure by resizing its panels, which the browser then scrolls, and opens it full-page.
+// The buttons, Ctrl with the wheel, a pinch, dragging, and the keys + − 0 all work.
 
-const MOST = 40;
+const LEAST = 0.2;
+const MOST = 12;
+const STEP = 1.4;
+
+/** @typedef {{ clientX: number, clientY: number }} Place */
 
 /**
- * What part of the figure shows: its top left corner, in the figure's units, and
- * its magnification. It outlives a change of options, and so does being full-page.
+ * How the figure is shown. It outlives a change of options.
+ * Its zoom is beside the size at which the page opened, and shifts are how far each panel is panned.
  */
-const lens = { x: 0, y: 0, zoom: 1, full: false };
+const lens = { zoom: 1, fit: false, full: false, /** @type {number[]} */ shifts: [] };
 
 /**
  * @param {number} value
@@ -18,67 +22,67 @@ const lens = { x: 0, y: 0, zoom: 1, full: false };
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
 /**
+ * @param {Place} a
+ * @param {Place} b
+ * @returns {number}
+ */
+const distance = (a, b) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+
+/**
  * Gives a plate's buttons their work, and adds the gestures.
  * @param {HTMLElement} plate
  * @param {HTMLElement} canvas
- * @param {SVGSVGElement} svg
+ * @param {HTMLInputElement} fit
  */
-function equip(plate, canvas, svg) {
-  const { width, height } = svg.viewBox.baseVal;
-
-  /**
-   * @param {string} name
-   * @param {() => void} act
-   * @returns {Element}
-   */
-  function button(name, act) {
-    const found = plate.querySelector(`[data-key="zoom ${name}"]`) ?? document.createElement("button");
-    found.addEventListener("click", act);
-    return found;
-  }
+function equip(plate, canvas, fit) {
+  const svgs = [...canvas.querySelectorAll(".pan svg")].filter((svg) => svg instanceof SVGSVGElement);
+  const full = plate.querySelector('[data-key="zoom full"]');
 
   function draw() {
-    lens.x = clamp(lens.x, 0, width - width / lens.zoom);
-    lens.y = clamp(lens.y, 0, height - height / lens.zoom);
-    svg.setAttribute("viewBox", `${lens.x} ${lens.y} ${width / lens.zoom} ${height / lens.zoom}`);
-    canvas.classList.toggle("zoomed", lens.zoom > 1);
+    fit.checked = lens.fit;
     plate.classList.toggle("full", lens.full);
-    full.textContent = lens.full ? "Close" : "Full page";
+    if (full) full.textContent = lens.full ? "Close" : "Full page";
+    canvas.classList.remove("zoomed");
+    for (const svg of svgs) svg.style.width = "";
+    if (lens.zoom === 1) return;
+    const widths = svgs.map((svg) => svg.getBoundingClientRect().width);
+    canvas.classList.add("zoomed");
+    svgs.forEach((svg, i) => (svg.style.width = `${lens.zoom * widths[i]}px`));
   }
 
-  const centre = () => ({ x: lens.x + width / lens.zoom / 2, y: lens.y + height / lens.zoom / 2 });
+  /**
+   * Moves a panel under the window by so many pixels.
+   * @param {Element | null} within an element of the panel
+   * @param {number} x
+   * @param {number} y
+   */
+  function pan(within, x, y) {
+    within?.closest(".pan")?.scrollBy(x, 0);
+    (lens.full ? canvas : window).scrollBy(0, y);
+  }
+
+  /** @returns {Place} the middle of what is in sight of the figure */
+  function middle() {
+    const { left, right, top, bottom } = canvas.getBoundingClientRect();
+    return { clientX: (left + right) / 2, clientY: (Math.max(top, 0) + Math.min(bottom, innerHeight)) / 2 };
+  }
 
   /**
    * Magnifies, holding one point of the figure still.
    * @param {number} factor
-   * @param {{ x: number, y: number }} [still]
+   * @param {Place} [still]
    */
-  function zoom(factor, still = centre()) {
-    const next = clamp(lens.zoom * factor, 1, MOST);
-    lens.x = still.x + ((lens.x - still.x) * lens.zoom) / next;
-    lens.y = still.y + ((lens.y - still.y) * lens.zoom) / next;
-    lens.zoom = next;
+  function zoom(factor, still = middle()) {
+    const svg = svgs.find((each) => each.getBoundingClientRect().bottom > still.clientY) ?? svgs[0];
+    const before = svg.getBoundingClientRect();
+    lens.zoom = clamp(lens.zoom * factor, LEAST, MOST);
+    if (Math.abs(lens.zoom - 1) < 1e-6) lens.zoom = 1;
     draw();
-  }
-
-  /**
-   * Moves by a distance in the figure's units.
-   * @param {number} x
-   * @param {number} y
-   */
-  function pan(x, y) {
-    lens.x += x;
-    lens.y += y;
-    draw();
-  }
-
-  /**
-   * Returns the point of the figure under the pointer.
-   * @param {{ clientX: number, clientY: number }} pointer
-   * @returns {{ x: number, y: number }}
-   */
-  function under({ clientX, clientY }) {
-    return new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
+    const after = svg.getBoundingClientRect();
+    const grown = after.width / before.width;
+    const x = after.left + (still.clientX - before.left) * grown;
+    const y = after.top + (still.clientY - before.top) * grown;
+    pan(svg, x - still.clientX, y - still.clientY);
   }
 
   /** @param {boolean} on */
@@ -87,77 +91,88 @@ function equip(plate, canvas, svg) {
     draw();
   }
 
-  button("in", () => zoom(1.6));
-  button("out", () => zoom(1 / 1.6));
-  button("reset", () => zoom(0));
-  const full = button("full", () => setFull(!lens.full));
+  plate.querySelector('[data-key="zoom in"]')?.addEventListener("click", () => zoom(STEP));
+  plate.querySelector('[data-key="zoom out"]')?.addEventListener("click", () => zoom(1 / STEP));
+  full?.addEventListener("click", () => setFull(!lens.full));
+  fit.addEventListener("change", () => {
+    lens.fit = fit.checked;
+    lens.zoom = 1;
+    draw();
+    centre(canvas);
+    if (lens.fit) plate.scrollIntoView({ block: "nearest" });
+  });
   plate.tabIndex = -1; // so that a click anywhere on it gives it the keys
   draw();
+  centre(canvas);
+  canvas.querySelectorAll(".pan").forEach((panel, i) => {
+    panel.scrollLeft = lens.shifts[i] ?? panel.scrollLeft;
+    panel.addEventListener("scroll", () => (lens.shifts[i] = panel.scrollLeft));
+  });
 
   canvas.addEventListener("wheel", (event) => {
-    if (!event.ctrlKey && !event.metaKey && !lens.full) return;
+    if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
-    zoom(Math.exp(-clamp(event.deltaY, -40, 40) / 120), under(event));
+    zoom(Math.exp(-clamp(event.deltaY, -40, 40) / 120), event);
   }, { passive: false });
 
-  /** @type {Map<number, PointerEvent>} where each finger last was */
-  const held = new Map();
+  // One finger scrolls, as anywhere. Two pinch.
+  let reach = 0;
+  canvas.addEventListener("touchstart", () => (reach = 0), { passive: true });
+  canvas.addEventListener("touchmove", (event) => {
+    const [a, b] = event.touches;
+    if (!b) return;
+    if (event.cancelable) event.preventDefault();
+    const between = { clientX: (a.clientX + b.clientX) / 2, clientY: (a.clientY + b.clientY) / 2 };
+    if (reach > 0) zoom(distance(a, b) / reach, between);
+    reach = distance(a, b);
+  }, { passive: false });
+
   let dragged = 0;
-  canvas.addEventListener("pointerdown", (event) => {
-    if (event.isPrimary) held.clear();
-    held.set(event.pointerId, event);
-    dragged = 0;
+  canvas.addEventListener("pointerdown", () => (dragged = 0));
+  canvas.addEventListener("pointermove", ({ target, buttons, pointerType, movementX, movementY }) => {
+    if (buttons !== 1 || pointerType !== "mouse" || !(target instanceof Element) || !target.closest(".pan")) return;
+    dragged += Math.hypot(movementX, movementY);
+    pan(target, -movementX, -movementY);
   });
-  canvas.addEventListener("pointermove", (event) => {
-    const last = held.get(event.pointerId);
-    if (!last || !event.buttons) return;
-    const other = [...held.values()].find(({ pointerId }) => pointerId !== event.pointerId);
-    held.set(event.pointerId, event);
-    dragged += Math.hypot(event.clientX - last.clientX, event.clientY - last.clientY);
-    const reach = (/** @type {PointerEvent} */ a, /** @type {PointerEvent} */ b) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY) || 1;
-    if (other) zoom(reach(event, other) / reach(last, other), under(other));
-    else pan(under(last).x - under(event).x, under(last).y - under(event).y);
-  });
-  canvas.addEventListener("pointerup", (event) => held.delete(event.pointerId));
   canvas.addEventListener("dragstart", (event) => event.preventDefault());
   canvas.addEventListener("click", (event) => {
-    if (lens.zoom > 1 && dragged > 5 && event.detail > 0) event.preventDefault();
+    if (dragged > 5 && event.detail > 0) event.preventDefault();
   });
-
-  /** @param {Element} shape */
-  function centreOn(shape) {
-    const box = shape.getBoundingClientRect();
-    const { x, y } = under({ clientX: box.x + box.width / 2, clientY: box.y + box.height / 2 });
-    pan(x - centre().x, y - centre().y);
-  }
-
-  // A node that gets the focus comes into sight. So does a marked one, which if it was looked for is also made large enough to read.
-  canvas.addEventListener("focusin", ({ target }) => {
-    if (target instanceof SVGGraphicsElement && target.matches(":focus-visible")) centreOn(target);
-  });
-  const current = svg.querySelector(".node.current");
-  if (current && plate.querySelector(".found")) zoom(Math.max(1, 20 / current.getBoundingClientRect().height));
-  if (current) centreOn(current);
 
   plate.addEventListener("keydown", (event) => {
-    const step = (0.15 * Math.min(width, height)) / lens.zoom;
     /** @type {Record<string, () => void>} */
-    const keys = { "+": () => zoom(1.6), "=": () => zoom(1.6), "-": () => zoom(1 / 1.6), 0: () => zoom(0), Escape: () => setFull(false) };
-    if (lens.zoom > 1 && !(event.target instanceof SVGElement)) {
-      Object.assign(keys, { ArrowLeft: () => pan(-step, 0), ArrowRight: () => pan(step, 0), ArrowUp: () => pan(0, -step), ArrowDown: () => pan(0, step) });
-    }
-    if (event.ctrlKey || event.metaKey || event.altKey || event.target instanceof HTMLInputElement || !(event.key in keys)) return;
+    const keys = {
+      "+": () => zoom(STEP),
+      "=": () => zoom(STEP),
+      "-": () => zoom(1 / STEP),
+      0: () => zoom(1 / lens.zoom),
+    };
+    if (lens.full && !plate.querySelector(":popover-open")) keys.Escape = () => setFull(false);
+    const typing = event.target instanceof HTMLInputElement && event.target !== fit;
+    if (event.ctrlKey || event.metaKey || event.altKey || typing || !(event.key in keys)) return;
     event.preventDefault();
     keys[event.key]();
   });
 
-  // A full-page figure would hide whatever gets the focus behind it, or a link leads to.
-  plate.addEventListener("click", ({ target }) => {
-    if (target instanceof Element && target.closest('a[href^="#"]')) setFull(false);
-  });
+  // A full-page figure would hide whatever gets the focus behind it.
   plate.addEventListener("focusout", ({ relatedTarget }) => {
-    if (relatedTarget instanceof Node && !plate.contains(relatedTarget)) setFull(false);
+    if (lens.full && relatedTarget instanceof Element && !relatedTarget.closest("#figure, .outcome")) setFull(false);
   });
+}
+
+/**
+ * Pans each panel that is too wide to its chosen node, or to its idempotent, or else to its middle.
+ * A table is read from its left.
+ * @param {ParentNode} root
+ */
+function centre(root) {
+  for (const panel of root.querySelectorAll(".pan")) {
+    const joined = panel.querySelector(".edge") !== null;
+    const mark = panel.querySelector("[autofocus]") ?? (joined ? (panel.querySelector(".idempotent") ?? panel.querySelector("svg")) : null);
+    if (!mark) continue;
+    const [box, frame] = [mark.getBoundingClientRect(), panel.getBoundingClientRect()];
+    panel.scrollLeft += box.left + box.width / 2 - frame.left - frame.width / 2;
+  }
 }
 
 /** The size of the last figure. A lens is kept only for another of about that size. */
@@ -165,12 +180,13 @@ let lastWidth = 0;
 
 function start() {
   const plate = document.getElementById("figure");
-  const svg = plate?.querySelector("svg");
-  if (!plate || !svg?.parentElement) return;
-  const { width } = svg.viewBox.baseVal;
-  if (Math.abs(width - lastWidth) > width / 10) lens.zoom = 1;
+  const canvas = plate?.querySelector(".canvas");
+  const fit = document.getElementById("fit");
+  if (!plate || !(canvas instanceof HTMLElement) || !(fit instanceof HTMLInputElement)) return centre(document);
+  const width = Number(canvas.querySelector(".strut")?.getAttribute("width"));
+  if (Math.abs(width - lastWidth) > width / 10) Object.assign(lens, { zoom: 1, shifts: [] });
   lastWidth = width;
-  equip(plate, svg.parentElement, svg);
+  equip(plate, canvas, fit);
 }
 
 start();
