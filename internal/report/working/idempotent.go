@@ -50,9 +50,16 @@ func Idempotent(v view.View, set lattice.Set) (w Working) {
 	return w
 }
 
-// PrimePowers lists those of a ring, for a sentence.
+// PrimePowers ends "the prime powers …": with those of a ring, if they are short.
 func PrimePowers(ring *lattice.Ring) string {
-	return strings.TrimPrefix(moduli(ring, ring.All()), "each of ")
+	if ring.Rank() > listed+2 || !ring.M.IsUint64() {
+		return "of $m$"
+	}
+	var terms []string
+	for _, q := range ring.Factors {
+		terms = append(terms, q.Value().String())
+	}
+	return words.List(terms)
 }
 
 // moduli lists the prime powers with some indices, for a sentence.
@@ -62,7 +69,7 @@ func moduli(ring *lattice.Ring, indices lattice.Set) string {
 		terms = append(terms, ring.Q(i).String())
 	}
 	if len(terms) > listed {
-		return "each of $" + Series(terms, `,\,`) + "$"
+		return "each of $" + Series(terms, `,\ `) + "$"
 	}
 	return "$" + strings.ReplaceAll(strings.ReplaceAll(words.List(terms), ", ", "$, $"), " and ", "$ and $") + "$"
 }

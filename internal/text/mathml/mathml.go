@@ -35,18 +35,45 @@ func Inline(source string) string { return flow(source, "<math>") }
 // Display is Inline with sums and binomials at their full size.
 func Display(source string) string { return flow(source, `<math displaystyle="true">`) }
 
+// shortFormula is the most characters of a formula that goes whole on to the next line, and not in parts.
+const shortFormula = 24
+
 // flow writes a run of math elements, because browsers do not break one across lines.
+// A line breaks before a relation if it can, and within a side only if that is too long for any line.
 func flow(source, open string) string {
 	p := parser{rest: source}
-	var pieces []string
-	for atoms := p.atoms(); len(atoms) > 0; {
-		n := 1
-		for n < len(atoms) && !atoms[n].breaks {
-			n++
+	var sides []string
+	for _, side := range cutBefore(p.atoms(), func(a atom) bool { return a.relation }) {
+		var pieces []string
+		for _, atoms := range cutBefore(side, func(a atom) bool { return a.breaks }) {
+			pieces = append(pieces, piece(atoms, open))
 		}
-		pieces, atoms = append(pieces, piece(atoms[:n], open)), atoms[n:]
+		sides = append(sides, together(pieces))
 	}
-	return strings.Join(pieces, "<wbr>")
+	markup := strings.Join(sides, "<wbr>")
+	if utf8.RuneCountInString(tag.ReplaceAllString(markup, "")) <= shortFormula {
+		return together(sides)
+	}
+	return markup
+}
+
+// cutBefore cuts atoms into runs, each starting at one that passes the test.
+func cutBefore(atoms []atom, starts func(atom) bool) (runs [][]atom) {
+	for i, a := range atoms {
+		if i == 0 || starts(a) {
+			runs = append(runs, nil)
+		}
+		runs[len(runs)-1] = append(runs[len(runs)-1], a)
+	}
+	return runs
+}
+
+// together joins parts in a box that the style sheet keeps on one line where it can.
+func together(parts []string) string {
+	if len(parts) < 2 {
+		return strings.Join(parts, "")
+	}
+	return `<span class="run">` + strings.Join(parts, "<wbr>") + "</span>"
 }
 
 var tag = regexp.MustCompile(`<[^>]*>`)
@@ -65,16 +92,20 @@ func piece(atoms []atom, open string) string {
 }
 
 type atom struct {
-	markup  string
-	href    string // escaped
-	breaks  bool   // a line may break before it
-	limits  bool   // its scripts go under and over it
-	operand bool   // a + or − after it is binary
+	markup   string
+	href     string // escaped
+	breaks   bool   // a line may break before it
+	relation bool   // and had better break here than at an operator
+	limits   bool   // its scripts go under and over it
+	operand  bool   // a + or − after it is binary
 }
 
 type parser struct{ rest string }
 
-const binary = "+−·×⊕=≡≢≈≅≠⟺→"
+const (
+	relations = "=≡≢≈≅≠⟺→"
+	binary    = "+−·×⊕" + relations
+)
 
 // LongestWhole is the most digits that a number has and is not shortened.
 const LongestWhole = 24
@@ -133,7 +164,7 @@ func (p *parser) atom(afterOperand bool) atom {
 	case strings.ContainsRune("()[]|⌈⌉⌊⌋⟨⟩/!#′↑", r):
 		return tight(text, !strings.ContainsRune("([⌈⌊⟨/↑", r))
 	case strings.ContainsRune(binary, r) && (afterOperand || r != '−'):
-		return atom{markup: `<mo form="infix">` + text + "</mo>", breaks: true}
+		return atom{markup: `<mo form="infix">` + text + "</mo>", breaks: true, relation: strings.ContainsRune(relations, r)}
 	case r == '−':
 		return tight(text, false)
 	}
@@ -189,7 +220,7 @@ func (p *parser) command() atom {
 	case p.take(","):
 		return atom{markup: `<mspace width="0.17em"></mspace>`}
 	case p.take(" "):
-		return atom{markup: `<mspace width="0.3em"></mspace>`, breaks: true}
+		return atom{markup: `<mspace width="0.3em"></mspace>`, breaks: true, relation: true}
 	case p.take("text"):
 		return atom{markup: "<mtext>" + strings.ReplaceAll(p.verbatim(), " ", "\u00a0") + "</mtext>", operand: true}
 	case p.take("op"):
@@ -203,7 +234,7 @@ func (p *parser) command() atom {
 	case p.take("sqrt"):
 		return atom{markup: "<msqrt>" + p.group() + "</msqrt>", operand: true}
 	case p.take("pmod"):
-		return atom{markup: `<mspace width="0.6em"></mspace><mtext>(mod` + "\u00a0</mtext>" + p.group() + "<mtext>)</mtext>", breaks: true}
+		return atom{markup: `<mspace width="0.6em"></mspace><mtext>(mod` + "\u00a0</mtext>" + p.group() + "<mtext>)</mtext>", breaks: true, relation: true}
 	case p.take("href"):
 		url, digits := p.verbatim(), p.verbatim()
 		return atom{markup: `<mn class="link"` + tooltip(digits) + ">" + words.Shorten(digits, LongestWhole) + "</mn>", href: url, operand: true}

@@ -18,8 +18,20 @@ func TestInline(t *testing.T) {
 		long:                   `<mn title="` + long + `">123456789012…01234567890</mn>`,
 		`\nonsense`:            `<merror>`,
 	} {
-		if got := Inline(source); !strings.HasPrefix(strings.TrimPrefix(got, "<math>"), want) {
+		if got := Inline(source); !strings.HasPrefix(strings.TrimPrefix(strings.TrimPrefix(got, `<span class="run">`), "<math>"), want) {
 			t.Errorf("%s gives %s, want %s", source, got, want)
+		}
+	}
+}
+
+func TestALineBreaksAtARelationFirst(t *testing.T) {
+	outline := strings.NewReplacer(`<span class="run">`, "[", "</span>", "]", "<wbr>", "|")
+	for source, want := range map[string]string{
+		`14·180≡0`: "[[14|·180]|≡0]",
+		`210+330+1386+1540+1155=4621≡1\pmod{2310}`: "[210|+330|+1386|+1540|+1155]|=4621|≡1|(mod\u00a02310)",
+	} {
+		if got := tag.ReplaceAllString(outline.Replace(Inline(source)), ""); got != want {
+			t.Errorf("%s breaks as %s, want %s", source, got, want)
 		}
 	}
 }

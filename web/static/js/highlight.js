@@ -98,7 +98,7 @@ function follow({ target, type }) {
   if (!(target instanceof Element)) return;
   for (const element of document.querySelectorAll(".lit, .tracing")) element.classList.remove("lit", "tracing");
   // A click focuses too, and should leave the view's own marks to be seen.
-  const node = type === "focusin" && !target.matches(":focus-visible") ? null : nodeOf(target);
+  const node = type === "focusin" && !target.matches(":focus-visible:not([autofocus])") ? null : nodeOf(target);
   if (node instanceof SVGElement && !node.matches('.selected, .current, [data-step="1"]')) light(node);
 }
 
