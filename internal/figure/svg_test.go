@@ -112,7 +112,7 @@ func TestFilesAreSafeToPaste(t *testing.T) {
 			}
 		}
 	}
-	checkScoped(t, figure.Stylesheet(), ".idemlab-figure")
+	checkScoped(t, figure.Stylesheet(), ".idemlab-figure", "svg.theme-")
 }
 
 func checkScoped(t *testing.T, css string, scopes ...string) {

@@ -53,7 +53,7 @@ func TestAddMoveAndRemoveViews(t *testing.T) {
 	want(b, a)
 
 	page := c.get("/s/new?path="+x.Path).submit(`form[action="/s/add"]`, url.Values{"caption": {"x"}}).follow().ok()
-	same(t, "the figures shown", page.find("figure svg").Length(), 3)
+	same(t, "the figures shown", page.find("figure .canvas").Length(), 3)
 	want(b, a, x)
 	editor := c.get(path+"/edit").submit(editorForm, url.Values{"step": {"place:2"}, "notes": {"Unsaved"}}).ok()
 	editor = editor.submit(editorForm, step("up:2")).ok()

@@ -55,7 +55,7 @@ func TestEveryKind(t *testing.T) {
 		piece("page", func(t *testing.T, c *client, _ view.View) {
 			page := c.get(d.Example).ok()
 			checkPage(page)
-			same(t, "whether it has sections", page.find(".beside .card").Length() > 1, true)
+			same(t, "whether it leads with an answer", page.find(".view .lead p").Length() > 0, true)
 			conforms(described(c), "/embed"+d.Path, c.get("/embed"+d.Example).ok())
 		})
 		for _, format := range view.Formats {

@@ -19,6 +19,7 @@ func TestATermOpensItsDefinitionNextToIt(t *testing.T) {
 		b.do(chromedp.EmulateViewport(width, 800))
 		b.open(s.URL + "/m/30/lattice")
 		const term = "button.term|Tail elements"
+		b.click("summary|The ring in numbers")
 		b.click(term)
 		b.await(`$(":popover-open")`)
 		b.screenshot("term")
@@ -54,6 +55,9 @@ func TestCopyButtons(t *testing.T) {
 		b, page := newTab(t), strings.Replace(s.URL, "127.0.0.1", host, 1)+"/m/30/lattice"
 		b.open(page)
 		equal(t, host+" is secure", eval[bool](b, "isSecureContext"), host != insecureHost)
+		b.click("button|Share")
+		b.click("label|LaTeX")
+		equal(t, "snippets in sight", eval[int](b, `$$("[data-snippet]").filter((e) => e.checkVisibility()).length`), 1)
 		for name, want := range map[string]string{"Link": page, "LaTeX": b.text(`[data-snippet="LaTeX"]`)} {
 			eval[string](b, `$("#status").textContent = ""`)
 			b.click(`[aria-label="Copy: ` + name + `"]`)
@@ -61,6 +65,19 @@ func TestCopyButtons(t *testing.T) {
 			equal(t, name+" copied at "+host, b.paste(), want)
 		}
 	}
+}
+
+func TestCopyImage(t *testing.T) {
+	t.Parallel()
+	b, s := newTab(t), Start(t)
+	b.open(s.URL + "/m/30/lattice")
+	b.click("button|Share")
+	b.click("button|Copy image")
+	b.await(`$("#status").textContent === "Copied"`)
+	eval[chromedp.Void](b, `addEventListener("paste", (event) => (window.pasted = event.clipboardData.files[0].type))`)
+	b.click(`#share [name="title"]`)
+	call(b, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: input.DispatchKeyEventTypeKeyDown, Commands: []string{"paste"}})
+	b.await(`window.pasted === "image/png"`)
 }
 
 // watchBusy makes the page note, as it submits a form, the text of each busy button that can be seen.

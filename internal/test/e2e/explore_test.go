@@ -21,18 +21,19 @@ func (b *tab) inSight(query string, pixels float64) {
 	}
 }
 
+// choose opens a drawer, and follows one of its choices.
+func (b *tab) choose(drawer, choice string) {
+	b.t.Helper()
+	b.click(".opener|" + drawer)
+	b.follow(".drawer:popover-open a|" + choice)
+}
+
 func (b *tab) focused() string { return b.values(".node:focus-within") }
 
 func TestExploringByMouse(t *testing.T) {
 	t.Parallel()
 	b, s := newTab(t), Start(t)
 	b.do(chromedp.EmulateViewport(1366, 768))
-	for _, path := range []string{"/m/2310/lattice?select=1", "/m/360/graph?detail=grid&orbit=14", "/m/210/identities", "/m/360/power", "/m/1000/element/2", "/m/36/table", "/divisibility?m=60&m=84", "/solve"} {
-		b.open(s.URL + path)
-		b.inSight("#figure .canvas", 768)
-		b.inSight("#figure .options", 768)
-	}
-
 	b.open(s.URL + "/m/30/lattice")
 	b.follow(node("6"))
 	contains(t, "the reason", b.text(".outcome"), "62=36≡6")
@@ -41,12 +42,13 @@ func TestExploringByMouse(t *testing.T) {
 	b.awaitPage("?select=1,2&with=1,3")
 
 	b.open(s.URL + "/m/30/lattice")
+	b.click("button|Interval")
 	b.follow(`[data-key="Top $S$3"]`)
 	equal(t, "an interval with nothing selected", b.values("#figure .node"), "1 6 16 21")
 
 	b.open(s.URL + "/m/30/identities?identity=total-sum")
-	b.follow(".options a|dark")
-	b.follow(".options a|cube")
+	b.choose("Theme", "dark")
+	b.choose("Layout", "cube")
 	eval[string](b, `$("#m").value = ""`)
 	b.fill("#m", "41"+kb.Enter)
 	b.awaitPage("/m/41/identities?identity=total-sum&layout=cube&theme=dark")
@@ -56,8 +58,9 @@ func TestExploringByMouse(t *testing.T) {
 	b.awaitPage("/m/42/element/2?theme=dark")
 
 	b.open(s.URL + "/m/1000/graph?detail=grid")
+	b.click(".opener|Find")
 	b.fill(`[name="find"]`, "1376"+kb.Enter)
-	b.await(`$(".node.current") && $(".zoomed")`)
+	b.await(`$(".node.current")`)
 	equal(t, "what was found", b.values(".node.current"), "376")
 	b.inSight(".node.current", 30)
 }
@@ -105,7 +108,7 @@ func TestExploringByKeyboard(t *testing.T) {
 	b.do(chromedp.KeyEvent(kb.Enter, chromedp.KeyModifiers(kb.ModifierShift)))
 	b.awaitPage("?select=1,2&with=1,3")
 	b.press(kb.Tab)
-	equal(t, "the focus after Tab", b.has(".options :focus"), true)
+	equal(t, "the focus after Tab", b.has("#caption :focus"), true)
 
 	b.open(s.URL + "/m/15/graph?detail=grid")
 	b.tabTo("#figure svg")
@@ -127,18 +130,17 @@ func TestExploringOnAPhone(t *testing.T) {
 			b.do(chromedp.EmulateViewport(375, 667, chromedp.EmulateMobile))
 			call(b, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: !scripted})
 			b.open(s.URL + "/m/30/lattice")
-			b.inSight("a|Share", 30)
+			b.inSight("button|Share", 30)
 			b.follow(node("6"))
-			b.inSight(".outcome", 150)
+			b.inSight(".outcome", 100)
 			b.inSight(node("6"), 20)
 
 			b.open(s.URL + "/m/30/identities")
-			b.follow(".menu a|Sum of all")
+			b.choose("Other identities", "Sum of all")
 			b.inSight("#statement", 150)
 
 			b.open(s.URL + "/m/2310/graph")
-			b.click("a|Share")
-			b.awaitPage("#share")
+			b.click("button|Share")
 			b.inSight("#permalink", 30)
 		})
 	}

@@ -18,8 +18,7 @@ func TestTheMainJob(t *testing.T) {
 			b.fill("#m", "360"+kb.Enter)
 			b.awaitPage("/m/360/lattice")
 			equal(t, "idempotents", b.values(".node"), "0 1 81 136 145 216 225 280")
-			equal(t, "zoom buttons show", eval[bool](b, `$(".zoom").checkVisibility()`), scripted)
-			equal(t, "copy buttons show", eval[bool](b, `$("[data-copy]").checkVisibility()`), scripted)
+			equal(t, "zoom buttons show", eval[bool](b, `$('[aria-label="Zoom in"]').checkVisibility()`), scripted)
 
 			b.follow(node("136"))
 			b.awaitPage("/m/360/lattice?select=1")
@@ -31,6 +30,8 @@ func TestTheMainJob(t *testing.T) {
 			component := b.values("#figure .node")
 			contains(t, "the component", component, "2 4 8 14 16 22 26 28 ")
 
+			b.click("button|Share")
+			equal(t, "copy buttons show", eval[bool](b, `$("[data-copy]").checkVisibility()`), scripted)
 			b.fill(`#share [name="title"]`, "Even residues")
 			b.follow("#share button|Save")
 			link := b.text("#permalink")

@@ -46,18 +46,18 @@ func TestChangingOptions(t *testing.T) {
 	t.Run("keeps the scroll position and the history", func(t *testing.T) {
 		b := newTab(t)
 		b.open(s.URL + "/m/210/lattice")
-		eval[chromedp.Void](b, "scrollTo(0, 300)")
-		b.follow(".options a|divisor")
-		equal(t, "scroll position", b.scrollY(), 300)
-		b.follow(".options a|cube")
-		equal(t, "scroll position", b.scrollY(), 300)
+		eval[chromedp.Void](b, "scrollTo(0, 150)")
+		b.choose("Labels", "divisor")
+		equal(t, "scroll position", b.scrollY(), 150)
+		b.choose("Layout", "cube")
+		equal(t, "scroll position", b.scrollY(), 150)
 		equal(t, "link to share", b.text("#permalink"), eval[string](b, "location.href"))
 
 		for _, step := range []struct{ by, query string }{{"-1", "?labels=g"}, {"-1", ""}, {"1", "?labels=g"}, {"1", "?labels=g&layout=cube"}} {
 			b.travel(step.by)
 			b.await(`$("#permalink").value.endsWith("/lattice` + step.query + `")`)
 			b.awaitPage("/lattice" + step.query)
-			equal(t, "scroll position at "+step.query, b.scrollY(), 300)
+			equal(t, "scroll position at "+step.query, b.scrollY(), 150)
 		}
 
 		b.follow("a|About")
@@ -88,9 +88,11 @@ func TestChangingOptions(t *testing.T) {
 		b.press(kb.Enter)
 		b.awaitPage("?select=1,2")
 		equal(t, "focused node", b.values(".node:focus-within"), "6")
-		b.tabTo(".options a|cube")
+		b.tabTo(".opener|Layout")
 		b.press(kb.Enter)
-		b.await(`$(".options a[aria-current]:focus|cube")`)
+		b.tabTo(".drawer a|cube")
+		b.press(kb.Enter)
+		b.await(`$(".drawer:popover-open a[aria-current]:focus|cube")`)
 		b.tabTo(`tr[data-set="2,3"]`)
 		b.press(kb.Enter)
 		b.await(`$('tr.chosen[data-set="2,3"]')`)
@@ -100,11 +102,15 @@ func TestChangingOptions(t *testing.T) {
 	t.Run("keeps the open snippet and a half-typed title", func(t *testing.T) {
 		b := newTab(t)
 		b.open(s.URL + "/m/30/lattice")
+		b.click("summary|The ring in numbers")
+		b.click("button|Share")
 		b.fill(`#share [name="title"]`, "Week 3")
-		b.click("summary|LaTeX")
-		b.follow(".options a|print")
+		b.click("label|LaTeX")
+		b.press(kb.Escape)
+		b.choose("Theme", "print")
+		equal(t, "the fold is open", b.has("details[open] summary|The ring in numbers"), true)
 		equal(t, "title", b.text(`#share [name="title"]`), "Week 3")
-		equal(t, "the snippet is open", b.has("details[open] summary|LaTeX"), true)
+		equal(t, "the snippet is open", b.has("label:has(:checked)|LaTeX"), true)
 	})
 
 	t.Run("shows the server's refusal", func(t *testing.T) {
@@ -118,7 +124,7 @@ func TestChangingOptions(t *testing.T) {
 			return refused
 		}) + "/m/30/lattice")
 		b.tolerate("favicon.ico")
-		b.follow(".options a|cube")
+		b.choose("Layout", "cube")
 		contains(t, "the page", b.text("body"), "Too busy.")
 	})
 }

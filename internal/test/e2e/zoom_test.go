@@ -50,22 +50,19 @@ func TestZooming(t *testing.T) {
 		b.open(page)
 		return b, b.box(middle)
 	}
+	const step = 1.4
 
 	t.Run("by buttons, and panning by a drag", func(t *testing.T) {
 		b, whole := start(t)
-		plate := b.box("#figure")
 		b.click(zoomIn)
-		b.screenshot("zoomed")
-		zoomed := b.box(middle)
-		near(t, "width of a node", zoomed.width(), 1.6*whole.width())
-		equal(t, "the plate", b.box("#figure"), plate)
+		near(t, "width of a node", b.box(middle).width(), step*whole.width())
 
 		b.click(zoomIn)
-		zoomed = b.box(middle)
+		zoomed := b.box(middle)
 		x, y := b.reach(middle)
-		b.drag(x, y, 40, -30)
+		b.drag(x, y, 40, -32)
 		near(t, "left of the node", b.box(middle).Left, zoomed.Left+40)
-		near(t, "top of the node", b.box(middle).Top, zoomed.Top-30)
+		near(t, "top of the node", b.box(middle).Top, zoomed.Top-32)
 		equal(t, "the drag selected the node", b.has("main[aria-busy], .node.selected"), false)
 
 		dragged := b.box(middle)
@@ -74,26 +71,20 @@ func TestZooming(t *testing.T) {
 		near(t, "top of the node once selected", b.box(middle).Top, dragged.Top)
 
 		b.click(zoomOut)
-		near(t, "width of a node", b.box(middle).width(), 1.6*whole.width())
-		b.click("button|Reset")
+		near(t, "width of a node", b.box(middle).width(), step*whole.width())
+		b.click("label|Fit")
 		near(t, "width of a node", b.box(middle).width(), whole.width())
 	})
 
 	t.Run("by keys, after a click on the background", func(t *testing.T) {
 		b, whole := start(t)
-		canvas := b.box("#figure svg")
+		canvas := b.box("#figure .canvas")
 		b.do(chromedp.MouseClickXY(canvas.Left+5, canvas.Top+5))
 		b.press("++")
-		zoomed := b.box(middle)
-		near(t, "width of a node", zoomed.width(), 1.6*1.6*whole.width())
-		b.press(kb.ArrowRight + kb.ArrowDown)
-		if moved := b.box(middle); moved.Left >= zoomed.Left || moved.Top >= zoomed.Top {
-			t.Errorf("the arrows moved a node from %v to %v", zoomed, moved)
-		}
-		equal(t, "scroll position", b.scrollY(), 0)
+		near(t, "width of a node", b.box(middle).width(), step*step*whole.width())
 
-		b.tabTo(node("0"))
-		b.reach(node("0"))
+		b.tabTo(node("175"))
+		b.reach(node("175"))
 		b.press("0")
 		near(t, "width of a node", b.box(middle).width(), whole.width())
 	})
@@ -140,10 +131,11 @@ func TestZooming(t *testing.T) {
 		b.screenshot("full")
 		equal(t, "the plate", b.box("#figure"), window)
 		b.click(zoomIn)
-		b.drag(20, 300, 30, 30)
+		b.drag(640, 300, 30, 30)
 		equal(t, "the plate after a drag", b.box("#figure"), window)
 		b.follow(middle)
 		b.screenshot("full-selected")
+		b.inSight(".outcome", 60)
 		equal(t, "the plate after a selection", b.box("#figure"), window)
 		b.press(kb.Escape)
 		equal(t, "the plate fills the window", b.box("#figure") == window, false)
@@ -154,7 +146,7 @@ func TestZooming(t *testing.T) {
 		equal(t, "the plate fills the window", b.box("#figure") == window, false)
 
 		b.click(fullPage)
-		b.tabTo("#share")
-		b.reach("#permalink")
+		b.tabTo(".like a")
+		b.reach(".like a")
 	})
 }

@@ -53,7 +53,7 @@ const chosenOf = (main) => main.querySelector("#figure")?.getAttribute("data-say
  */
 function reveal() {
   const node = document.querySelector(".node [autofocus]");
-  if (!node) return;
+  if (!node) return document.getElementById("statement")?.scrollIntoView({ block: "nearest" });
   const box = node.getBoundingClientRect();
   const outcome = document.querySelector(".outcome")?.getBoundingClientRect();
   const covers = outcome && outcome.left < box.right && outcome.right > box.left;

@@ -11,7 +11,7 @@ const STEP = 1.4;
  * How the figure is shown. It outlives a change of options.
  * Its zoom is beside the size at which the page opened, and shifts are how far each panel is panned.
  */
-const lens = { zoom: 1, fit: false, full: false, /** @type {number[]} */ shifts: [] };
+const lens = { zoom: 1, fit: false, full: false, shifts: /** @type {number[]} */ ([]) };
 
 /**
  * @param {number} value
@@ -35,7 +35,7 @@ const distance = (a, b) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clien
  * @param {HTMLInputElement} fit
  */
 function equip(plate, canvas, fit) {
-  const svgs = [...canvas.querySelectorAll(".pan svg")].filter((svg) => svg instanceof SVGSVGElement);
+  const svgs = [...canvas.querySelectorAll(".pan .idemlab-figure")].filter((svg) => svg instanceof SVGSVGElement);
   const full = plate.querySelector('[data-key="zoom full"]');
 
   function draw() {
@@ -117,7 +117,7 @@ function equip(plate, canvas, fit) {
 
   // One finger scrolls, as anywhere. Two pinch.
   let reach = 0;
-  canvas.addEventListener("touchstart", () => (reach = 0), { passive: true });
+  canvas.addEventListener("touchstart", ({ touches: [a, b] }) => (reach = b ? distance(a, b) : 0), { passive: true });
   canvas.addEventListener("touchmove", (event) => {
     const [a, b] = event.touches;
     if (!b) return;
