@@ -40,7 +40,7 @@ func (p paths) addSite() {
 	get("/", "home", "The home page").giving(page).failing(http.StatusTooManyRequests, http.StatusServiceUnavailable)
 	get("/tour", "tour", "A tour of the paper").giving(page).failing(http.StatusTooManyRequests, http.StatusServiceUnavailable)
 	get("/about", "about", "Definitions, corrections and how to cite").giving(page)
-	get("/explore", "explore", "Read typed text").taking("explore.m", "factors", "explore.detail", "explore.view").redirecting(http.StatusFound, "the page of what was typed").working()
+	get("/explore", "explore", "Read typed text").taking("explore.m", "factors", "explore.detail", "explore.view", "explore.ring").redirecting(http.StatusFound, "the page of what was typed").working()
 	get("/oembed", "oembed", "A view's iframe, in oEmbed 1.0").taking("url", "oembed.format", "maxwidth", "maxheight").
 		giving(jsonOf("OEmbed")).working().failing(http.StatusNotFound, http.StatusNotImplemented)
 	get("/healthz", "health", "The server's health").giving(jsonOf("Health"))

@@ -94,7 +94,7 @@ func TestExploringByKeyboard(t *testing.T) {
 	b, s := newTab(t), Start(t)
 	b.open(s.URL + "/m/30/lattice")
 	equal(t, "the figure's tab stops", eval[int](b, `$$("#figure svg a").filter((a) => a.tabIndex === 0).length`), 1)
-	b.tabTo("#figure svg")
+	b.tabTo("#figure .idemlab-figure")
 	var path []string
 	for _, key := range []string{kb.ArrowUp, kb.ArrowLeft, kb.ArrowUp} {
 		b.press(key)
@@ -111,7 +111,7 @@ func TestExploringByKeyboard(t *testing.T) {
 	equal(t, "the focus after Tab", b.has("#caption :focus"), true)
 
 	b.open(s.URL + "/m/15/graph?detail=grid")
-	b.tabTo("#figure svg")
+	b.tabTo("#figure .idemlab-figure")
 	b.press(kb.ArrowRight + kb.ArrowDown)
 	equal(t, "the cell", b.focused(), "2")
 	b.tabTo("#m")

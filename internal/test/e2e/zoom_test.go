@@ -110,7 +110,7 @@ func TestZooming(t *testing.T) {
 		b.do(chromedp.EmulateViewport(390, 800, chromedp.EmulateMobile, chromedp.EmulateTouch))
 		b.open(page)
 		whole := b.box(middle)
-		x, y := b.box("#figure svg").centre()
+		x, y := b.box("#figure .idemlab-figure").centre()
 		first, second := 1.0, 2.0
 		for reach, kind := 40.0, input.DispatchTouchEventTypeTouchStart; reach <= 80; reach, kind = reach+10, input.DispatchTouchEventTypeTouchMove {
 			call(b, input.DispatchTouchEvent, input.DispatchTouchEventParams{
@@ -147,6 +147,6 @@ func TestZooming(t *testing.T) {
 
 		b.click(fullPage)
 		b.tabTo(".like a")
-		b.reach(".like a")
+		equal(t, "the plate fills the window", b.box("#figure") == window, false)
 	})
 }

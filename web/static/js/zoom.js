@@ -155,7 +155,7 @@ function equip(plate, canvas, fit) {
   });
 
   // A full-page figure would hide whatever gets the focus behind it.
-  plate.addEventListener("focusout", ({ relatedTarget }) => {
+  plate.closest("main")?.addEventListener("focusout", ({ relatedTarget }) => {
     if (lens.full && relatedTarget instanceof Element && !relatedTarget.closest("#figure, .outcome")) setFull(false);
   });
 }
@@ -168,7 +168,7 @@ function equip(plate, canvas, fit) {
 function centre(root) {
   for (const panel of root.querySelectorAll(".pan")) {
     const joined = panel.querySelector(".edge") !== null;
-    const mark = panel.querySelector("[autofocus]") ?? (joined ? (panel.querySelector(".idempotent") ?? panel.querySelector("svg")) : null);
+    const mark = panel.querySelector("[autofocus]") ?? (joined ? (panel.querySelector(".idempotent") ?? panel.querySelector(".idemlab-figure")) : null);
     if (!mark) continue;
     const [box, frame] = [mark.getBoundingClientRect(), panel.getBoundingClientRect()];
     panel.scrollLeft += box.left + box.width / 2 - frame.left - frame.width / 2;
