@@ -188,3 +188,13 @@ func TestTheBestDrawingIsLegible(t *testing.T) {
 		t.Error("the full graph of 101 passes for legible")
 	}
 }
+
+func TestTheBestDrawingHasArrowsWhereTheyAreLegible(t *testing.T) {
+	t.Parallel()
+	for _, path := range []string{"210/graph", "300/graph", "360/graph", "400/graph", "729/graph", "983/graph", "1000/graph", "455/component/1", "1000/component/1"} {
+		folded, best := draw(t, "/m/%s.svg?detail=folded", path), draw(t, "/m/%s.svg?detail=best", path)
+		if arrows := len(best.edges) > 0; arrows != folded.legible() {
+			t.Errorf("%s: the folded graph is legible: %v, and the best has arrows: %v", path, folded.legible(), arrows)
+		}
+	}
+}

@@ -28,7 +28,18 @@ type Renderer struct {
 
 // New returns a renderer that runs at most slots jobs of each heavy kind at once.
 func New(graphviz figure.Graphviz, slots int) *Renderer {
-	return &Renderer{view.Reader{Factorizer: factor.New(slots)}, graphviz, work.NewGate("painting pictures", slots)}
+	r := &Renderer{graphviz: graphviz, painting: work.NewGate("painting pictures", slots)}
+	r.Reader = view.Reader{Factorizer: factor.New(slots), Legible: r.legible}
+	return r
+}
+
+func (r *Renderer) legible(ctx context.Context, v view.View) (bool, error) {
+	of, err := r.Report(ctx, v)
+	if err != nil {
+		return false, err
+	}
+	d, err := r.Draw(ctx, of)
+	return err == nil && d.Legible(), err
 }
 
 // Report does a view's mathematics.

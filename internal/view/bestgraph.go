@@ -1,26 +1,28 @@
 package view
 
 import (
+	"context"
+
 	"idemlab/internal/arith"
 	"idemlab/internal/graphs"
 	"idemlab/internal/limits"
 )
 
-// A drawing is legible if, shrunk to a page of 1,000 by 1,400 pixels, its labels
-// keep 9 pixels and its edges cross no more often than it has elements. Every
-// page links to graphs, so that is foretold from counts and nothing is laid out.
-// The bounds are the greatest that hold for every m up to 1,000, and
-// TestTheBestDrawingIsLegible holds them against the real drawings.
+// Every page links to graphs, so a link foretells from counts whether the folded graph is
+// legible, and nothing is laid out. TestTheBestDrawingIsLegible holds these bounds against the
+// real drawings. Between what surely fits and what cannot, the link asks for `best`, and that is measured.
 const (
-	widestLevel    = 19 // boxes
-	boxRoom        = 10 // a box takes about the room of so many elements
+	hopeless       = 1300 // elements and, at 4 each, boxes
+	widestLevel    = 19   // boxes
+	boxRoom        = 10   // a box takes about the room of so many elements
 	graphRoom      = 814
 	componentRoom  = 690
 	smallGraphRoom = 383 // for graphs whose boxes are small, at 2 elements a box
 	countedBoxes   = 48  // the most that read better than the summary, when they hold counts
 )
 
-// bestDetail returns the first legible one of the full graph, the folded graph and the grid.
+// bestDetail returns the first legible one of the full graph, the folded graph and the grid,
+// or "best" if only a layout can tell.
 func (v View) bestDetail() string {
 	size, sets := v.Ring.M, v.Ring.Whole()
 	if v.Kind == Component {
@@ -32,11 +34,12 @@ func (v View) bestDetail() string {
 	}
 	listed := arith.AtMost(size, limits.ElementsListed)
 	otherwise := map[bool]string{true: "grid", false: "elements"}[listed] // which is then the summary
-	boxes, tangle := 0, 0
+	boxes, tangle, widest := 0, 0, 0
 	for set := range sets.Sets() {
 		shape, ok := graphs.ComponentOf(v.Ring, set).Shape()
 		boxes, tangle = boxes+shape.Boxes, tangle+(shape.Arrows-shape.Boxes+1)*shape.Widest
-		if !ok || shape.Widest > widestLevel || !listed && boxes > countedBoxes {
+		widest = max(widest, shape.Widest)
+		if !ok || !listed && (widest > widestLevel || boxes > countedBoxes) {
 			return otherwise
 		}
 	}
@@ -48,10 +51,28 @@ func (v View) bestDetail() string {
 	if v.Kind == Component {
 		fits = n+boxRoom*boxes < componentRoom && 5*tangle < 19*n // or its arrows cross too often
 	}
-	if !fits {
-		return otherwise
+	switch {
+	case fits && widest <= widestLevel:
+		return "folded"
+	case n+4*boxes < hopeless && boxes <= limits.Boxes:
+		return "best"
 	}
-	return "folded"
+	return otherwise
+}
+
+// best is View.Best, with the folded graph measured where counts do not decide.
+func (r Reader) best(ctx context.Context, v View) (View, error) {
+	if v = v.Best(); v.Get(Detail) != "best" {
+		return v, nil
+	}
+	folded := v.Set(Detail, "folded")
+	if r.Legible == nil {
+		return v.Set(Detail, "grid"), nil
+	}
+	if legible, err := r.Legible(ctx, folded); !legible {
+		return v.Set(Detail, "grid"), err
+	}
+	return folded, nil
 }
 
 // sparse reports whether every edge can be drawn, for the units of a modulus

@@ -20,7 +20,8 @@ func (v View) Carried() []Param {
 	if v.Ring != nil {
 		carried = append(carried, Param{"ring", v.slug}) // for a view's name with no modulus
 		best := v.Set(Detail, "elements").Set(Layout, "levels").Best()
-		if Detail.For(v.Kind) && v.Get(Detail) != best.Get(Detail) && v.Get(Detail) != "orders" {
+		ours := v.Get(Detail) == best.Get(Detail) || best.Get(Detail) == "best" && v.Get(Detail) != "elements"
+		if Detail.For(v.Kind) && !ours && v.Get(Detail) != "orders" {
 			detail = v.Get(Detail)
 		}
 		if v.Get(Layout) == best.Get(Layout) {

@@ -19,7 +19,11 @@ import (
 )
 
 // Reader reads URLs and typed text into views.
-type Reader struct{ Factorizer *factor.Factorizer }
+type Reader struct {
+	Factorizer *factor.Factorizer
+	// Legible lays a view out, and reports whether it can be read on a page. Without it, `best` goes by counts alone.
+	Legible func(context.Context, View) (bool, error)
+}
 
 // Unfactored is the cause of the problem of a modulus that the budget did not suffice for.
 type Unfactored struct{ arith.Partial }

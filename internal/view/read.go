@@ -93,14 +93,19 @@ func (r Reader) Read(ctx context.Context, path, rawQuery string) (Address, error
 	if a.Format == Page && a.View.Kind == Solve {
 		a.Reading = a.View.reading(cmp.Or(p.text("typed"), p.text("q")))
 		if home := a.View.Home(); home.Kind != Solve {
-			return Address{View: home, Scale: DefaultScale, Reading: a.Reading, Moved: true}, nil
+			if home.Get(Detail) == "best" {
+				home, err = r.best(ctx, home)
+			}
+			return Address{View: home, Scale: DefaultScale, Reading: a.Reading, Moved: true}, err
 		}
 	} else if a.Format == Page {
 		a.Reading = a.View.reading(p.text("typed"))
 	}
 	a.Moved = a.View.Path() != bare || strings.HasSuffix(path, "/")
 	if a.View.Get(Detail) == "best" {
-		a.View, a.Moved = a.View.Set(Detail, "elements").Best(), true
+		a.View, err = r.best(ctx, a.View.Set(Detail, "elements"))
+		a.Moved = true
+		p.fail(err)
 	}
 	return a, p.err
 }

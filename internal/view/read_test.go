@@ -11,7 +11,7 @@ import (
 	"idemlab/internal/problem"
 )
 
-var reader = Reader{factor.New(1)}
+var reader = Reader{Factorizer: factor.New(1)}
 
 const mersenne127 = "170141183460469231731687303715884105727"
 
