@@ -42,6 +42,13 @@ func (s *samples) time(work func()) {
 	*s = append(*s, time.Since(start))
 }
 
+func (s samples) sum() (total time.Duration) {
+	for _, took := range s {
+		total += took
+	}
+	return total
+}
+
 // ms returns the median in milliseconds.
 func (s samples) ms() float64 { return slices.Sorted(slices.Values(s))[len(s)/2].Seconds() * 1000 }
 

@@ -8,18 +8,28 @@ import (
 	"strconv"
 	"sync"
 	"testing"
+	"time"
 
 	"idemlab/internal/test/e2e"
 	"idemlab/internal/test/testenv"
 )
 
-var drawnEdge = regexp.MustCompile(`data-from="(\d+)" data-to="(\d+)"`)
+var (
+	drawnEdge = regexp.MustCompile(`data-from="(\d+)" data-to="(\d+)"`)
+	drawnBox  = regexp.MustCompile(`(?s)<g class="box[^>]*data-box="(\d+)".*?<rect [^>]*width="([\d.]+)" height="([\d.]+)"`)
+)
 
 // plainDOT returns the graph of an SVG as one would write it by hand for dot.
+// A folded graph's boxes are empty rectangles of the same sizes.
 func plainDOT(svg []byte) []byte {
 	dot := []byte("digraph {\n")
 	for _, edge := range drawnEdge.FindAllSubmatch(svg, -1) {
 		dot = fmt.Appendf(dot, "%s -> %s\n", edge[1], edge[2])
+	}
+	for _, box := range drawnBox.FindAllSubmatch(svg, -1) {
+		width, _ := strconv.ParseFloat(string(box[2]), 64)
+		height, _ := strconv.ParseFloat(string(box[3]), 64)
+		dot = fmt.Appendf(dot, "%s [shape=box width=%.2f height=%.2f]\n", box[1], width/72, height/72)
 	}
 	return append(dot, '}')
 }
@@ -32,17 +42,60 @@ func runDot(b *testing.B, graph []byte) {
 	}
 }
 
-// warmServer returns a server whose workers have started, and which has drawn no lattice and no graph.
-func warmServer(b *testing.B) *e2e.Server {
+// newServer returns a server that has had time to start its workers, and has drawn nothing.
+func newServer(b *testing.B) *e2e.Server {
 	server := e2e.Start(b, "-no-rate-limit")
-	get(b, server.URL+"/m/7/element/3.svg")
+	time.Sleep(time.Second)
+	get(b, server.URL+"/healthz")
 	return server
 }
+
+// versusDotFromNew times the first figures of each of several new servers, in all, with dot on each in between.
+func versusDotFromNew(b *testing.B, servers int, paths ...string) {
+	var ours, theirs samples
+	for b.Loop() {
+		for range servers {
+			server := newServer(b)
+			var we, they samples
+			for _, path := range paths {
+				var svg []byte
+				we.time(func() { svg = get(b, server.URL+path) })
+				plain := plainDOT(svg)
+				they.time(func() { runDot(b, plain) })
+			}
+			server.Kill()
+			ours, theirs = append(ours, we.sum()), append(theirs, they.sum())
+		}
+	}
+	reportFaster(b, ours, theirs)
+}
+
+func BenchmarkVersusDotFirstLattice(b *testing.B) {
+	for _, r := range []int{4, 6, 8} {
+		b.Run(fmt.Sprint("r=", r), func(b *testing.B) {
+			versusDotFromNew(b, 7, fmt.Sprintf("/m/%v/lattice.svg", freshModuli(r)()))
+		})
+	}
+}
+
+func BenchmarkVersusDotFolded(b *testing.B) {
+	folded := func(m int) string { return fmt.Sprintf("/m/%d/graph.svg?detail=folded", m) }
+	b.Run("m=2,5,…,401", func(b *testing.B) {
+		var paths []string
+		for m := 2; m <= 401; m += 3 {
+			paths = append(paths, folded(m))
+		}
+		versusDotFromNew(b, 3, paths...)
+	})
+	b.Run("m=360", func(b *testing.B) { versusDotFromNew(b, 7, folded(360)) })
+}
+
+func BenchmarkVersusDotComponents(b *testing.B) { versusDotFromNew(b, 7, "/m/100/graph.svg") }
 
 func BenchmarkVersusDotLattice(b *testing.B) {
 	for _, r := range []int{4, 6, 8} {
 		b.Run(fmt.Sprint("r=", r), func(b *testing.B) {
-			server, next := warmServer(b), freshModuli(r)
+			server, next := newServer(b), freshModuli(r)
 			var ours, theirs, pinned samples
 			for b.Loop() {
 				for range 21 {
@@ -56,59 +109,6 @@ func BenchmarkVersusDotLattice(b *testing.B) {
 			}
 			reportFaster(b, ours, theirs)
 			b.ReportMetric(pinned.ms()/ours.ms(), "x-faster-than-pinned")
-			b.ReportMetric(ours[:1].ms(), "first-ms")
-		})
-	}
-}
-
-func BenchmarkVersusDotComponents(b *testing.B) {
-	var ours, fresh, theirs samples
-	var svg []byte
-	draw := func(took *samples, before ...int) {
-		server := warmServer(b)
-		defer server.Kill()
-		for _, m := range before {
-			get(b, fmt.Sprintf("%s/m/%d/graph.svg", server.URL, m))
-		}
-		took.time(func() { svg = get(b, server.URL+"/m/100/graph.svg") })
-	}
-	for b.Loop() {
-		for range 7 {
-			draw(&fresh)
-			draw(&ours, 143, 147, 153) // whose wider nodes share no layout with it
-			theirs.time(func() { runDot(b, plainDOT(svg)) })
-		}
-	}
-	reportFaster(b, ours, theirs)
-	b.ReportMetric(theirs.ms()/fresh.ms(), "x-faster-when-just-started")
-}
-
-var drawnBox = regexp.MustCompile(`(?s)<g class="box[^>]*data-box="(\d+)".*?<rect [^>]*width="([\d.]+)" height="([\d.]+)"`)
-
-// dot gets the boxes as empty rectangles of the same sizes.
-func BenchmarkVersusDotFolded(b *testing.B) {
-	for _, m := range []int{101, 360} {
-		b.Run(fmt.Sprint("m=", m), func(b *testing.B) {
-			var ours, theirs samples
-			for b.Loop() {
-				for range 7 {
-					server := warmServer(b)
-					for _, other := range []int{1009, 1025, 1040} { // whose wider tiles share no layout with it
-						get(b, fmt.Sprintf("%s/m/%d/graph.svg?detail=folded", server.URL, other))
-					}
-					var svg []byte
-					ours.time(func() { svg = get(b, fmt.Sprintf("%s/m/%d/graph.svg?detail=folded", server.URL, m)) })
-					server.Kill()
-					dot := bytes.TrimSuffix(plainDOT(svg), []byte("}"))
-					for _, box := range drawnBox.FindAllSubmatch(svg, -1) {
-						width, _ := strconv.ParseFloat(string(box[2]), 64)
-						height, _ := strconv.ParseFloat(string(box[3]), 64)
-						dot = fmt.Appendf(dot, "%s [shape=box width=%.2f height=%.2f]\n", box[1], width/72, height/72)
-					}
-					theirs.time(func() { runDot(b, append(dot, '}')) })
-				}
-			}
-			reportFaster(b, ours, theirs)
 		})
 	}
 }

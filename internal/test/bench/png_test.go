@@ -25,7 +25,7 @@ func BenchmarkVersusRsvg(b *testing.B) {
 			var ours, theirs samples
 			var file []byte
 			for b.Loop() {
-				server := warmServer(b)
+				server := newServer(b)
 				for _, theme := range []string{"light", "dark", "auto", "print"} { // none is in the cache
 					link = fmt.Sprint(server.URL, c.link, "theme=", theme)
 					svg := get(b, strings.Replace(link, "?", ".svg?", 1))
