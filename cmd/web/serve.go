@@ -69,6 +69,10 @@ func tuneRuntime() {
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(limits.SoftMemoryBytes)
 	}
+	// Below that limit there is room to collect less often, and figures make much garbage.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(400)
+	}
 	// With threads to spare, the system runs a cheap request at once beside heavy ones.
 	if os.Getenv("GOMAXPROCS") == "" && runtime.GOMAXPROCS(0) < 4 {
 		runtime.GOMAXPROCS(4)
