@@ -2,6 +2,7 @@ package figure
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"golang.org/x/sync/errgroup"
@@ -35,23 +36,11 @@ func layPanels(ctx context.Context, gv Graphviz, panels []Panel) ([]*Drawing, er
 
 // lay draws one panel.
 func (p Panel) lay(ctx context.Context, gv Graphviz) (*Drawing, error) {
-	engine := graphviz.Pinned
-	if p.Ranked {
-		engine = graphviz.Dot
-	}
-	pinned := p.Nodes[0].At
 	p.Nodes, p.Edges = slices.Clone(p.Nodes), slices.Clone(p.Edges)
-	if len(p.Edges) > 0 || p.Ranked && len(p.Nodes) > 1 { // or there is nothing for Graphviz to do
-		svg, err := gv.SVG(ctx, engine, p.skeleton())
-		if err != nil {
-			return nil, err
-		}
-		if err := p.readShapes(svg); err != nil {
-			return nil, err
-		}
+	if err := p.arrange(ctx, gv); err != nil {
+		return nil, err
 	}
-	d := &Drawing{Nodes: p.Nodes, Edges: p.Edges}
-	d.place(&Drawing{Labels: p.Labels}, p.Nodes[0].At.Sub(pinned))
+	d := &Drawing{Nodes: p.Nodes, Edges: p.Edges, Labels: slices.Clone(p.Labels)}
 	for i, n := range p.Nodes {
 		if n.IsBox() {
 			d.Nodes[i].Holds = &Drawing{}
@@ -60,4 +49,34 @@ func (p Panel) lay(ctx context.Context, gv Graphviz) (*Drawing, error) {
 	}
 	d.setBadges()
 	return d.cropped(), nil
+}
+
+// arrange gives each node its place, and each edge a path of its own.
+func (p Panel) arrange(ctx context.Context, gv Graphviz) error {
+	switch {
+	case !p.Ranked:
+		for i, e := range p.Edges {
+			p.Edges[i].Path = e.pinnedPath(p.Nodes[e.From], p.Nodes[e.To])
+		}
+		return nil
+	case len(p.Nodes) == 1 && len(p.Edges) == 0:
+		return nil
+	case p.Nodes[0].IsBox():
+		return p.layRows(ctx, gv)
+	default:
+		return p.askDot(ctx, gv, placesAndPaths)
+	}
+}
+
+// pinnedPath returns a copy of the edge's path, or a straight one if it has none.
+func (e Edge) pinnedPath(from, to Node) []Point {
+	switch {
+	case e.Path != nil:
+		return slices.Clone(e.Path)
+	case e.Upright:
+		down := math.Copysign(0.5, to.At.Y-from.At.Y)
+		return Line(from.At.Add(Point{0, down * from.H}), to.At.Sub(Point{0, down * to.H}))
+	default:
+		return Line(from.Rim(to.At.Sub(from.At)), to.Rim(from.At.Sub(to.At)))
+	}
 }

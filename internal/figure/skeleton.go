@@ -2,51 +2,56 @@ package figure
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"math"
 	"strconv"
+
+	"idemlab/internal/figure/graphviz"
 )
 
-// skeleton writes the panel's geometry as DOT: sizes, pins and edges, with no
-// text and no marks. Panels that differ only in those share one layout, so a
-// lattice's is computed once for each rank and width of label.
-func (p Panel) skeleton() string {
+// A request is what dot is to work out.
+type request int
+
+const (
+	placesOnly request = iota
+	placesAndPaths
+)
+
+// askDot has Graphviz lay out the panel's skeleton, and takes in its answer.
+func (p Panel) askDot(ctx context.Context, gv Graphviz, want request) error {
+	svg, err := gv.SVG(ctx, graphviz.Dot, p.skeleton(want))
+	if err != nil {
+		return err
+	}
+	if want == placesOnly {
+		p.Edges = nil
+	}
+	return p.readShapes(svg)
+}
+
+// skeleton writes the panel's geometry as DOT: sizes and edges, with no text
+// and no marks. Panels that differ only in those share one layout.
+func (p Panel) skeleton(want request) string {
 	var b buffer
-	b.put("digraph{graph[pad=0,notranslate=true,nodesep=0.2,ranksep=", inches(max(32.4, p.RowGap)))
-	if !p.Ranked {
-		b.put(",splines=line")
+	b.put("digraph{graph[pad=0,nodesep=", inches(nodeGap), ",ranksep=", inches(max(leastRowGap, p.RowGap)))
+	if want == placesOnly {
+		b.put(",splines=none")
 	}
-	b.put("];node[fixedsize=true,label=\" \"];edge[dir=none]\n")
+	b.put("];node[fixedsize=true,label=\"\"];edge[dir=none]\n")
 	for i, n := range p.Nodes {
-		shape := "box"
-		if n.Round {
-			shape = "ellipse"
-		}
-		id := strconv.Itoa(i)
-		b.put(id, "[id=n", id, ",shape=", shape, ",width=", inches(n.W), ",height=", inches(n.H))
-		if !p.Ranked {
-			b.put(`,pos="`).point(Point{n.At.X, -n.At.Y}).put(`"`)
-		}
-		b.put("]\n")
-	}
-	for i, e := range p.Edges {
-		b.put(strconv.Itoa(e.From), "->", strconv.Itoa(e.To), "[id=e", strconv.Itoa(i))
-		switch {
-		case e.Path != nil:
-			b.put(`,pos="`)
-			for _, point := range e.Path {
-				b.point(Point{point.X, -point.Y}).put(" ")
+		if before := p.Nodes[max(i-1, 0)]; i == 0 || n.W != before.W || n.H != before.H || n.Round != before.Round {
+			shape := "box"
+			if n.Round {
+				shape = "ellipse"
 			}
-			b.put(`"`)
-		case e.Drop > 1:
-			b.put(",minlen=", strconv.Itoa(e.Drop))
-		case e.Upright && p.Nodes[e.From].At.Y > p.Nodes[e.To].At.Y:
-			b.put(",tailport=n,headport=s")
-		case e.Upright:
-			b.put(",tailport=s,headport=n")
+			b.put("node[shape=", shape, ",width=", inches(n.W), ",height=", inches(n.H), "]")
 		}
-		b.put("]\n")
+		b.put(strconv.Itoa(i), "\n")
+	}
+	for _, e := range p.Edges {
+		b.put(strconv.Itoa(e.From), "->", strconv.Itoa(e.To), "\n")
 	}
 	return string(b.put("}\n").bytes)
 }
@@ -55,21 +60,22 @@ func inches(points float64) string { return strconv.FormatFloat(points/72, 'f', 
 
 var errShapes = errors.New("figure: Graphviz's SVG lacks a shape")
 
-// readShapes takes each node's place and each edge's path from Graphviz's SVG of the skeleton.
+// readShapes takes each node's place and each edge's path from Graphviz's SVG
+// of the skeleton, which numbers nodes and edges from 1 in the order given.
 func (p Panel) readShapes(svg []byte) error {
 	found := 0
 	for group := range bytes.SplitSeq(svg, []byte(`<g id="`)) {
 		id, _, _ := bytes.Cut(group, []byte(`"`))
-		i, err := strconv.Atoi(string(id[min(1, len(id)):]))
-		switch {
-		case err != nil:
-			continue
-		case id[0] == 'n' && i < len(p.Nodes):
+		kind := bytes.TrimRight(id, "0123456789")
+		number, _ := strconv.Atoi(string(id[len(kind):])) // or 0
+		var err error
+		switch i := number - 1; {
+		case string(kind) == "node" && 0 <= i && i < len(p.Nodes):
 			err = p.Nodes[i].readPlace(group)
-		case id[0] == 'e' && i < len(p.Edges):
-			if p.Edges[i].Path = readPoints(attribute(group, "d")); len(p.Edges[i].Path) < 4 || len(p.Edges[i].Path)%3 != 1 {
-				err = errShapes
-			}
+		case string(kind) == "edge" && 0 <= i && i < len(p.Edges):
+			err = p.Edges[i].readPath(group)
+		default:
+			continue
 		}
 		if err != nil {
 			return fmt.Errorf("%w: %s", err, id)
@@ -82,6 +88,13 @@ func (p Panel) readShapes(svg []byte) error {
 	for _, e := range p.Edges {
 		p.Nodes[e.From].reach(&e.Path[0])
 		p.Nodes[e.To].reach(&e.Path[len(e.Path)-1])
+	}
+	return nil
+}
+
+func (e *Edge) readPath(group []byte) error {
+	if e.Path = readPoints(attribute(group, "d")); len(e.Path) < 4 || len(e.Path)%3 != 1 {
+		return errShapes
 	}
 	return nil
 }

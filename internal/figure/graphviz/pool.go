@@ -6,7 +6,7 @@
 // does one job at a time, is killed at a deadline, and is replaced before its
 // leak matters. A program that uses a Pool must call ServeIfWorker first.
 //
-// The library draws a node whose label is "" with its name; " " leaves it blank.
+// A node is blank unless it is given a label.
 package graphviz
 
 import (
@@ -26,17 +26,11 @@ import (
 	"idemlab/internal/work/memo"
 )
 
-// Engine is a Graphviz layout engine.
+// Engine is a Graphviz layout engine, by its name there.
 type Engine string
 
-// The engines.
-const (
-	// Dot lays a graph out in ranks.
-	Dot Engine = "dot"
-	// Pinned takes node positions, and edge splines where they are given,
-	// from pos attributes in points.
-	Pinned Engine = "nop2"
-)
+// Dot lays a graph out in ranks.
+const Dot Engine = "dot"
 
 // Pool draws graphs on a fixed number of workers. It is safe for concurrent use.
 type Pool struct {

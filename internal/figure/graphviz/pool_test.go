@@ -34,7 +34,7 @@ func chain(n int) string {
 	for i := range n {
 		fmt.Fprintf(&b, "g%dn%d -> g%dn%d;", n, i, n, i+1)
 	}
-	return "digraph {" + b.String() + "}"
+	return `digraph { node [label="\N"];` + b.String() + "}"
 }
 
 // endless returns a graph on which dot tries for hours to remove crossings,
@@ -115,26 +115,14 @@ func TestOneGraphIsDrawnOnce(t *testing.T) {
 	}
 }
 
-func TestPinnedKeepsPositionsAndSplines(t *testing.T) {
-	const dot = `digraph { graph [bb="0,0,300,200"]; node [shape=ellipse];
-		a [pos="27,18"]; b [pos="273,182"]; c [pos="27,182"];
-		a -> b [dir=none, pos="54,18 150,10 260,60 273,164"]; a -> c }`
+func TestTheEngineIsTheCallers(t *testing.T) {
 	p := newPool(t, 1)
-	svg, err := p.SVG(t.Context(), Pinned, dot)
+	ranked, err := p.SVG(t.Context(), Dot, chain(3))
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, want := range []string{
-		`cx="27" cy="-18"`, `cx="273" cy="-182"`, `cx="27" cy="-182"`,
-		`d="M54,-18C150,-10 260,-60 273,-164"`,
-		`d="M27,-`, // the edge with no spline is routed
-	} {
-		if !bytes.Contains(svg, []byte(want)) {
-			t.Errorf("no %s in\n%s", want, svg)
-		}
-	}
-	if ranked, err := p.SVG(t.Context(), Dot, dot); err != nil || bytes.Equal(ranked, svg) {
-		t.Errorf("dot gave the pinned picture, or failed: %v", err)
+	if sprung, err := p.SVG(t.Context(), "neato", chain(3)); err != nil || bytes.Equal(sprung, ranked) {
+		t.Errorf("neato gave dot's picture, or failed: %v", err)
 	}
 }
 

@@ -5,7 +5,6 @@ import (
 	"context"
 	"embed"
 	"encoding/gob"
-	"errors"
 	"fmt"
 	"math"
 	"os"
@@ -30,6 +29,9 @@ const (
 
 	exitOutOfMemory = 3
 )
+
+// rehearsal is drawn before any job, so that the first finds the module's code loaded and its memory grown.
+const rehearsal = `digraph { a -> {b c d e f g h i} -> j -> {k l m n o p q r} -> s; a -> {k l m n o p q r s} -> t }`
 
 // A worker writes one empty reply when it is ready, and then one for each job.
 type (
@@ -75,6 +77,10 @@ func serve() error {
 		return err
 	}
 	debug.FreeOSMemory() // what compiling the module left behind
+	if _, err := render(g, job{Dot, rehearsal}); err != nil {
+		return err
+	}
+	runtime.GC() // so that the first jobs reuse its pages, and meet no collection
 
 	jobs := make(chan job)
 	go readJobs(jobs)
@@ -104,12 +110,9 @@ func readJobs(jobs chan<- job) {
 }
 
 func render(g *gv.Graphviz, j job) ([]byte, error) {
-	graph, err := gv.ParseBytes([]byte(j.DOT))
+	graph, err := parse(j.DOT)
 	if err != nil {
 		return nil, err
-	}
-	if graph == nil {
-		return nil, errors.New("the text holds no graph")
 	}
 	// A collection would stop readJobs and then wait for the layout to finish,
 	// leaving nothing to notice the parent's death.

@@ -82,7 +82,7 @@ func TestWorkersEndWithTheServer(t *testing.T) {
 	t.Parallel()
 	for name, end := range map[string]func(*Server){"killed": (*Server).Kill, "stopped": func(s *Server) { s.Stop() }} {
 		s := StartWithEnv(t, []string{"IDEMLAB_WORKERS=3"})
-		get(t, s.URL+"/m/30/lattice.svg")
+		get(t, s.URL+"/m/30/graph.svg")
 		workers := workersOf(s)
 		equal(t, "workers", len(workers), 3)
 		end(s)
