@@ -40,7 +40,13 @@ func (p Panel) lay(ctx context.Context, gv Graphviz) (*Drawing, error) {
 	if err := p.arrange(ctx, gv); err != nil {
 		return nil, err
 	}
-	d := &Drawing{Nodes: p.Nodes, Edges: p.Edges, Labels: slices.Clone(p.Labels)}
+	held := 0
+	for _, n := range p.Nodes {
+		if n.IsBox() {
+			held += len(n.Holds.Nodes)
+		}
+	}
+	d := &Drawing{Nodes: slices.Grow(p.Nodes, held), Edges: p.Edges, Labels: slices.Clone(p.Labels)}
 	for i, n := range p.Nodes {
 		if n.IsBox() {
 			d.Nodes[i].Holds = &Drawing{}

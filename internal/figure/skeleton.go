@@ -162,4 +162,4 @@ func (b *buffer) number(x float64) *buffer {
 	return b
 }
 
-func (b *buffer) point(p Point) *buffer { return b.number(p.X).put(",").number(p.Y) }
+func (b *buffer) point(p Point) { b.number(p.X).put(",").number(p.Y) }

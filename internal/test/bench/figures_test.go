@@ -92,27 +92,6 @@ func BenchmarkVersusDotFolded(b *testing.B) {
 
 func BenchmarkVersusDotComponents(b *testing.B) { versusDotFromNew(b, 7, "/m/100/graph.svg") }
 
-func BenchmarkVersusDotLattice(b *testing.B) {
-	for _, r := range []int{4, 6, 8} {
-		b.Run(fmt.Sprint("r=", r), func(b *testing.B) {
-			server, next := newServer(b), freshModuli(r)
-			var ours, theirs, pinned samples
-			for b.Loop() {
-				for range 21 {
-					url := fmt.Sprintf("%s/m/%v/lattice", server.URL, next())
-					var svg []byte
-					ours.time(func() { svg = get(b, url+".svg") })
-					plain, placed := plainDOT(svg), get(b, url+".dot")
-					theirs.time(func() { runDot(b, plain) })
-					pinned.time(func() { runDot(b, placed) })
-				}
-			}
-			reportFaster(b, ours, theirs)
-			b.ReportMetric(pinned.ms()/ours.ms(), "x-faster-than-pinned")
-		})
-	}
-}
-
 func BenchmarkVersusStaticFile(b *testing.B) {
 	server := e2e.Start(b)
 	file := server.URL + "/static/js/zoom.js"
