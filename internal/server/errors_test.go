@@ -59,16 +59,16 @@ func busy() error {
 func TestAPassingFailureIsNotRemembered(t *testing.T) {
 	failure := busy()
 	c := start(t, before(func(context.Context) error { return failure })).client()
-	page := c.get("/m/30/lattice").is(http.StatusServiceUnavailable).has("Retry-After", "7")
+	page := c.get(rankedView).is(http.StatusServiceUnavailable).has("Retry-After", "7")
 	same(t, "the box", page.attr("input#m", "value"), "30")
-	same(t, "the code", c.get("/m/30/lattice.svg").has("Retry-After", "7").failure().Code, "busy")
-	handout := page.client.post("/s", map[string][]string{"path": {"/m/30"}, "notes": {"Still here"}}).follow().ok().has("Retry-After", "")
-	same(t, "the title", handout.find("h1").Text(), "Idempotents of ℤ/30ℤ")
+	same(t, "the code", c.get(rankedView+".svg").has("Retry-After", "7").failure().Code, "busy")
+	handout := page.client.post("/s", map[string][]string{"path": {rankedView}, "notes": {"Still here"}}).follow().ok().has("Retry-After", "")
+	same(t, "the title", handout.find("h1").Text(), "Component of 1 in ℤ/30ℤ")
 	same(t, "the notes", strings.TrimSpace(handout.find(".notes > p").Text()), "Still here")
 	same(t, "the figures", handout.find("figure svg").Length(), 0)
 
 	failure = nil
-	c.get("/m/30/lattice").ok()
+	c.get(rankedView).ok()
 	same(t, "the figures", c.get(handout.url.Path).find("figure svg").Length(), 1)
 }
 
@@ -79,7 +79,7 @@ func TestAFaultIsLoggedAndNotShown(t *testing.T) {
 	} {
 		var log logBuffer
 		c := start(t, before(fault), func(c *Config) { c.Logger = slog.New(slog.NewTextHandler(&log, nil)) }).client()
-		page := c.get("/m/30/lattice").is(http.StatusInternalServerError)
+		page := c.get(rankedView).is(http.StatusInternalServerError)
 		same(t, "whether the page has the cause", strings.Contains(page.body, "inner detail"), false)
 		same(t, "whether the log has the cause", strings.Contains(log.String(), "inner detail"), true)
 	}

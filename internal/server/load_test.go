@@ -19,6 +19,12 @@ import (
 // largeView has more than 128 bits, and so is heavy work.
 const largeView = "/m/2p100x5p100/lattice"
 
+// Graphviz lays out one panel of each of these, so they meet the hook given to before.
+const (
+	rankedView      = "/m/30/component/1"
+	largeRankedView = "/m/2p200x3/component/2?detail=folded"
+)
+
 func (c *client) renderings() int {
 	c.t.Helper()
 	return decode[healthJSON](c.get("/healthz").ok()).Renderings
@@ -70,7 +76,7 @@ func TestAClassOpensOnePage(t *testing.T) {
 	c := s.client()
 	handout := c.create(exploration.Content{Views: []exploration.View{{Path: largeView}, {Path: "/m/36/graph"}}})
 
-	for _, link := range []string{"/m/2310/lattice", largeView, "/s/" + handout.ID} {
+	for _, link := range []string{rankedView, largeRankedView, "/s/" + handout.ID} {
 		made, bodies := c.renderings(), make([]string, students)
 		var wg sync.WaitGroup
 		for i := range bodies {
@@ -96,8 +102,8 @@ func TestADroppedRequestStopsItsWork(t *testing.T) {
 	}))
 	server := httptest.NewServer(s)
 	defer server.Close()
-	saved := "/s/" + s.client().create(sample()).ID
-	for i, link := range []string{"/m/30/lattice", largeView, saved, saved + ".zip"} {
+	saved := "/s/" + s.client().create(exploration.Content{Views: []exploration.View{{Path: rankedView}}}).ID
+	for i, link := range []string{rankedView, largeRankedView, saved, saved + ".zip"} {
 		ctx, drop := context.WithCancel(t.Context())
 		r, err := http.NewRequestWithContext(ctx, http.MethodGet, server.URL+link, nil)
 		must(t, err)
