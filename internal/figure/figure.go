@@ -117,9 +117,9 @@ type Edge struct {
 	// Upright edges run straight between the facing sides of two boxes, from
 	// the middle of the upper one's bottom to the middle of the lower one's top.
 	Upright bool
-	Drop    int // the least number of rows by which dot sets To below From; 0 for 1
+	Drop    int // the rows by which To is below From, in a ranked panel of boxes; 0 for 1
 	// Path is cubic Bézier segments, 3n + 1 points, from From's outline to To's.
-	// In a sketch it may be left to Graphviz.
+	// In a sketch it may be left to Lay.
 	Path []Point
 }
 

@@ -14,7 +14,7 @@ const (
 	pageWidth, pageHeight = 1380.0, 1780.0
 )
 
-// Lay has Graphviz draw each panel, then sets the panels in rows above the legend and the notes.
+// Lay draws each panel, then sets the panels in rows above the legend and the notes.
 func Lay(ctx context.Context, gv Graphviz, s Sketch) (*Drawing, error) {
 	blocks, err := layPanels(ctx, gv, s.Panels)
 	if err != nil {
