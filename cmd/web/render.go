@@ -59,8 +59,8 @@ func renderPath(ctx context.Context, args []string) error {
 		_, err = os.Stdout.Write(body)
 		return err
 	}
-	if isPage(body) && (format != view.Page || slices.Contains(otherPictures, extension)) {
-		return fmt.Errorf("%s would hold a web page; give the path of a view, and a file that ends in .svg, .png, .pdf, .tex, .dot, .json or .csv", *output)
+	if isPage(body) && (format != view.Page && format != view.HTML || slices.Contains(otherPictures, extension)) {
+		return fmt.Errorf("%s would hold a web page; give the path of a view, and a file that ends in .svg, .png, .pdf, .tex, .dot, .json, .csv or .html", *output)
 	}
 	return writeWhole(*output, body)
 }

@@ -44,9 +44,19 @@ func fileStyle(id string, theme Theme) string {
 
 // Stylesheet returns the CSS that a page needs for its Inline figures. With it, a figure of any theme prints light.
 func Stylesheet() string {
-	return ".idemlab-figure" + reset + "\n" +
-		repaint(darkScreen, "svg.theme-auto", Dark) + "\n" +
-		repaint("print", "svg.theme-dark", Light) + "\n"
+	var css strings.Builder
+	css.WriteString(".idemlab-figure" + reset + "\n")
+	for _, theme := range []Theme{Light, Dark, Auto, Print} {
+		css.WriteString(tonesOf("svg.theme-"+string(theme), theme))
+	}
+	css.WriteString("@media " + darkScreen + "{" + tonesOf("svg.theme-auto", Dark) + "}")
+	css.WriteString("@media print{" + tonesOf("svg.theme-dark", Light) + "}\n")
+	for tone := range tones {
+		// The scope has no weight, so that any rule for a mark wins.
+		fmt.Fprintf(&css, ":where(svg[class*=theme-]) .%s{fill:var(--t-%v)}", fillClass(tone), tone)
+		fmt.Fprintf(&css, ":where(svg[class*=theme-]) .%s{stroke:var(--t-%v)}", strokeClass(tone), tone)
+	}
+	return css.String() + "\n" + liveStylesheet() + "\n"
 }
 
 // repaint returns rules that give the figure under scope a theme's colours on some media.

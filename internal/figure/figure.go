@@ -105,6 +105,16 @@ type Node struct {
 // IsBox reports whether the node stands around others.
 func (n Node) IsBox() bool { return n.Holds != nil }
 
+// datum returns the value of one of the node's data attributes, or "".
+func (n Node) datum(name string) string {
+	for _, a := range n.Data {
+		if a.Name == name {
+			return a.Value
+		}
+	}
+	return ""
+}
+
 // Attr is a data attribute; Name is without "data-".
 type Attr struct{ Name, Value string }
 

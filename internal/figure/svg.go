@@ -134,6 +134,9 @@ func (w *svgWriter) edge(e Edge) {
 	if e.From >= 0 && w.Nodes[e.From].Value != "" && w.Nodes[e.To].Value != "" {
 		w.put(` data-from="`, w.Nodes[e.From].Value, `" data-to="`, w.Nodes[e.To].Value, `"`)
 	}
+	if w.Inline && slices.Contains(e.Styles, Bundle) { // its boxes have no value to be named by
+		w.put(` data-boxes="`, w.Nodes[e.From].datum("bottom"), " ", w.Nodes[e.To].datum("bottom"), `"`)
+	}
 	look := e.Look()
 	path, heads := e.Ink()
 	w.put(`><path d="M`).point(path[0])

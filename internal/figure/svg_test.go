@@ -112,7 +112,7 @@ func TestFilesAreSafeToPaste(t *testing.T) {
 			}
 		}
 	}
-	checkScoped(t, figure.Stylesheet(), ".idemlab-figure", "svg.theme-")
+	checkScoped(t, figure.Stylesheet(), ".idemlab-figure", "svg.theme-", ":where(svg[class*=theme-])")
 }
 
 func checkScoped(t *testing.T, css string, scopes ...string) {

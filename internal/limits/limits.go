@@ -76,6 +76,7 @@ const (
 	NotesChars       = 20000
 	Revisions        = 20        // kept before the current one
 	ZipBytes         = 48 << 20  // of figures, before compression
+	HandoutFileBytes = 16 << 20  // of the figures in a handout as one file
 	ZipPixels        = 2_000_000 // of each PNG in it
 	DatabaseMiB      = 1024      // the default of -max-db-mib
 )

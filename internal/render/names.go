@@ -12,6 +12,7 @@ import (
 
 var mediaTypes = map[view.Format]string{
 	view.Page: "text/html; charset=utf-8",
+	view.HTML: "text/html; charset=utf-8",
 	view.SVG:  "image/svg+xml",
 	view.PNG:  "image/png",
 	view.PDF:  "application/pdf",

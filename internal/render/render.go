@@ -52,7 +52,7 @@ func (r *Renderer) Draw(ctx context.Context, of report.Report) (*figure.Drawing,
 	return figure.Lay(ctx, r.graphviz, diagram.Of(of))
 }
 
-// File renders an address in any format but the page's.
+// File renders an address in any format but the two that are web pages.
 func (r *Renderer) File(ctx context.Context, a view.Address, site Site) ([]byte, error) {
 	of, err := r.Report(ctx, a.View)
 	if err != nil {

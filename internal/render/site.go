@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"net/netip"
 	"net/url"
 	"strings"
 )
@@ -23,3 +24,16 @@ func ParseSite(base string) (Site, error) {
 
 // Absolute returns the whole URL of a path from the site's root.
 func (s Site) Absolute(path string) string { return s.Origin + s.Root + path }
+
+// IsLocal reports whether the site's links work only on the computer that serves it.
+func (s Site) IsLocal() bool {
+	u, err := url.Parse(s.Origin)
+	if err != nil {
+		return false
+	}
+	host := strings.ToLower(u.Hostname())
+	if address, err := netip.ParseAddr(host); err == nil {
+		return address.IsLoopback() || address.IsUnspecified()
+	}
+	return host == "localhost" || strings.HasSuffix(host, ".localhost")
+}

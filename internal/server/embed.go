@@ -20,17 +20,43 @@ import (
 func (s *Server) embed(c echo.Context) error {
 	u := c.Request().URL
 	a, err := s.renderer.Read(contextOf(c), strings.TrimPrefix(u.Path, "/embed"), u.RawQuery)
+	if err != nil {
+		return err
+	}
+	live, err := asksForLive(c)
+	link := "/embed" + a.View.Link()
+	if live {
+		link = "/embed" + a.View.URL(view.Page, view.Param{Name: "live", Value: "yes"})
+	}
 	switch {
 	case err != nil:
 		return err
 	case a.Format != view.Page:
 		return s.redirectPure(c, a.URL())
 	case a.Moved:
-		return s.redirectPure(c, "/embed"+a.View.Link())
+		return s.redirectPure(c, link)
 	}
-	return s.sendPure(c, "/embed"+a.View.Link(), func(ctx context.Context, site render.Site) (*response, error) {
-		return s.pageAt(ctx, site, a, templates.EmbedPage)
+	return s.sendPure(c, link, func(ctx context.Context, site render.Site) (*response, error) {
+		if !live {
+			return s.pageAt(ctx, site, a, templates.EmbedPage)
+		}
+		r, err := s.pageAt(ctx, site, a, templates.LiveEmbed)
+		if err != nil {
+			return nil, err
+		}
+		return r.live(), nil
 	})
+}
+
+// asksForLive reads an embed's parameter live.
+func asksForLive(c echo.Context) (bool, error) {
+	switch c.QueryParam("live") {
+	case "yes":
+		return true, nil
+	case "", "no":
+		return false, nil
+	}
+	return false, problem.BadParameter("live", "“live” must be yes or no.")
 }
 
 func (s *Server) embedHandout(c echo.Context) error {
@@ -38,7 +64,14 @@ func (s *Server) embedHandout(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return s.sendHandout(c, templates.Handout{Saved: saved, Embedded: true}, templates.EmbeddedHandout, cacheRecheck)
+	live, err := asksForLive(c)
+	if err != nil {
+		return err
+	}
+	if live {
+		return s.sendHandoutFile(c, saved)
+	}
+	return s.sendHandout(c, templates.Handout{Saved: saved, Form: templates.Embedded}, templates.EmbeddedHandout, cacheRecheck)
 }
 
 // handoutLink matches the link of a saved exploration's page, on any host and under any sub-path.

@@ -56,7 +56,7 @@ func (s *Server) handoutPage(c echo.Context, saved store.Saved) error {
 
 // sendHandout answers with a page that is made once for all the readers of a revision.
 func (s *Server) sendHandout(c echo.Context, h templates.Handout, page func(templates.Handout) templ.Component, cacheControl string) error {
-	key := fmt.Sprintf("/s/%s %d %t %s", h.ID, h.Revision, h.Embedded, h.EditLink)
+	key := fmt.Sprintf("/s/%s %d %d %s", h.ID, h.Revision, h.Form, h.EditLink)
 	r, err := s.remembered(contextOf(c), s.site(c), key, func(ctx context.Context, site render.Site) (*response, error) {
 		return s.drawHandout(ctx, site, h, page)
 	})

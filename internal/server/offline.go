@@ -23,6 +23,9 @@ func (s *Server) Answer(ctx context.Context, link string, format view.Format) ([
 	}
 	u.Path = "/" + strings.TrimPrefix(u.Path, "/")
 	target := u.RequestURI()
+	if format == view.HTML && strings.Contains(u.Path, "/embed/") { // which is a web page already
+		format = view.Page
+	}
 	for {
 		a, err := s.renderer.ReadLink(ctx, target)
 		switch {
@@ -41,7 +44,7 @@ func (s *Server) Answer(ctx context.Context, link string, format view.Format) ([
 				target = a.View.URL(format, view.Param{Name: "scale", Value: u.Query().Get("scale")})
 			}
 		case a.Format == view.Page && strings.Contains(u.Path, "/embed/"):
-			target = "/embed" + a.View.Link()
+			target = "/embed" + a.View.URL(view.Page, view.Param{Name: "live", Value: u.Query().Get("live")})
 		default:
 			target = a.URL()
 		}

@@ -19,6 +19,7 @@ import (
 
 	"idemlab/internal/render"
 	"idemlab/internal/view"
+	"idemlab/web/static"
 	"idemlab/web/templates"
 )
 
@@ -35,6 +36,7 @@ const (
 type response struct {
 	mediaType   string
 	disposition string
+	policy      string // in place of that of its path; may be empty
 	body        []byte
 	tag         string
 	gzipped     func() []byte // nil where it would not pay
@@ -54,6 +56,12 @@ func newResponse(mediaType string, body []byte) *response {
 // named gives the file a name. How is "inline" or "attachment".
 func (r *response) named(how, name string) *response {
 	r.disposition = mime.FormatMediaType(how, map[string]string{"filename": name})
+	return r
+}
+
+// live lets the answer run the script of live figures.
+func (r *response) live() *response {
+	r.policy = static.LivePolicy()
 	return r
 }
 
@@ -87,6 +95,9 @@ func (r *response) send(c echo.Context, cacheControl string) error {
 	h.Set("Cache-Control", cacheControl)
 	if r.disposition != "" {
 		h.Set("Content-Disposition", r.disposition)
+	}
+	if r.policy != "" {
+		h.Set("Content-Security-Policy", r.policy)
 	}
 	body, tag := r.body, r.tag
 	if r.gzipped != nil {

@@ -58,7 +58,7 @@ func (s *Server) load(c echo.Context, id string) (store.Saved, error) {
 	return s.config.Store.Get(contextOf(c), id)
 }
 
-// saved answers /s/{id} as a page, as .json or as .zip.
+// saved answers /s/{id} as a page, as .json, as .html or as .zip.
 func (s *Server) saved(c echo.Context) error {
 	id, extension, _ := strings.Cut(c.Param("id"), ".")
 	saved, err := s.load(c, id)
@@ -70,6 +70,8 @@ func (s *Server) saved(c echo.Context) error {
 		return s.handoutPage(c, saved)
 	case "json":
 		return sendJSON(c, http.StatusOK, cacheRecheck, savedFields(saved))
+	case "html":
+		return s.sendHandoutFile(c, saved)
 	case "zip":
 		return s.zip(c, saved)
 	}

@@ -44,6 +44,13 @@ func (s *Server) responseAt(ctx context.Context, site render.Site, a view.Addres
 		if a.Format == view.Page {
 			return s.pageAt(ctx, site, a, templates.ViewPage)
 		}
+		if a.Format == view.HTML {
+			r, err := s.pageAt(ctx, site, a, templates.LiveFile)
+			if err != nil {
+				return nil, err
+			}
+			return r.named("inline", render.FileName(a.View, a.Format)).live(), nil
+		}
 		return admit(ctx, s.large, a.View, func(ctx context.Context) (*response, error) {
 			body, err := s.renderer.File(ctx, a, site)
 			return newResponse(render.MediaType(a.Format), body).named("inline", render.FileName(a.View, a.Format)), err

@@ -49,12 +49,16 @@ func (s *Server) pack(ctx context.Context, site render.Site, saved store.Saved) 
 			return nil, problem.Limit("The figures are larger than the zip's limit of %d MiB. Download them one by one.", limits.ZipBytes>>20)
 		}
 	}
+	page, err := s.handoutInZip(ctx, site, saved)
+	if err != nil {
+		return nil, err
+	}
 	body, err := gated(ctx, s.reading, func() ([]byte, error) {
 		d, err := handout.Read(ctx, saved.Content)
 		if err != nil {
 			return nil, err
 		}
-		return d.Zip(site.Absolute("/s/"+saved.ID), figures)
+		return d.Zip(site.Absolute("/s/"+saved.ID), figures, handout.File{Name: "handout.html", Content: page})
 	})
 	return newResponse("application/zip", body).named("attachment", render.TitledName(handout.Plain(saved.Heading()), "zip")), err
 }

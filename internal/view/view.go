@@ -23,10 +23,11 @@ const (
 	DOT  Format = "dot"
 	JSON Format = "json"
 	CSV  Format = "csv"
+	HTML Format = "html" // a live figure, in one file
 )
 
 // Formats are those with an extension.
-var Formats = []Format{SVG, PNG, PDF, TikZ, DOT, JSON, CSV}
+var Formats = []Format{SVG, PNG, PDF, TikZ, DOT, JSON, CSV, HTML}
 
 // View is a kind with its parameters. It is a value: the methods that derive
 // one view from another return a copy. Fields that its kind has no use for are ignored.

@@ -10,6 +10,7 @@ import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
@@ -47,7 +48,7 @@ func plate(s Shown, sc screen, tools templ.Component) templ.Component {
 		var templ_7745c5c3_Var2 string
 		templ_7745c5c3_Var2, templ_7745c5c3_Err = templruntime.NewAttributeExpression(string(s.View.Kind)).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 18, Col: 66}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 19, Col: 66}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var2)
 		if templ_7745c5c3_Err != nil {
@@ -60,7 +61,7 @@ func plate(s Shown, sc screen, tools templ.Component) templ.Component {
 		var templ_7745c5c3_Var3 string
 		templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression(modulusOf(s.View)).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 18, Col: 101}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 19, Col: 101}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
 		if templ_7745c5c3_Err != nil {
@@ -73,7 +74,7 @@ func plate(s Shown, sc screen, tools templ.Component) templ.Component {
 		var templ_7745c5c3_Var4 string
 		templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(s.says()).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 18, Col: 124}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 19, Col: 124}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 		if templ_7745c5c3_Err != nil {
@@ -115,7 +116,7 @@ func plate(s Shown, sc screen, tools templ.Component) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<div class=\"zoom\" role=\"group\" aria-label=\"Zoom\"><button type=\"button\" class=\"needs-script\" data-key=\"zoom out\" aria-label=\"Zoom out\">−</button> <button type=\"button\" class=\"needs-script\" data-key=\"zoom in\" aria-label=\"Zoom in\">+</button> <label class=\"button\" title=\"Show the whole figure\"><input type=\"checkbox\" class=\"unseen\" id=\"fit\" data-key=\"zoom fit\">Fit</label> <button type=\"button\" class=\"needs-script\" data-key=\"zoom full\">Full page</button></div>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<div class=\"zoom\" role=\"group\" aria-label=\"Zoom\"><button type=\"button\" class=\"needs-script\" data-key=\"zoom out\" aria-label=\"Zoom out\">−</button> <button type=\"button\" class=\"needs-script\" data-key=\"zoom in\" aria-label=\"Zoom in\">+</button> <label class=\"button\" title=\"Show the whole figure\"><input type=\"checkbox\" class=\"unseen\" id=\"fit\" data-key=\"zoom fit\">Fit</label> <button type=\"button\" class=\"needs-script\" data-key=\"zoom full\">Full page</button> <button type=\"button\" class=\"needs-script\" data-act=\"present\">Present</button></div>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -127,7 +128,7 @@ func plate(s Shown, sc screen, tools templ.Component) templ.Component {
 			var templ_7745c5c3_Var6 string
 			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(s.finding())
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 34, Col: 34}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 36, Col: 34}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 			if templ_7745c5c3_Err != nil {
@@ -140,7 +141,7 @@ func plate(s Shown, sc screen, tools templ.Component) templ.Component {
 			var templ_7745c5c3_Var7 string
 			templ_7745c5c3_Var7, templ_7745c5c3_Err = templruntime.NewAttributeExpression(to(ctx, s.View.ElementOf(s.View.Find))).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 34, Col: 85}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 36, Col: 85}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var7)
 			if templ_7745c5c3_Err != nil {
@@ -200,7 +201,7 @@ func inWords(d *figure.Drawing) templ.Component {
 		var templ_7745c5c3_Var9 string
 		templ_7745c5c3_Var9, templ_7745c5c3_Err = templ.JoinStringErrs(d.Description)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 49, Col: 20}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 51, Col: 20}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var9))
 		if templ_7745c5c3_Err != nil {
@@ -218,7 +219,7 @@ func inWords(d *figure.Drawing) templ.Component {
 			var templ_7745c5c3_Var10 string
 			templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(line)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 53, Col: 14}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `plate.templ`, Line: 55, Col: 14}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var10))
 			if templ_7745c5c3_Err != nil {
@@ -266,8 +267,15 @@ func (s Shown) finding() string {
 
 // says is what a screen reader is told when a view takes the place of another.
 func (s Shown) says() string {
-	v := s.View
-	switch r, isIdentity := s.Report.(*report.Identities); {
+	if r, isIdentity := s.Report.(*report.Identities); isIdentity && s.choice() == "" {
+		return "Showing the identity " + r.Picked.Name + "."
+	}
+	return cmp.Or(s.choice(), s.Report.Title()+". "+s.Drawing.Summary())
+}
+
+// choice says in plain words what the view has chosen, if anything.
+func (s Shown) choice() string {
+	switch v := s.View; {
 	case v.Find != nil:
 		return s.finding()
 	case v.Step != nil:
@@ -276,10 +284,10 @@ func (s Shown) says() string {
 		return fmt.Sprintf("Combined %s with %s. Their product is %s.", words.Number(v.Ring.D(*v.Select)), words.Number(v.Ring.D(*v.With)), words.Number(v.Ring.Pair(*v.Select, *v.With).Product))
 	case v.Select != nil:
 		return fmt.Sprintf("Selected %s, on level %d.", words.Number(v.Ring.D(*v.Select)), v.Select.Len())
-	case isIdentity:
-		return "Showing the identity " + r.Picked.Name + "."
+	case v.Orbit != nil:
+		return fmt.Sprintf("The powers of %s are numbered.", words.Number(v.Orbit))
 	}
-	return s.Report.Title() + ". " + s.Drawing.Summary()
+	return ""
 }
 
 func findDrawer(v view.View) templ.Component {

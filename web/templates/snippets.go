@@ -42,7 +42,11 @@ type snippet struct{ name, code string }
 func (s Shown) snippets(site render.Site) []snippet {
 	link, svg, alt := site.Absolute(s.View.Link()), site.Absolute(s.View.URL(view.SVG)), s.Drawing.Alt()
 	frame := s.Frame(site, FrameWidth, FrameHeight)
-	return []snippet{
+	live := []snippet{
+		{"Live file", s.liveFile()},
+		{"Live iframe", s.liveFrame(site.Absolute("/embed" + s.View.URL(view.Page, view.Param{Name: "live", Value: "yes"})))},
+	}
+	return append(live, []snippet{
 		{"Markdown", fmt.Sprintf("[![%s](%s)](%s)", markdownText.Replace(alt), svg, link)},
 		{"HTML", fmt.Sprintf(`<a href="%s"><img src="%s" alt="%s" aria-description="%s" width="%d" style="max-width:100%%"></a>`,
 			html.EscapeString(link), html.EscapeString(svg), html.EscapeString(alt), html.EscapeString(s.Drawing.Description), frame.Width)},
@@ -56,7 +60,21 @@ func (s Shown) snippets(site render.Site) []snippet {
 		{"Jupyter", s.jupyter(site, frame.Width)},
 		{"PARI/GP", algebra.GP(s.Report)},
 		{"Sage", algebra.Sage(s.Report)},
-	}
+	}...)
+}
+
+// liveFrame returns an iframe of a live figure, which arranges its panels to fit whatever frame it has.
+func (s Shown) liveFrame(source string) string {
+	const words, least = 110, 420 // pixels: for the legend and the line that answers, and of the frame
+	width, height := s.Drawing.Pixels()
+	height = min(height*FrameWidth/max(width, FrameWidth)+words, FrameHeight)
+	return fmt.Sprintf(`<iframe src="%s" title="%s" width="%d" height="%d" style="border:0;max-width:100%%" allow="fullscreen" loading="lazy"></iframe>`,
+		html.EscapeString(source), html.EscapeString(s.Drawing.Alt()), FrameWidth, max(height, least))
+}
+
+func (s Shown) liveFile() string {
+	name := render.FileName(s.View, view.HTML)
+	return lines("<!-- Download Live HTML, and put "+name+" beside your page. -->", s.liveFrame(name))
 }
 
 // An article's text block, in points.

@@ -87,7 +87,7 @@ func ViewPage(s Shown) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		parts, sc := sectionsOf(s.Report), s.onScreen(ctx, "")
+		parts, sc := sectionsOf(s.Report), s.answering(ctx, "")
 		sc.options.Focus = chosen(s.View)
 		templ_7745c5c3_Var2 := templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 			templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context

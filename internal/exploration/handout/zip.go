@@ -77,15 +77,16 @@ func figureFile(i int, extension string) string {
 	return fmt.Sprintf("figures/figure-%d.%s", i+1, extension)
 }
 
-// Zip returns an archive of handout.md, handout.tex, exploration.json and
+// Zip returns an archive of handout.md, handout.tex, exploration.json, any others and
 // figures/figure-N.{svg,png,pdf,tex}. The documents cite link, the address of
 // the exploration.
-func (d *Document) Zip(link string, figures []Figure) ([]byte, error) {
+func (d *Document) Zip(link string, figures []Figure, others ...File) ([]byte, error) {
 	files := []File{
 		{"handout.md", d.Markdown("handout", link, figures)},
 		{"handout.tex", d.LaTeX("handout", link, figures)},
 		{"exploration.json", exploration.Export(d.content)},
 	}
+	files = append(files, others...)
 	for i, f := range figures {
 		if f.PDF != nil {
 			files = append(files,

@@ -65,7 +65,8 @@ func (p paths) addSaved() {
 	add(http.MethodDelete, "/s/{id}", "delete", "Delete an exploration").securedBy("editToken").answering(http.StatusNoContent, "Deleted.", nil)
 
 	add(get, "/s/{id}", "handout", "An exploration's page").giving(page)
-	add(get, "/embed/s/{id}", "embedHandout", "An exploration, for an iframe").giving(page)
+	add(get, "/embed/s/{id}", "embedHandout", "An exploration, for an iframe").taking("live").working().giving(page)
+	add(get, "/s/{id}.html", "handoutFile", "An exploration as one file, with live figures").working().giving(page)
 	add(get, "/s/{id}.zip", "zip", "An exploration's figures, with Markdown and LaTeX").working().giving(content{"application/zip": {binary}})
 	add(get, "/s/{id}/export.json", "export", "An exploration as a file to import").giving(jsonOf("Export"))
 	add(get, "/s/{id}/{n}", "figurePage", "The page of an exploration's figure").redirecting(http.StatusFound, "the view's page")

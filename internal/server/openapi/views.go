@@ -61,7 +61,7 @@ func (p paths) addViews() {
 		if o := form(k.Path, "Page", "a page", page); k.Kind != view.Divisibility {
 			o.taking("typed")
 		}
-		form("/embed"+k.Path, "Embed", "a page for an iframe", page)
+		form("/embed"+k.Path, "Embed", "a page for an iframe", page).taking("live")
 		for _, format := range view.Formats {
 			body, upper := filesOf(format), strings.ToUpper(string(format))
 			if format == view.JSON {

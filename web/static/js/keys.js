@@ -50,7 +50,7 @@ function start() {
     const entry = stops.find((stop) => stop.matches("[autofocus]")) ?? stops.find((stop) => stop.closest(".node"));
     for (const stop of stops) {
       stop.tabIndex = stop === entry ? 0 : -1;
-      if (stop.matches(".node")) stop.role = "img";
+      if (stop.matches(".node")) stop.role = canvas.matches("[data-live]") ? "button" : "img";
     }
     // A panel that pans is a stop too, so that the keyboard can scroll it.
     for (const panel of canvas.querySelectorAll('.pan:not(:has([tabindex="0"]))')) {

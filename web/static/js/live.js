@@ -1,0 +1,407 @@
+// Makes figures answer a click, from their own data attributes and with no server. It marks the
+// nodes that the server marks for `select` and `orbit`. It also fits a figure to its frame, and presents it.
+
+const MARKS = ["selected", "complement", "cover", "up-set", "down-set", "orbit", "dim", "current", "named"];
+/** Marks that only the server makes. A click sets them aside. */
+const OTHER_MARKS = ["second", "meet", "join", "lhs", "rhs", "term", "dropped", "home"];
+
+/**
+ * An element's powers, up to the first that repeats or as many as are listed.
+ * @typedef {{ powers: string[], tail: number | null, step: number }} Orbit
+ */
+
+/** @type {WeakMap<Element, Orbit>} the orbit that is marked on each canvas */
+const orbits = new WeakMap();
+
+/** @type {WeakMap<Element, () => void>} what puts each canvas back as it was drawn */
+const undoers = new WeakMap();
+
+/**
+ * @param {ParentNode} root
+ * @param {string} selector
+ * @returns {SVGElement[]}
+ */
+const all = (root, selector) => [...root.querySelectorAll(selector)].filter((shape) => shape instanceof SVGElement);
+
+/**
+ * @param {string} digits
+ * @returns {string}
+ */
+const short = (digits) => (digits.length > 21 ? `${digits.slice(0, 9)}…${digits.slice(-9)}` : digits);
+
+/**
+ * @param {string} base
+ * @param {number} exponent
+ * @returns {string}
+ */
+const raised = (base, exponent) => short(base) + [...String(exponent)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]).join("");
+
+/**
+ * @param {Element} parent
+ * @param {string} name
+ * @param {Record<string, string | number>} attributes
+ * @returns {Element}
+ */
+function addShape(parent, name, attributes) {
+  const shape = document.createElementNS(parent.namespaceURI, name);
+  for (const [key, value] of Object.entries(attributes)) shape.setAttribute(key, String(value));
+  return parent.appendChild(shape);
+}
+
+/**
+ * Reads a node's outline from its attributes, which needs no layout.
+ * @param {Element} node
+ * @returns {{ left: number, top: number, width: number, height: number, round: boolean }}
+ */
+function outlineOf(node) {
+  const shape = node.querySelector("rect, ellipse");
+  const get = (/** @type {string} */ name) => Number(shape?.getAttribute(name));
+  if (shape?.localName === "rect") return { left: get("x"), top: get("y"), width: get("width"), height: get("height"), round: false };
+  return { left: get("cx") - get("rx"), top: get("cy") - get("ry"), width: 2 * get("rx"), height: 2 * get("ry"), round: true };
+}
+
+/**
+ * Writes the line under a figure, and shows the buttons that now apply.
+ * @param {Element} canvas
+ * @param {string} text
+ */
+function say(canvas, text) {
+  const line = canvas.querySelector(".said [role=status]");
+  if (line) line.textContent = text;
+  for (const button of canvas.querySelectorAll("[data-act=back], [data-act=next]")) button.toggleAttribute("hidden", !orbits.has(canvas));
+  canvas.querySelector("[data-act=clear]")?.toggleAttribute("hidden", !undoers.has(canvas));
+}
+
+/**
+ * Takes every mark off a figure, having first noted how it was drawn.
+ * @param {Element} canvas
+ */
+function unmark(canvas) {
+  const shapes = all(canvas, ".panels :is(.node, .edge, .box)");
+  if (!undoers.has(canvas)) {
+    const drawn = shapes.map((shape) => ({ shape, classes: shape.classList.value, step: shape.dataset.step }));
+    const line = [...(canvas.querySelector(".said [role=status]")?.childNodes ?? [])];
+    undoers.set(canvas, () => {
+      unmark(canvas);
+      for (const { shape, classes, step } of drawn) {
+        shape.classList.value = classes;
+        if (step) shape.dataset.step = step;
+      }
+      canvas.classList.remove("marked");
+      undoers.delete(canvas);
+      say(canvas, "");
+      canvas.querySelector(".said [role=status]")?.replaceChildren(...line);
+    });
+  }
+  for (const added of canvas.querySelectorAll(".steps-drawn, .ring")) added.remove();
+  for (const shape of shapes) {
+    shape.classList.remove(...MARKS, ...OTHER_MARKS);
+    delete shape.dataset.step;
+  }
+  orbits.delete(canvas);
+  canvas.classList.add("marked");
+}
+
+/**
+ * @param {string | undefined} text an index set, such as 1,3 or none
+ * @returns {bigint} a bit for each index
+ */
+const bitsOf = (text = "none") => (text === "none" ? 0n : text.split(",").reduce((bits, i) => bits | (1n << BigInt(i)), 0n));
+
+/**
+ * @param {SVGElement[]} nodes
+ * @returns {string} their values for a sentence, or their number if they are many
+ */
+function listOf(nodes) {
+  if (nodes.length > 4) return `${nodes.length} idempotents`;
+  const values = nodes.map((node) => short(node.dataset.value ?? ""));
+  return values.length > 1 ? `${values.slice(0, -1).join(", ")} and ${values.at(-1)}` : (values[0] ?? "nothing");
+}
+
+/**
+ * Marks an idempotent, its complement, and what lies above and below it.
+ * @param {HTMLElement} canvas
+ * @param {SVGElement} chosen
+ */
+function select(canvas, chosen) {
+  unmark(canvas);
+  const nodes = all(canvas, ".node[data-set]");
+  const sets = nodes.map((node) => bitsOf(node.dataset.set));
+  const set = bitsOf(chosen.dataset.set);
+  const complement = (sets.reduce((a, b) => a | b) & ~set) | sets.reduce((a, b) => a & b);
+  const [smaller, larger] = canvas.dataset.order === "ring" ? ["up-set", "down-set"] : ["down-set", "up-set"];
+  nodes.forEach((node, i) => {
+    const difference = sets[i] ^ set;
+    node.classList.toggle(smaller, (sets[i] & ~set) === 0n);
+    node.classList.toggle(larger, (set & ~sets[i]) === 0n);
+    node.classList.toggle("cover", difference !== 0n && (difference & (difference - 1n)) === 0n);
+    node.classList.toggle("complement", sets[i] === complement);
+  });
+  chosen.classList.add("selected");
+
+  // An edge is marked if both its ends are. A box counts as marked if a node in it is.
+  /** @type {Map<string | undefined, Record<string, boolean>>} */
+  const ends = new Map();
+  for (const node of nodes) {
+    ends.set(node.dataset.value, { [smaller]: node.classList.contains(smaller), [larger]: node.classList.contains(larger) });
+  }
+  for (const { dataset: { bottom, top } } of all(canvas, ".box")) {
+    ends.set(`box ${bottom}`, { [smaller]: (bitsOf(bottom) & ~set) === 0n, [larger]: (set & ~bitsOf(top)) === 0n });
+  }
+  for (const edge of all(canvas, ".edge")) {
+    const names = edge.dataset.boxes?.split(" ").map((bottom) => `box ${bottom}`) ?? [edge.dataset.from, edge.dataset.to];
+    for (const mark of [smaller, larger]) edge.classList.toggle(mark, names.every((name) => ends.get(name)?.[mark]));
+  }
+
+  const other = nodes[sets.indexOf(complement)];
+  const { left, top, width, height } = outlineOf(other);
+  const shape = other.querySelector("rect");
+  const ring = { class: "ring", x: left + 2.8, y: top + 2.8, width: width - 5.6, height: height - 5.6, rx: 3 };
+  shape?.after(addShape(other, "rect", ring));
+
+  const d = chosen.dataset.value ?? "";
+  const [above, below] = ["up-set", "down-set"].map((mark) => listOf(all(canvas, `.node.${mark}:not(.selected)`)));
+  say(canvas, `${raised(d, 2)} ≡ ${short(d)} (mod ${short(canvas.dataset.modulus ?? "")}). ` +
+    `Its complement is ${short(other.dataset.value ?? "")}. Above it: ${above}. Below it: ${below}.`);
+}
+
+/**
+ * @param {HTMLElement} canvas
+ * @param {string} value
+ * @returns {Orbit}
+ */
+function orbitOf(canvas, value) {
+  const [a, m] = [BigInt(value), BigInt(canvas.dataset.modulus ?? 1)];
+  const seen = new Set([value]);
+  let next = (a * a) % m;
+  for (; !seen.has(String(next)) && seen.size < Number(canvas.dataset.listed); next = (next * a) % m) seen.add(String(next));
+  const powers = [...seen];
+  return { powers, tail: seen.has(String(next)) ? powers.indexOf(String(next)) : null, step: 0 };
+}
+
+/**
+ * Numbers an element's powers, and dims the rest.
+ * @param {HTMLElement} canvas
+ * @param {SVGElement} chosen
+ */
+function trace(canvas, chosen) {
+  unmark(canvas);
+  const orbit = orbitOf(canvas, chosen.dataset.value ?? "");
+  const { powers, tail } = orbit;
+  const panel = chosen.ownerSVGElement ?? chosen;
+  // The boxes of a component that is too large to list hold only examples, and just the chosen one is numbered.
+  const size = all(panel, ".box").reduce((sum, box) => sum + Number(box.dataset.count), 0);
+  const numbered = size > Number(canvas.dataset.listed) ? powers.slice(0, 1) : powers;
+  const steps = new Map(numbered.map((value, k) => [value, k + 1]));
+  const badges = addShape(panel, "g", { class: "steps-drawn", "aria-hidden": "true" });
+  for (const node of all(canvas, ".node")) {
+    const step = steps.get(node.dataset.value ?? "");
+    node.classList.add(step ? "orbit" : "dim");
+    if (!step) continue;
+    node.dataset.step = String(step);
+    const { left, top, width, round } = outlineOf(node);
+    const wide = 4 + 4.8 * String(step).length;
+    const [x, y] = [left + width - wide + (round ? 1 : 2), top - (round ? 2 : 5)];
+    addShape(badges, "rect", { x, y, width: wide, height: 9, rx: 4 });
+    addShape(badges, "text", { x: x + wide / 2, y: y + 7.5 }).textContent = String(step);
+  }
+
+  // In a folded graph, the powers lie in the element's box and in those that its arrows reach.
+  const edges = all(canvas, ".edge");
+  const reached = new Set(chosen.dataset.box ? [chosen.dataset.box] : []);
+  for (const box of reached) {
+    for (const { dataset: { from, to = "" } } of edges) if (from === box) reached.add(to);
+  }
+  for (const box of all(canvas, ".box")) box.classList.add(reached.has(box.dataset.box ?? "") ? "orbit" : "dim");
+  const follows = (/** @type {string} */ from, /** @type {string} */ to) => steps.has(from) && (powers[steps.get(from) ?? 0] ?? powers[tail ?? -1]) === to;
+  for (const edge of edges) {
+    const { from = "", to = "" } = edge.dataset;
+    const on = reached.size > 0 ? reached.has(from) : follows(from, to) || (edge.classList.contains("both") && follows(to, from));
+    edge.classList.add(on ? "orbit" : "dim");
+  }
+
+  orbits.set(canvas, orbit);
+  const shown = powers.slice(0, 8).map(short);
+  if (tail !== null && powers.length <= 8) shown.push(short(powers[tail]));
+  const shape = tail === null ? "" : ` Tail length ${tail}, period ${powers.length - tail}.`;
+  say(canvas, `The powers of ${shown[0]} modulo ${short(canvas.dataset.modulus ?? "")}: ${shown.join(" → ")} → …${shape}`);
+}
+
+/**
+ * Moves along the marked orbit, round and round its cycle.
+ * @param {HTMLElement} canvas
+ * @param {number} by
+ */
+function stepAlong(canvas, by) {
+  const orbit = orbits.get(canvas);
+  if (!orbit) return;
+  const { powers, tail } = orbit;
+  const k = Math.max(1, Math.min((orbit.step || 1) + by, tail === null ? powers.length : Infinity));
+  const index = tail === null || k <= powers.length ? k - 1 : tail + ((k - 1 - tail) % (powers.length - tail));
+  orbit.step = k;
+  canvas.querySelector(".panels .current")?.classList.remove("current");
+  canvas.querySelector(`.node[data-value="${powers[index]}"]`)?.classList.add("current");
+  const again = index + 1 < k ? `, as ${raised(powers[0], index + 1)} was` : "";
+  say(canvas, `${raised(powers[0], k)} ≡ ${short(powers[index])} (mod ${short(canvas.dataset.modulus ?? "")})${again}.`);
+}
+
+/**
+ * @param {HTMLElement} canvas
+ * @param {SVGElement} node
+ */
+function choose(canvas, node) {
+  if (canvas.dataset.live === "select") return select(canvas, node);
+  if (canvas.dataset.live === "orbit") return trace(canvas, node);
+  canvas.querySelector(".named")?.classList.remove("named");
+  node.classList.add("named");
+  const title = node.querySelector("title")?.textContent ?? "";
+  say(canvas, title.split(". ")[0].replace(/\d{22,}/g, short));
+}
+
+/**
+ * Sizes a fitted or presented figure's panels to the largest scale at which their rows have room.
+ * @param {Element} figure
+ */
+function fit(figure) {
+  const room = figure.querySelector(".panels");
+  if (!room) return;
+  const svgs = all(room, ".idemlab-figure").filter((svg) => svg instanceof SVGSVGElement);
+  for (const svg of svgs) svg.style.width = "";
+  if (!figure.matches(".fitted, .presenting")) return;
+  const [gapY, gapX] = [8, 16];
+  const panels = svgs.map((svg) => {
+    const caption = svg.closest(".panel")?.querySelector("p");
+    const words = document.createRange();
+    if (caption) words.selectNodeContents(caption);
+    const { width, height } = words.getBoundingClientRect();
+    return { box: svg.viewBox.baseVal, least: Math.ceil(width), under: caption ? Math.max(height, caption.offsetHeight) : 0 };
+  });
+  const [roomX, roomY] = [room.getBoundingClientRect().width - 1, room.getBoundingClientRect().height - 2];
+  const fits = (/** @type {number} */ scale) => {
+    let [x, y, row] = [0, 0, 0];
+    for (const { box, least, under } of panels) {
+      const width = Math.max(scale * box.width, least);
+      if (scale * box.width > roomX) return false;
+      if (x + width > roomX) [x, y, row] = [0, y + row + gapY, 0];
+      x += width + gapX;
+      row = Math.max(row, scale * box.height + under);
+    }
+    return y + row <= roomY;
+  };
+  let scale = figure.matches(".presenting") ? 6 : 1.6;
+  while (scale > 0.05 && !fits(scale)) scale *= 0.98;
+  svgs.forEach((svg, i) => (svg.style.width = `${scale * panels[i].box.width}px`));
+}
+
+/**
+ * Gives the screen to a figure, or with null gives it back.
+ * @param {Element | null} figure
+ */
+function present(figure) {
+  const before = document.querySelector(".presenting");
+  before?.classList.remove("presenting");
+  document.querySelector(".remote")?.remove();
+  if (before) fit(before);
+  const own = canvasOf(before?.closest("#figure") ?? null);
+  if (own) undoers.get(own)?.(); // or the page's words would be about another choice
+  if (!figure) {
+    if (document.fullscreenElement) void document.exitFullscreen();
+    before?.scrollIntoView({ block: "nearest" });
+    return [...(before?.querySelectorAll("button") ?? [])].find((button) => button.dataset.act === "present")?.focus();
+  }
+  figure.classList.add("presenting");
+  const remote = figure.appendChild(Object.assign(document.createElement("div"), { className: "remote" }));
+  const acts = liveFigures().length > 1 ? [["previous", "‹"], ["following", "›"], ["leave", "×"]] : [["leave", "×"]];
+  for (const [act, sign] of acts) {
+    const button = remote.appendChild(Object.assign(document.createElement("button"), { textContent: sign, ariaLabel: act }));
+    button.dataset.act = act;
+  }
+  fit(figure);
+  figure.setAttribute("tabindex", "-1");
+  if (figure instanceof HTMLElement) figure.focus();
+  // A frame may not be allowed the whole screen, and then the figure fills the frame.
+  if (document.fullscreenEnabled && !document.fullscreenElement) document.documentElement.requestFullscreen().catch(() => {});
+}
+
+const liveFigures = () => [...document.querySelectorAll("figure:has(.canvas[data-live])")];
+
+/** @param {number} by */
+function turn(by) {
+  const figures = liveFigures();
+  const next = figures[figures.findIndex((figure) => figure.matches(".presenting")) + by];
+  if (next) present(next);
+}
+
+/**
+ * @param {EventTarget | null} target
+ * @returns {HTMLElement | null} the live canvas of the figure that it is in
+ */
+function canvasOf(target) {
+  const canvas = target instanceof Element ? target.closest("figure")?.querySelector(".canvas[data-live]") : null;
+  return canvas instanceof HTMLElement ? canvas : null;
+}
+
+document.addEventListener("click", (event) => {
+  const { target } = event;
+  if (!(target instanceof Element) || event.defaultPrevented) return;
+  const canvas = canvasOf(target);
+  const act = target.closest("[data-act]")?.getAttribute("data-act");
+  if (act === "present") return present(target.closest("figure") ?? liveFigures()[0] ?? null);
+  if (!canvas) return;
+  if (act === "leave") present(null);
+  if (act === "previous" || act === "following") turn(act === "previous" ? -1 : 1);
+  if (act === "back" || act === "next") stepAlong(canvas, act === "back" ? -1 : 1);
+  if (act === "clear") undoers.get(canvas)?.();
+
+  const node = target.closest(".node");
+  const link = target.closest(".panels a");
+  if (link && canvas.closest(".presenting")) {
+    event.preventDefault();
+  } else if (link) {
+    // On the site, a link brings the words that go with a choice. Its marks need not wait for them.
+    const staysHere = new URL(link.getAttribute("href") ?? "", location.href).pathname === location.pathname;
+    const plain = !event.shiftKey && !event.ctrlKey && !event.metaKey && !event.altKey;
+    if (!staysHere || !plain || canvas.dataset.live === "name") return;
+  }
+  if (node instanceof SVGElement) choose(canvas, node);
+});
+
+// This hears a key before keys.js does, which moves the focus with the same arrows.
+document.addEventListener("keydown", (event) => {
+  const { target, key } = event;
+  const presented = document.querySelector(".presenting");
+  const canvas = canvasOf(presented ?? target);
+  if (!canvas || !(target instanceof Element) || event.altKey || event.ctrlKey || event.metaKey) return;
+  if (!presented && (!canvas.contains(target) || canvas.closest("#figure"))) return;
+  const by = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[key];
+  const onNode = target instanceof SVGElement && target.matches(".node");
+  if (by && orbits.has(canvas)) stepAlong(canvas, by);
+  else if (onNode && (key === "Enter" || key === " ")) choose(canvas, target);
+  else if (presented && (key === "PageUp" || key === "PageDown")) turn(key === "PageUp" ? -1 : 1);
+  else if (presented && by && !(target instanceof SVGElement)) turn(by);
+  else if (presented && key === "Escape") present(null);
+  else if (key === "Escape" && undoers.has(canvas)) undoers.get(canvas)?.();
+  else return;
+  event.preventDefault();
+  event.stopPropagation();
+}, { capture: true });
+
+document.addEventListener("fullscreenchange", () => {
+  if (!document.fullscreenElement && document.querySelector(".presenting")) present(null);
+});
+
+function fitAll() {
+  for (const figure of document.querySelectorAll(".fitted, .presenting")) fit(figure);
+}
+addEventListener("resize", fitAll);
+
+// A figure that was drawn with an orbit can be stepped along at once.
+for (const canvas of document.querySelectorAll('figure:not(#figure) .canvas[data-live="orbit"]')) {
+  const first = all(canvas, '[data-step="1"]')[0];
+  if (!first || !(canvas instanceof HTMLElement)) continue;
+  const step = Number(all(canvas, ".node.current")[0]?.dataset.step ?? 0);
+  orbits.set(canvas, { ...orbitOf(canvas, first.dataset.value ?? ""), step });
+  for (const button of canvas.querySelectorAll("[data-act=back], [data-act=next]")) button.removeAttribute("hidden");
+}
+if (self !== top) document.querySelector(".alone figure")?.classList.add("fitted");
+fitAll();
