@@ -74,7 +74,7 @@ function say(canvas, text) {
 
 /**
  * Takes every mark off a figure, having first noted how it was drawn.
- * @param {Element} canvas
+ * @param {HTMLElement} canvas
  */
 function unmark(canvas) {
   const shapes = all(canvas, ".panels :is(.node, .edge, .box)");
@@ -91,6 +91,7 @@ function unmark(canvas) {
       undoers.delete(canvas);
       say(canvas, "");
       canvas.querySelector(".said [role=status]")?.replaceChildren(...line);
+      adoptOrbit(canvas);
     });
   }
   for (const added of canvas.querySelectorAll(".steps-drawn, .ring")) added.remove();
@@ -161,8 +162,9 @@ function select(canvas, chosen) {
 
   const d = chosen.dataset.value ?? "";
   const [above, below] = ["up-set", "down-set"].map((mark) => listOf(all(canvas, `.node.${mark}:not(.selected)`)));
+  const where = ends.has("0") && ends.has("1") ? "" : " in this interval";
   say(canvas, `${raised(d, 2)} ≡ ${short(d)} (mod ${short(canvas.dataset.modulus ?? "")}). ` +
-    `Its complement is ${short(other.dataset.value ?? "")}. Above it: ${above}. Below it: ${below}.`);
+    `Its complement${where} is ${short(other.dataset.value ?? "")}. Above it: ${above}. Below it: ${below}.`);
 }
 
 /**
@@ -228,6 +230,18 @@ function trace(canvas, chosen) {
 }
 
 /**
+ * Lets a figure that was drawn with an orbit be stepped along at once. The site's own figure has links for that.
+ * @param {HTMLElement} canvas
+ */
+function adoptOrbit(canvas) {
+  const first = all(canvas, '[data-step="1"]')[0];
+  if (!first || canvas.dataset.live !== "orbit" || canvas.closest("#figure")) return;
+  const step = Number(all(canvas, ".node.current")[0]?.dataset.step ?? 0);
+  orbits.set(canvas, { ...orbitOf(canvas, first.dataset.value ?? ""), step });
+  for (const button of canvas.querySelectorAll("[data-act=back], [data-act=next]")) button.removeAttribute("hidden");
+}
+
+/**
  * Moves along the marked orbit, round and round its cycle.
  * @param {HTMLElement} canvas
  * @param {number} by
@@ -238,7 +252,9 @@ function stepAlong(canvas, by) {
   const { powers, tail } = orbit;
   const k = Math.max(1, Math.min((orbit.step || 1) + by, tail === null ? powers.length : Infinity));
   const index = tail === null || k <= powers.length ? k - 1 : tail + ((k - 1 - tail) % (powers.length - tail));
-  orbit.step = k;
+  // What the server drew does not follow its classes, so its orbit is marked anew.
+  if (!undoers.has(canvas)) trace(canvas, all(canvas, '[data-step="1"]')[0]);
+  orbits.set(canvas, { powers, tail, step: k });
   canvas.querySelector(".panels .current")?.classList.remove("current");
   canvas.querySelector(`.node[data-value="${powers[index]}"]`)?.classList.add("current");
   const again = index + 1 < k ? `, as ${raised(powers[0], index + 1)} was` : "";
@@ -293,6 +309,17 @@ function fit(figure) {
   svgs.forEach((svg, i) => (svg.style.width = `${scale * panels[i].box.width}px`));
 }
 
+// The panels' room changes with the window, and when the line under them grows.
+const rooms = new ResizeObserver((entries) => {
+  for (const { target } of entries) fit(target.closest("figure") ?? target);
+});
+
+/** @param {Element} figure */
+function keepFitted(figure) {
+  fit(figure);
+  for (const room of figure.querySelectorAll(".panels")) rooms.observe(room, { box: "border-box" });
+}
+
 /**
  * Gives the screen to a figure, or with null gives it back.
  * @param {Element | null} figure
@@ -311,12 +338,12 @@ function present(figure) {
   }
   figure.classList.add("presenting");
   const remote = figure.appendChild(Object.assign(document.createElement("div"), { className: "remote" }));
-  const acts = liveFigures().length > 1 ? [["previous", "‹"], ["following", "›"], ["leave", "×"]] : [["leave", "×"]];
-  for (const [act, sign] of acts) {
-    const button = remote.appendChild(Object.assign(document.createElement("button"), { textContent: sign, ariaLabel: act }));
+  const acts = [["previous", "‹", "The figure before"], ["following", "›", "The next figure"], ["leave", "×", "Stop presenting"]];
+  for (const [act, sign, ariaLabel] of liveFigures().length > 1 ? acts : acts.slice(-1)) {
+    const button = remote.appendChild(Object.assign(document.createElement("button"), { textContent: sign, ariaLabel }));
     button.dataset.act = act;
   }
-  fit(figure);
+  keepFitted(figure);
   figure.setAttribute("tabindex", "-1");
   if (figure instanceof HTMLElement) figure.focus();
   // A frame may not be allowed the whole screen, and then the figure fills the frame.
@@ -351,9 +378,14 @@ document.addEventListener("click", (event) => {
   if (act === "leave") present(null);
   if (act === "previous" || act === "following") turn(act === "previous" ? -1 : 1);
   if (act === "back" || act === "next") stepAlong(canvas, act === "back" ? -1 : 1);
-  if (act === "clear") undoers.get(canvas)?.();
+  if (act === "clear") {
+    undoers.get(canvas)?.();
+    all(canvas, '[tabindex="0"]')[0]?.focus({ preventScroll: true }); // the button has gone
+  }
 
-  const node = target.closest(".node");
+  // A box of a folded graph stands for the generator that names it.
+  const box = target.closest(".box")?.getAttribute("data-box");
+  const node = box ? canvas.querySelector(`.node[data-value="${box}"]`) : target.closest(".node");
   const link = target.closest(".panels a");
   if (link && canvas.closest(".presenting")) {
     event.preventDefault();
@@ -363,7 +395,9 @@ document.addEventListener("click", (event) => {
     const plain = !event.shiftKey && !event.ctrlKey && !event.metaKey && !event.altKey;
     if (!staysHere || !plain || canvas.dataset.live === "name") return;
   }
-  if (node instanceof SVGElement) choose(canvas, node);
+  if (!(node instanceof SVGElement)) return;
+  choose(canvas, node);
+  if (box && !link) node.focus({ preventScroll: true });
 });
 
 // This hears a key before keys.js does, which moves the focus with the same arrows.
@@ -375,7 +409,9 @@ document.addEventListener("keydown", (event) => {
   if (!presented && (!canvas.contains(target) || canvas.closest("#figure"))) return;
   const by = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[key];
   const onNode = target instanceof SVGElement && target.matches(".node");
-  if (by && orbits.has(canvas)) stepAlong(canvas, by);
+  // Escape cannot take away an orbit that was drawn, so there the upright arrows go on moving the focus.
+  const steps = orbits.has(canvas) && (undoers.has(canvas) || !onNode || key === "ArrowLeft" || key === "ArrowRight");
+  if (by && steps) stepAlong(canvas, by);
   else if (onNode && (key === "Enter" || key === " ")) choose(canvas, target);
   else if (presented && (key === "PageUp" || key === "PageDown")) turn(key === "PageUp" ? -1 : 1);
   else if (presented && by && !(target instanceof SVGElement)) turn(by);
@@ -390,18 +426,6 @@ document.addEventListener("fullscreenchange", () => {
   if (!document.fullscreenElement && document.querySelector(".presenting")) present(null);
 });
 
-function fitAll() {
-  for (const figure of document.querySelectorAll(".fitted, .presenting")) fit(figure);
-}
-addEventListener("resize", fitAll);
-
-// A figure that was drawn with an orbit can be stepped along at once.
-for (const canvas of document.querySelectorAll('figure:not(#figure) .canvas[data-live="orbit"]')) {
-  const first = all(canvas, '[data-step="1"]')[0];
-  if (!first || !(canvas instanceof HTMLElement)) continue;
-  const step = Number(all(canvas, ".node.current")[0]?.dataset.step ?? 0);
-  orbits.set(canvas, { ...orbitOf(canvas, first.dataset.value ?? ""), step });
-  for (const button of canvas.querySelectorAll("[data-act=back], [data-act=next]")) button.removeAttribute("hidden");
-}
+for (const canvas of document.querySelectorAll(".canvas[data-live]")) if (canvas instanceof HTMLElement) adoptOrbit(canvas);
 if (self !== top) document.querySelector(".alone figure")?.classList.add("fitted");
-fitAll();
+for (const figure of document.querySelectorAll(".fitted")) keepFitted(figure);
