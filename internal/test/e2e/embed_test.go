@@ -29,7 +29,8 @@ func inFrame[T any](b *tab, expression string) T {
 	must(b.t, err)
 	world, err := chromedp.Call(b.ctx, page.CreateIsolatedWorld, page.CreateIsolatedWorldParams{FrameID: tree.FrameTree.ChildFrames[0].Frame.ID})
 	must(b.t, err)
-	result, err := attempt(b, chromedp.Evaluate[T](expression, func(p *runtime.EvaluateParams) { p.ContextID = world.ExecutionContextID }))
+	inWorld := func(p *runtime.EvaluateParams) { p.ContextID = world.ExecutionContextID }
+	result, err := attempt(b, chromedp.Evaluate[T](expression, inWorld, chromedp.EvalAwaitPromise))
 	must(b.t, err)
 	return result
 }

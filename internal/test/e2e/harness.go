@@ -1,5 +1,5 @@
 // Package e2e builds the real binary and runs it, for tests and benchmarks.
-// Its own tests use the product from outside: from a shell, and in Chromium.
+// Its own tests use the product from outside: from a shell, and in Chromium and Firefox.
 package e2e
 
 import (
@@ -23,13 +23,14 @@ const patience = time.Minute
 // buildDir holds the binary. Main makes and removes it.
 var buildDir string
 
-// Main runs the tests and then removes the binary. It is the body of TestMain.
+// Main runs the tests and then removes the binary and closes Chromium. It is the body of TestMain.
 func Main(m *testing.M) {
 	var err error
 	if buildDir, err = os.MkdirTemp("", "idemlab-e2e-"); err != nil {
 		panic(err)
 	}
 	defer func() { _ = os.RemoveAll(buildDir) }()
+	defer closeChromium()
 	m.Run() // package testing exits with its result
 }
 

@@ -14,10 +14,7 @@ import (
 	"idemlab/internal/exploration"
 )
 
-func TestMain(m *testing.M) {
-	defer closeChromium()
-	Main(m)
-}
+func TestMain(m *testing.M) { Main(m) }
 
 func must(t *testing.T, err error) {
 	t.Helper()

@@ -65,13 +65,22 @@ const violations = `axe.run({resultTypes: ["violations"], preload: false, rules:
 	.then(({violations}) => violations.flatMap(({id, nodes}) =>
 		nodes.slice(0, 3).map((node) => id + ": " + node.html.slice(0, 200) + "\n" + node.failureSummary)))`
 
+// audit fails the test for each violation on the tab's page.
+func (b *tab) audit(name string) {
+	b.t.Helper()
+	axe, err := os.ReadFile("../../../web/node_modules/axe-core/axe.min.js")
+	if err != nil {
+		testenv.Missing(b.t, "axe-core (npm --prefix web ci)")
+	}
+	b.do(chromedp.Evaluate[chromedp.Void](string(axe)))
+	for _, violation := range eval[[]string](b, violations) {
+		b.t.Errorf("%s: %s", name, violation)
+	}
+}
+
 // Each page also goes through the tab's check of the console.
 func TestEveryKindOfPageIsAccessible(t *testing.T) {
 	t.Parallel()
-	axe, err := os.ReadFile("../../../web/node_modules/axe-core/axe.min.js")
-	if err != nil {
-		testenv.Missing(t, "axe-core (npm --prefix web ci)")
-	}
 	s := Start(t)
 	content := titled("Idempotents of ℤ/30ℤ", "/m/30/lattice", "/m/12/graph")
 	content.Notes = "### Aim\n\nShow that $d^2 \\equiv d$, as in [the tour](/tour).\n\n$$\\sum_{i=1}^r d_i$$\n\n| $I$ | d |\n|---|---|\n| 1 | 16 |\n\n" +
@@ -97,10 +106,7 @@ func TestEveryKindOfPageIsAccessible(t *testing.T) {
 				}
 				equal(t, page.name+": status", b.open(url), page.status)
 				equal(t, page.name+": pixels of sideways scrolling", eval[int](b, "document.documentElement.scrollWidth - innerWidth"), 0)
-				b.do(chromedp.Evaluate[chromedp.Void](string(axe)))
-				for _, violation := range eval[[]string](b, violations) {
-					t.Errorf("%s: %s", page.name, violation)
-				}
+				b.audit(page.name)
 			}
 		})
 	}

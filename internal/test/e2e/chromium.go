@@ -27,7 +27,13 @@ var desktop, dejaVuOnly = &browser{fonts: testenv.Liberation}, &browser{fonts: t
 // insecureHost is a name for this machine that, unlike localhost, makes no secure context.
 const insecureHost = "idemlab.test"
 
-func (chromium *browser) start(t *testing.T) context.Context {
+// Chromium returns the context of a browser with a desktop's fonts, which Main closes.
+func Chromium(tb testing.TB) context.Context {
+	tb.Helper()
+	return desktop.start(tb)
+}
+
+func (chromium *browser) start(t testing.TB) context.Context {
 	t.Helper()
 	path := testenv.Program(t, "chromium", "chromium-browser", "google-chrome")
 	chromium.once.Do(func() {
@@ -52,7 +58,9 @@ func (chromium *browser) start(t *testing.T) context.Context {
 		chromium.ctx, _ = chromedp.NewContext(allocator) // ends with the allocator
 		chromium.err = chromedp.Do(chromium.ctx)
 	})
-	must(t, chromium.err)
+	if chromium.err != nil {
+		t.Fatal(chromium.err)
+	}
 	return chromium.ctx
 }
 
