@@ -72,6 +72,8 @@ func crawl(c *client, pages ...*answer) {
 			}
 			if target != page && target.status != http.StatusOK {
 				t.Errorf("%s links to %s, which gives %d: %s", page.asked, link, target.status, target.alert())
+			} else if strings.HasSuffix(u.Path, ".html") {
+				checkStandalone(target)
 			} else if strings.HasPrefix(target.header.Get("Content-Type"), "text/html") {
 				if checkPage(target); u.Fragment != "" && target.find(`[id="`+u.Fragment+`"]`).Length() == 0 {
 					t.Errorf("%s links to %s, which has no such place", page.asked, link)

@@ -1,9 +1,7 @@
 package server
 
 import (
-	"archive/zip"
 	"database/sql"
-	"io/fs"
 	"net/http"
 	"net/url"
 	"path/filepath"
@@ -41,12 +39,7 @@ func TestZip(t *testing.T) {
 	path := "/s/" + c.create(sample()).ID
 	read := func(name string) string {
 		t.Helper()
-		body := c.get(path+".zip").ok().has("Content-Disposition", "attachment; filename=").body
-		archive, err := zip.NewReader(strings.NewReader(body), int64(len(body)))
-		must(t, err)
-		data, err := fs.ReadFile(archive, name)
-		must(t, err)
-		return string(data)
+		return inZip(c.get(path+".zip").ok().has("Content-Disposition", "attachment; filename="), name)
 	}
 	for _, format := range []string{"svg", "png", "pdf"} {
 		same(t, "whether the zip has the served "+format, read("figures/figure-2."+format) == c.get(path+"/2."+format).body, true)
