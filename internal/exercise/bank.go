@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"idemlab/internal/exploration/handout"
-	"idemlab/internal/report/working"
 	"idemlab/internal/text/words"
 )
 
@@ -27,7 +26,7 @@ func (s Sheet) itemOf(n int, w Worked, absolute Absolute, directory string, box 
 	it := item{
 		id:       fmt.Sprintf("idemlab_%s_%d", s.fingerprint(), n),
 		name:     fmt.Sprintf("%02d. %s modulo %d", n, w.Kind.Label, w.m()),
-		text:     handout.CourseHTML(working.Markdown(w.Question)),
+		text:     handout.CourseHTML(w.Question.Markdown()),
 		feedback: handout.CourseHTML(w.solutionMarkdown(absolute)),
 		answers:  decimals(w.Answer),
 	}

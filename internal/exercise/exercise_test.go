@@ -200,7 +200,7 @@ func TestOnlyTheRightAnswerIsMarkedRight(t *testing.T) {
 func TestAnswersAsStudentsWriteThem(t *testing.T) {
 	find := func(kind, text string) Problem {
 		for seed := 0; ; seed++ {
-			if p := sheetOf(kind, 1, seed, 1).Problems()[0]; strings.Contains(p.Question, text) {
+			if p := sheetOf(kind, 1, seed, 1).Problems()[0]; strings.Contains(p.Question.Markdown(), text) {
 				return p
 			}
 		}

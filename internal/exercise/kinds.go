@@ -4,9 +4,10 @@ import (
 	"context"
 	"slices"
 
+	"idemlab/internal/explain"
 	"idemlab/internal/lattice"
 	"idemlab/internal/report"
-	"idemlab/internal/report/working"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/view"
 )
 
@@ -15,11 +16,11 @@ type Kind struct {
 	Name  string
 	Label string // for choosing it
 	Topic string // for a title
-	Hint  string // prose, as package working has it
+	Hint  string // prose, as steps.Prose has it
 
 	// set draws a problem, and says whether it is good enough to ask.
 	set   func(d dice, level int) (Problem, bool)
-	solve func(Problem, report.Report) working.Working
+	solve func(Problem, report.Report) steps.Working
 	// fault says what is wrong with an answer of the right length, or with any list. It is empty if nothing is.
 	fault func(p Problem, answer []int) string
 }
@@ -99,12 +100,12 @@ func Like(v view.View) Sheet {
 	return Sheet{Kinds: kinds, Seed: 1, Count: DefaultCount, Level: 1}
 }
 
-// Problem is one exercise. Its texts are prose, as package working has it.
+// Problem is one exercise. Its texts are prose, as steps.Prose has it.
 type Problem struct {
 	Kind     *Kind
 	Ring     *lattice.Ring
 	Given    Given
-	Question string
+	Question steps.Text
 	Answer   []int
 	// Parts names each number of an answer that has an order. It is nil for one number, and for a set.
 	Parts []string
@@ -133,7 +134,7 @@ type Given struct {
 func (p Problem) m() int { return small(p.Ring.M) }
 
 // Solve works the problem by the view that shows its answer, and ends with that answer.
-func (p Problem) Solve(ctx context.Context, reader view.Reader) (working.Working, error) {
+func (p Problem) Solve(ctx context.Context, reader view.Reader) (steps.Working, error) {
 	a, err := reader.ReadLink(ctx, p.Link)
 	if err != nil {
 		return nil, err
@@ -143,13 +144,15 @@ func (p Problem) Solve(ctx context.Context, reader view.Reader) (working.Working
 		return nil, err
 	}
 	// A view's page leads with its result and adds remarks. At the board the result comes last, and what is used comes first.
-	steps := slices.DeleteFunc(p.Kind.solve(p, r), func(b working.Block) bool {
-		return b.Kind == working.Answer || b.Kind == working.Aside || b.Kind == working.Notice || b.Kind == working.Verdict
+	w := slices.DeleteFunc(p.Kind.solve(p, r), func(s steps.Step) bool {
+		display, _ := s.(steps.Display)
+		sentence, _ := s.(steps.Sentence)
+		return display.IsAnswer || sentence.Tone != steps.Plain
 	})
-	if last := len(steps) - 1; steps[last].Kind == working.Folded {
-		used := steps[last]
-		used.Text = "First find the idempotents that are 1 modulo a single prime power of $" + working.Factored(p.Ring) + "$"
-		steps = slices.Insert(steps[:last], 0, used).Unfolded()
+	if used, ok := w[len(w)-1].(steps.Fold); ok {
+		used.Name = "First find the idempotents that are 1 modulo a single prime power of $" + explain.Factored(p.Ring) + "$"
+		w = slices.Insert(w[:len(w)-1], 0, steps.Step(used)).Unfolded()
 	}
-	return append(steps, working.Block{Kind: working.Verdict, Text: "Answer: " + p.stated() + "."}), nil
+	w.Tell(steps.Verdict, "Answer: %s.", p.stated())
+	return w, nil
 }

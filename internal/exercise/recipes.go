@@ -9,9 +9,10 @@ import (
 	"strings"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/explain"
 	"idemlab/internal/graphs"
 	"idemlab/internal/lattice"
-	"idemlab/internal/report/working"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
 )
@@ -40,7 +41,7 @@ func setIdempotents(d dice, level int) (Problem, bool) {
 		p.Answer = append(p.Answer, small(p.Ring.D(set)))
 	}
 	slices.Sort(p.Answer)
-	p.Question, p.Link = fmt.Sprintf("Find all the idempotents modulo $%d$: the residues $d$ with $d^2≡d$.", p.m()), view.Of(p.Ring).Link()
+	p.Question, p.Link = steps.Prose("Find all the idempotents modulo $%d$: the residues $d$ with $d^2≡d$.", p.m()), view.Of(p.Ring).Link()
 	return p, true
 }
 
@@ -49,7 +50,7 @@ func setPower(d dice, level int) (Problem, bool) {
 	m := p.m()
 	b, e := d.between(2, []int{12, 40, 99}[level-1]), d.between([]int{14, 100, 1000}[level-1], []int{99, 2000, 99999}[level-1])
 	p.Given, p.Answer = Given{B: strconv.Itoa(b), E: strconv.Itoa(e)}, []int{power(b, e, m)}
-	p.Question = fmt.Sprintf("Find $%d^{%d}$ modulo $%d$.", b, e, m)
+	p.Question = steps.Prose("Find $%d^{%d}$ modulo $%d$.", b, e, m)
 	p.Link = fmt.Sprintf("%s?b=%d&e=%d", view.Of(p.Ring).To(view.Power).Path(), b, e)
 	support := p.Ring.Support(arith.Int(b))
 	fits := support.Len() == 0
@@ -84,7 +85,7 @@ func setSystem(d dice, level int) (p Problem, good bool) {
 	}
 	return Problem{
 		Ring: lattice.NewRing(factors), Given: Given{Residues: decimals(residues), Moduli: decimals(moduli)}, Answer: []int{x},
-		Question: "Find the least $x≥0$ with " + words.List(formulas) + ".", Link: question(strings.Join(typed, "; ")),
+		Question: steps.Prose("Find the least $x≥0$ with %s.", words.List(formulas)), Link: question(strings.Join(typed, "; ")),
 	}, true
 }
 
@@ -97,7 +98,7 @@ func setOrbit(d dice, level int) (Problem, bool) {
 		period++
 	}
 	p.Given, p.Answer = Given{A: strconv.Itoa(a)}, []int{tail, period, small(p.Ring.D(support))}
-	p.Question = fmt.Sprintf("The powers $%d,\\ %[1]d^2,\\ %[1]d^3,\\ …$ modulo $%d$ run into a cycle. Find the tail length (how many come before the cycle), the period, and the idempotent among them.", a, m)
+	p.Question = steps.Prose("The powers $%d,\\ %[1]d^2,\\ %[1]d^3,\\ …$ modulo $%d$ run into a cycle. Find the tail length (how many come before the cycle), the period, and the idempotent among them.", a, m)
 	p.Link = view.Of(p.Ring).ElementOf(arith.Int(a)).Link()
 	return p, support.Len() > 0 && period > 1 && tail+period <= []int{6, 14, 36}[level-1] && tail+period > 2 && tail >= level-1
 }
@@ -111,7 +112,7 @@ func setRoots(d dice, level int) (Problem, bool) {
 			p.Answer = append(p.Answer, x)
 		}
 	}
-	p.Given, p.Question, p.Link = Given{A: strconv.Itoa(a)}, fmt.Sprintf(`Find all $x$ with $x^2≡%d\pmod{%d}$.`, a, m), question(fmt.Sprintf("x^2 = %d mod %d", a, m))
+	p.Given, p.Question, p.Link = Given{A: strconv.Itoa(a)}, steps.Prose(`Find all $x$ with $x^2≡%d\pmod{%d}$.`, a, m), question(fmt.Sprintf("x^2 = %d mod %d", a, m))
 	return p, a > 1 && len(p.Answer) >= 4 && len(p.Answer) <= []int{4, 8, 12}[level-1]
 }
 
@@ -119,7 +120,7 @@ func setComponent(d dice, level int) (Problem, bool) {
 	p := Problem{Ring: toListOrCount(d, level), Parts: []string{"size", "cycle elements"}}
 	c := graphs.ComponentOf(p.Ring, properSet(d, p.Ring))
 	p.Given, p.Answer = Given{D: c.D.String()}, []int{small(c.Size), small(c.CycleSize)}
-	p.Question = fmt.Sprintf("Modulo $%d$, the component of the idempotent $%v$ is the set of residues that have $%[2]v$ among their powers. "+
+	p.Question = steps.Prose("Modulo $%d$, the component of the idempotent $%v$ is the set of residues that have $%[2]v$ among their powers. "+
 		"Find its size, and how many of them are cycle elements, which come back among their own powers.", p.m(), c.D)
 	p.Link = view.Of(p.Ring).ComponentOf(c.D).Best().Link()
 	return p, p.Answer[1] > 1 && (level < 3 || p.Answer[0] > p.Answer[1])
@@ -140,7 +141,7 @@ func setLattice(d dice, level int) (Problem, bool) {
 		good = good && slices.Index(sets, set) == i && !slices.ContainsFunc(p.Ring.Factors, func(q arith.PrimePower) bool { return q.Value().Cmp(value) == 0 }) &&
 			(level > 1 || !slices.Contains(sets, p.Ring.All().Minus(set)))
 	}
-	p.Figure, p.Question, p.Link = &v, working.Blanks(v)[0].Text, view.Of(p.Ring).Link()
+	p.Figure, p.Question, p.Link = &v, explain.Blanks(v)[0].(steps.Sentence).Text, view.Of(p.Ring).Link()
 	return p, good
 }
 
@@ -153,17 +154,17 @@ var leftSides = []struct{ id, formula string }{
 func setIdentity(d dice, level int) (Problem, bool) {
 	p, asked := Problem{Ring: toDraw(d, level)}, pick(d, [][]int{{0, 1, 2}, {1, 2, 3, 4, 5}, {4, 5, 6}}[level-1])
 	id, i, j, n := lattice.IdentityByID(leftSides[asked].id), properSet(d, p.Ring), properSet(d, p.Ring), d.between(1, 2)
-	given, values := lattice.Given{I: &i}, "$I="+working.Set(i)+"$"
+	given, values := lattice.Given{I: &i}, "$I="+steps.Set(i)+"$"
 	p.Given = Given{Identity: id.ID, I: i.Indices()}
 	good := i.Len() > 1
 	switch {
 	case asked < 3:
-		given.J, p.Given.J, values = &j, j.Indices(), values+" and $J="+working.Set(j)+"$"
+		given.J, p.Given.J, values = &j, j.Indices(), values+" and $J="+steps.Set(j)+"$"
 		good = !i.SubsetOf(j) && !j.SubsetOf(i) && i.Union(j) != p.Ring.All() && (asked == 2 || slices.Compare(i.Indices(), j.Indices()) < 0) || asked == 2 && i != j
 	case id.Uses.Has(lattice.UsesN):
 		given.N, p.Given.N, values = &n, strconv.Itoa(n), fmt.Sprintf("%s and $n=%d$", values, n)
 	case id.ID == "primitive-sum":
-		good, values = i.Len() < p.Ring.Rank()-1, values+" and $R="+working.Set(p.Ring.All())+"$"
+		good, values = i.Len() < p.Ring.Rank()-1, values+" and $R="+steps.Set(p.Ring.All())+"$"
 	}
 	check := id.Check(p.Ring.Whole(), given)
 	if !good || !check.Summed() {
@@ -174,7 +175,7 @@ func setIdentity(d dice, level int) (Problem, bool) {
 		powers = append(powers, fmt.Sprintf("$q_%d=%v$", k, p.Ring.Q(k)))
 	}
 	p.Answer, p.Link = []int{small(check.Left.Residue)}, view.Of(p.Ring).Picking(id.ID).Giving(given).Link()
-	p.Question = fmt.Sprintf("The prime powers of $%d$ are %s. Write $d_K$ for the idempotent that is 0 modulo $q_i$ when $i∈K$, and 1 modulo the others. For %s, find $%s$ modulo $%[1]d$.",
+	p.Question = steps.Prose("The prime powers of $%d$ are %s. Write $d_K$ for the idempotent that is 0 modulo $q_i$ when $i∈K$, and 1 modulo the others. For %s, find $%s$ modulo $%[1]d$.",
 		p.m(), words.List(powers), values, leftSides[asked].formula)
 	return p, p.Answer[0] > 1
 }

@@ -146,8 +146,8 @@ func (s Sheet) Problems() []Problem {
 	for len(problems) < s.Count {
 		kind := kindNamed(s.Kinds[len(problems)%len(s.Kinds)])
 		// Every recipe has more problems than a sheet holds, at each level.
-		if p, good := kind.set(d, s.Level); good && !seen[kind.Name+p.Question] {
-			p.Kind, seen[kind.Name+p.Question] = kind, true
+		if p, good := kind.set(d, s.Level); good && !seen[kind.Name+p.Question.Markdown()] {
+			p.Kind, seen[kind.Name+p.Question.Markdown()] = kind, true
 			problems = append(problems, p)
 		}
 	}

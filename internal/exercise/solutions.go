@@ -5,46 +5,47 @@ import (
 	"slices"
 	"strings"
 
+	"idemlab/internal/explain"
 	"idemlab/internal/lattice"
 	"idemlab/internal/report"
-	"idemlab/internal/report/working"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
 )
 
 // Each solution is made of the working that the views show.
 
-func solveIdempotents(p Problem, r report.Report) working.Working {
+func solveIdempotents(p Problem, r report.Report) steps.Working {
 	sets := slices.DeleteFunc(slices.Collect(p.Ring.Whole().Sets()), func(set lattice.Set) bool { return set.Len() == p.Ring.Rank()-1 })
 	slices.Reverse(sets)
-	return slices.Concat(working.HowMany(p.Ring), working.Sums(r.View(), sets))
+	return slices.Concat(explain.HowMany(p.Ring), explain.Sums(r.View(), sets))
 }
 
-func solveByView(p Problem, r report.Report) working.Working {
+func solveByView(p Problem, r report.Report) steps.Working {
 	switch r := r.(type) {
 	case *report.Solve:
-		return working.Solution(r)
+		return explain.Solution(r)
 	case *report.Lattice:
-		return working.Sums(*p.Figure, p.Figure.Blanks)
+		return explain.Sums(*p.Figure, p.Figure.Blanks)
 	}
-	return working.Of(r)
+	return explain.Of(r)
 }
 
-func solveOrbit(p Problem, r report.Report) working.Working {
+func solveOrbit(p Problem, r report.Report) steps.Working {
 	element := r.(*report.Element)
-	first := working.Block{Text: fmt.Sprintf("Work modulo each prime power of $%s$.", working.Factored(p.Ring))}
-	return slices.Concat(working.Working{first}, working.Orbit(element))
+	first := steps.Sentence{Text: steps.Prose("Work modulo each prime power of $%s$.", explain.Factored(p.Ring))}
+	return slices.Concat(steps.Working{first}, explain.Orbit(element))
 }
 
-func solveComponent(_ Problem, r report.Report) working.Working {
-	return working.Sizes(r.(*report.Component))
+func solveComponent(_ Problem, r report.Report) steps.Working {
+	return explain.Sizes(r.(*report.Component))
 }
 
-func solveIdentity(_ Problem, r report.Report) working.Working {
+func solveIdentity(_ Problem, r report.Report) steps.Working {
 	var sets []lattice.Set
 	for _, term := range r.(*report.Identities).Picked.Left.Terms {
 		sets = append(sets, term.Set)
 	}
-	return slices.Concat(working.Sums(r.View(), sets), working.Identity(r.(*report.Identities)))
+	return slices.Concat(explain.Sums(r.View(), sets), explain.Identity(r.(*report.Identities)))
 }
 
 // stated writes the answer as prose.

@@ -7,13 +7,13 @@ import (
 	"strings"
 
 	"idemlab/internal/exploration/handout"
-	"idemlab/internal/report/working"
+	"idemlab/internal/text/steps"
 )
 
 // Worked is a problem with its solution, and with its figure painted if it has one.
 type Worked struct {
 	Problem
-	Solution working.Working
+	Solution steps.Working
 	Picture  handout.Figure
 }
 
@@ -29,7 +29,7 @@ func (w Worked) solutionMarkdown(absolute Absolute) string {
 func Notes(problems []Worked, solutions bool, absolute Absolute) (markdown string, figures []handout.Figure) {
 	var b strings.Builder
 	for i, w := range problems {
-		if fmt.Fprintf(&b, "**%d.** %s\n\n", i+1, working.Markdown(w.Question)); w.Figure != nil {
+		if fmt.Fprintf(&b, "**%d.** %s\n\n", i+1, w.Question.Markdown()); w.Figure != nil {
 			figures = append(figures, w.Picture)
 			b.WriteString(handout.Reference(len(figures)) + "\n\n")
 		}
@@ -54,7 +54,7 @@ func Encode(problems []Worked, root string, absolute Absolute) ([]byte, error) {
 	}
 	var entries []entry
 	for _, w := range problems {
-		e := entry{w.Kind.Name, strconv.Itoa(w.m()), w.Given, working.Markdown(w.Question), decimals(w.Answer), w.Solution.Markdown(), root + w.Link, ""}
+		e := entry{w.Kind.Name, strconv.Itoa(w.m()), w.Given, w.Question.Markdown(), decimals(w.Answer), w.Solution.Markdown(), root + w.Link, ""}
 		if w.Figure != nil {
 			e.Figure = root + w.Figure.URL("svg")
 			e.Question += fmt.Sprintf("\n\n![The lattice with its blanks](%s)", absolute(w.Figure.URL("svg")))

@@ -46,7 +46,7 @@ func TestTheExampleIsAnExplorationLikeAnyOther(t *testing.T) {
 	same(t, "the remarks on a copy", page.submit(`form[action$="/copy"]`, nil).follow().ok().find("#preview .notice").Length(), 0)
 
 	embedded := c.get("/embed/s/crt").ok().has("X-Frame-Options", "")
-	same(t, "the embedded text", embedded.find(".notes").Text(), page.find(".notes").Text())
+	same(t, "the embedded text", embedded.find(".notes > :not(figure)").Text(), page.find(".notes > :not(figure)").Text())
 	frame := decode[oembedJSON](c.get(page.attr("link[rel=alternate]", "href")).ok())
 	same(t, "the frame", frame.HTML, page.attr("#frame", "value"))
 	same(t, "its title", frame.Title, "The Chinese remainder theorem in ℤ/mℤ")

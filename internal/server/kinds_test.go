@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"idemlab/internal/diagram"
+	"idemlab/internal/explain"
 	"idemlab/internal/render"
 	"idemlab/internal/report/algebra"
-	"idemlab/internal/report/working"
 	"idemlab/internal/view"
 )
 
@@ -45,7 +45,7 @@ func TestEveryKind(t *testing.T) {
 		piece("working", func(t *testing.T, c *client, v view.View) {
 			r, err := c.reportOn(t.Context(), v)
 			must(t, err)
-			same(t, "whether it says anything", len(working.Of(r).Markdown()) > 50, true)
+			same(t, "whether it says anything", len(explain.Of(r).Markdown()) > 50, true)
 		})
 		piece("programs", func(t *testing.T, c *client, v view.View) {
 			r, err := c.reportOn(t.Context(), v)

@@ -98,7 +98,7 @@ func TestAHandoutIsOneFile(t *testing.T) {
 func TestAHandoutPastTheLimitIsRefusedBeforeAnyDrawing(t *testing.T) {
 	laidOut := errors.New("a figure was laid out")
 	c := start(t, before(func(context.Context) error { return laidOut })).client()
-	views := slices.Repeat([]exploration.View{{Path: "/m/2p1000x3p500x5x7x11x13/table?rows=idempotents&of=products"}}, 5)
+	views := slices.Repeat([]exploration.View{{Path: "/m/2p1000x3p500x5x7x11x13/table?rows=idempotents&of=products"}}, 8)
 	id := c.create(exploration.Content{Views: append([]exploration.View{{Path: "/m/360/graph?detail=folded"}}, views...)}).ID
 	c.get("/s/"+id+".html", "Accept", "text/html").is(http.StatusUnprocessableEntity).says("16 MiB for one file")
 }

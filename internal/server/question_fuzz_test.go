@@ -9,12 +9,12 @@ import (
 
 	"idemlab/internal/arith/factor"
 	"idemlab/internal/diagram"
+	"idemlab/internal/explain"
 	"idemlab/internal/limits"
 	"idemlab/internal/notation"
 	"idemlab/internal/problem"
 	"idemlab/internal/report"
 	"idemlab/internal/report/algebra"
-	"idemlab/internal/report/working"
 	"idemlab/internal/test/testenv"
 	"idemlab/internal/view"
 )
@@ -60,7 +60,7 @@ func FuzzQuestion(f *testing.F) {
 			return
 		}
 		must(t, err)
-		if text := working.Of(r).Markdown() + working.Heading(r) + diagram.Of(r).Description + algebra.GP(r); strings.Contains(text, "%!") {
+		if text := explain.Of(r).Markdown() + explain.Heading(r) + diagram.Of(r).Description + algebra.GP(r); strings.Contains(text, "%!") {
 			t.Fatal(text)
 		}
 	})

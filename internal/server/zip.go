@@ -8,12 +8,12 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"idemlab/internal/exercise"
+	"idemlab/internal/explain"
 	"idemlab/internal/exploration"
 	"idemlab/internal/exploration/handout"
 	"idemlab/internal/limits"
 	"idemlab/internal/problem"
 	"idemlab/internal/render"
-	"idemlab/internal/report/working"
 	"idemlab/internal/store"
 	"idemlab/internal/view"
 	"idemlab/internal/work"
@@ -73,7 +73,7 @@ func (s *Server) handoutFigure(ctx context.Context, site render.Site, v explorat
 	}
 	f, err := s.painted(ctx, site, shown, view.SVG, view.PNG, view.PDF, view.TikZ)
 	if f.Show = v.Show; err == nil && v.Show.Working() {
-		f.Working, err = admit(ctx, s.large, shown.View, func(context.Context) (string, error) { return working.Of(shown.Report).Markdown(), nil })
+		f.Working, err = admit(ctx, s.large, shown.View, func(context.Context) (string, error) { return explain.Of(shown.Report).Markdown(), nil })
 	}
 	return f, err
 }

@@ -71,10 +71,10 @@ func Of(ctx context.Context, q notation.Question, ring *lattice.Ring, factor ari
 			hints = append(hints, f.P)
 		}
 	}
-	c := newCalculator(ctx, q, factor, hints)
+	c := NewCalculator(ctx, q, factor, hints)
 	a = &Answer{Written: c.Written, Values: listed()}
 	for _, side := range q.Sides {
-		r, err := c.residue(side, m)
+		r, err := c.Residue(side, m)
 		if err != nil {
 			return nil, err
 		}
@@ -120,7 +120,7 @@ func (a *Answer) findOrder(ctx context.Context, ring *lattice.Ring, factor arith
 	return err
 }
 
-func (a *Answer) solve(c *calculator, system []notation.Congruence, ring *lattice.Ring) error {
+func (a *Answer) solve(c *Calculator, system []notation.Congruence, ring *lattice.Ring) error {
 	for _, congruence := range system {
 		difference, varies := &notation.Expr{Op: notation.Sub, Args: []*notation.Expr{congruence.Left, congruence.Right}}, map[*notation.Expr]bool{}
 		varying(difference, varies)

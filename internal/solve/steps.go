@@ -22,7 +22,7 @@ type Step struct {
 const mostSteps = 24
 
 // steps works the large parts of some expressions again, one prime power at a time, if that makes few steps.
-func (c *calculator) steps(sides []*notation.Expr, factors arith.Factorization) (steps []Step) {
+func (c *Calculator) steps(sides []*notation.Expr, factors arith.Factorization) (steps []Step) {
 	var parts []*notation.Expr
 	var visit func(*notation.Expr)
 	visit = func(e *notation.Expr) {
@@ -55,12 +55,12 @@ func (c *calculator) steps(sides []*notation.Expr, factors arith.Factorization) 
 	return steps
 }
 
-func (c *calculator) step(part *notation.Expr, q arith.PrimePower) (s Step, err error) {
+func (c *Calculator) step(part *notation.Expr, q arith.PrimePower) (s Step, err error) {
 	s = Step{Part: part, PrimePower: q}
-	if s.Residue, err = c.residue(part, q.Value()); err != nil || part.Op == notation.Factorial {
+	if s.Residue, err = c.Residue(part, q.Value()); err != nil || part.Op == notation.Factorial {
 		return s, err
 	}
-	if s.Base, err = c.residue(part.Args[0], q.Value()); err != nil || arith.Divides(q.P, s.Base) {
+	if s.Base, err = c.Residue(part.Args[0], q.Value()); err != nil || arith.Divides(q.P, s.Base) {
 		return s, err
 	}
 	exponent, err := c.Integer(part.Args[1])

@@ -12,20 +12,27 @@ import (
 	"idemlab/internal/text/words"
 )
 
-// calculator finds the residues of one question's expressions, on one budget.
-type calculator struct {
+// Calculator finds the residues of one question's expressions, on one budget.
+type Calculator struct {
 	ctx     context.Context
 	reducer *tower.Reducer
 	notation.Evaluator
 }
 
-func newCalculator(ctx context.Context, q notation.Question, factor arith.FactorFunc, hints []*big.Int) *calculator {
-	c := &calculator{ctx: ctx, reducer: tower.NewReducer(factor, hints...)}
+// NewCalculator returns the calculator of a question. Hints may share factors with its moduli.
+func NewCalculator(ctx context.Context, q notation.Question, factor arith.FactorFunc, hints []*big.Int) *Calculator {
+	c := &Calculator{ctx: ctx, reducer: tower.NewReducer(factor, hints...)}
 	c.Evaluator = q.Evaluator(func(n tower.Number, m *big.Int) (*big.Int, error) { return c.reducer.Mod(ctx, n, m) })
 	return c
 }
 
-func (c *calculator) residue(e *notation.Expr, m *big.Int) (*big.Int, error) {
+// Reduce returns an integer of any size modulo m.
+func (c *Calculator) Reduce(n tower.Number, m *big.Int) (*big.Int, error) {
+	return c.reducer.Mod(c.ctx, n, m)
+}
+
+// Residue returns an expression with no unknown modulo m.
+func (c *Calculator) Residue(e *notation.Expr, m *big.Int) (*big.Int, error) {
 	if exact := c.Exact(e); exact != nil {
 		return arith.Mod(exact, m), nil
 	}
@@ -45,8 +52,8 @@ func (c *calculator) residue(e *notation.Expr, m *big.Int) (*big.Int, error) {
 	return c.reducer.Mod(c.ctx, n, m)
 }
 
-func (c *calculator) constant(e *notation.Expr, m *big.Int) (Poly, error) {
-	r, err := c.residue(e, m)
+func (c *Calculator) constant(e *notation.Expr, m *big.Int) (Poly, error) {
+	r, err := c.Residue(e, m)
 	if err != nil {
 		return nil, err
 	}
@@ -54,7 +61,7 @@ func (c *calculator) constant(e *notation.Expr, m *big.Int) (Poly, error) {
 }
 
 // combine does a ring's operation on the values of e's arguments.
-func (c *calculator) combine(e *notation.Expr, m *big.Int, value func(*notation.Expr) (Poly, error)) (Poly, error) {
+func (c *Calculator) combine(e *notation.Expr, m *big.Int, value func(*notation.Expr) (Poly, error)) (Poly, error) {
 	var args [2]Poly
 	for i, arg := range e.Args {
 		var err error
@@ -75,8 +82,8 @@ func (c *calculator) combine(e *notation.Expr, m *big.Int, value func(*notation.
 	}
 }
 
-func (c *calculator) power(e *notation.Expr, m *big.Int) (*big.Int, error) {
-	base, err := c.residue(e.Args[0], m)
+func (c *Calculator) power(e *notation.Expr, m *big.Int) (*big.Int, error) {
+	base, err := c.Residue(e.Args[0], m)
 	if err != nil {
 		return nil, err
 	}
@@ -94,8 +101,8 @@ func (c *calculator) power(e *notation.Expr, m *big.Int) (*big.Int, error) {
 }
 
 // quotient multiplies by an inverse. Where the divisor has none, what it shares with the dividend is cancelled first.
-func (c *calculator) quotient(e *notation.Expr, m *big.Int) (*big.Int, error) {
-	below, err := c.residue(e.Args[1], m)
+func (c *Calculator) quotient(e *notation.Expr, m *big.Int) (*big.Int, error) {
+	below, err := c.Residue(e.Args[1], m)
 	if err != nil {
 		return nil, err
 	}
@@ -107,7 +114,7 @@ func (c *calculator) quotient(e *notation.Expr, m *big.Int) (*big.Int, error) {
 	if cancels {
 		wide = arith.Mul(m, new(big.Int).Abs(exact))
 	}
-	above, err := c.residue(e.Args[0], wide)
+	above, err := c.Residue(e.Args[0], wide)
 	if err != nil {
 		return nil, err
 	}
@@ -131,7 +138,7 @@ func inverse(e *notation.Expr, a, m *big.Int) (*big.Int, error) {
 }
 
 // polynomial multiplies out an expression whose degree the reader has checked.
-func (c *calculator) polynomial(e *notation.Expr, m *big.Int, varies map[*notation.Expr]bool) (Poly, error) {
+func (c *Calculator) polynomial(e *notation.Expr, m *big.Int, varies map[*notation.Expr]bool) (Poly, error) {
 	of := func(arg *notation.Expr) (Poly, error) { return c.polynomial(arg, m, varies) }
 	switch {
 	case !varies[e]:
@@ -152,7 +159,7 @@ func (c *calculator) polynomial(e *notation.Expr, m *big.Int, varies map[*notati
 		}
 		return product, nil
 	}
-	divisor, err := c.residue(e.Args[1], m)
+	divisor, err := c.Residue(e.Args[1], m)
 	if err == nil {
 		divisor, err = inverse(e.Args[1], divisor, m)
 	}

@@ -14,7 +14,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"idemlab/internal/report/working"
+	"idemlab/internal/explain"
 	"idemlab/internal/text/paper"
 )
 
@@ -40,7 +40,7 @@ func exampleOf(r paper.Result) string {
 	if r.Check == nil {
 		return r.Example
 	}
-	if choice := working.Choice(*r.Check, r.Whole); choice != "" {
+	if choice := explain.Choice(*r.Check, r.Whole); choice != "" {
 		return r.Example + " Here " + choice + "."
 	}
 	return r.Example

@@ -11,9 +11,9 @@ import templruntime "github.com/a-h/templ/runtime"
 
 import (
 	"idemlab/internal/arith"
+	"idemlab/internal/explain"
 	"idemlab/internal/graphs"
 	"idemlab/internal/report"
-	"idemlab/internal/report/working"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
 )
@@ -271,11 +271,11 @@ func componentBelow(r *report.Component) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = blocks(working.Sizes(r)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = blocks(explain.Sizes(r)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = blocks(working.Members(r)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = blocks(explain.Members(r)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

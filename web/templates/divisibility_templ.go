@@ -14,9 +14,9 @@ import (
 	"strings"
 
 	"idemlab/internal/diagram"
+	"idemlab/internal/explain"
 	"idemlab/internal/limits"
 	"idemlab/internal/report"
-	"idemlab/internal/report/working"
 	"idemlab/internal/view"
 )
 
@@ -151,7 +151,7 @@ func divisibilityLead(r *report.Divisibility) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if len(r.Lattices) > 1 {
-			templ_7745c5c3_Err = say("Lattices share the products of the prime powers on which they agree exactly. The greatest that these share is $%s$.", working.Factored(r.Shared.Ring)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = say("Lattices share the products of the prime powers on which they agree exactly. The greatest that these share is $%s$.", explain.Factored(r.Shared.Ring)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

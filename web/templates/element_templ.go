@@ -10,8 +10,8 @@ import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
 import (
+	"idemlab/internal/explain"
 	"idemlab/internal/report"
-	"idemlab/internal/report/working"
 	"idemlab/internal/view"
 )
 
@@ -36,7 +36,7 @@ func elementLead(r *report.Element) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = blocks(working.Nature(r)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = blocks(explain.Nature(r)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -145,7 +145,7 @@ func elementBelow(r *report.Element) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = blocks(working.Orbit(r)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = blocks(explain.Orbit(r)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -153,7 +153,7 @@ func elementBelow(r *report.Element) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if parts := working.Peirce(r); parts != nil {
+		if parts := explain.Peirce(r); parts != nil {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<section id=\"table\"><h2>Peirce parts</h2>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

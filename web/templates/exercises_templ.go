@@ -177,7 +177,7 @@ func problems(e Exercises, place string, practice bool) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = say("%s", p.Question).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = say("%v", p.Question).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

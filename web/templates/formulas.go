@@ -4,9 +4,10 @@ import (
 	"fmt"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/explain"
 	"idemlab/internal/lattice"
 	"idemlab/internal/notation"
-	"idemlab/internal/report/working"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
 )
@@ -22,18 +23,18 @@ func groupFormula(modulus arith.Factorization) string {
 	if terms == nil {
 		return "C_1"
 	}
-	return working.Series(terms, "×")
+	return steps.Series(terms, "×")
 }
 
 // readingOf says in prose what typed text was taken to say.
 func readingOf(q notation.Question) string {
 	switch {
 	case q.Ask == notation.Idempotents:
-		return "$m=" + working.Expr(q.Modulus.Expr) + "$"
+		return "$m=" + explain.Expr(q.Modulus.Expr) + "$"
 	case q.Ask == notation.Value && q.Base != nil && q.Exponent == nil:
-		return fmt.Sprintf(`$%s≡%v\pmod{%s}$`, working.Expr(q.Base.Expr), arith.Mod(q.Base.Value, q.Modulus.Value), working.Expr(q.Modulus.Expr))
+		return fmt.Sprintf(`$%s≡%v\pmod{%s}$`, explain.Expr(q.Base.Expr), arith.Mod(q.Base.Value, q.Modulus.Value), explain.Expr(q.Modulus.Expr))
 	}
-	return working.Question(q)
+	return explain.Question(q)
 }
 
 // idempotentLinks lists idempotents for a sentence, each linking to its selection. Many are only counted.
@@ -44,7 +45,7 @@ func idempotentLinks(v view.View, sets ...lattice.Set) string {
 	}
 	var links []string
 	for _, set := range sets {
-		links = append(links, "$"+working.Link(v.Selecting(set), v.Ring.D(set))+"$")
+		links = append(links, "$"+explain.Link(v.Selecting(set), v.Ring.D(set))+"$")
 	}
 	if links == nil {
 		return "none"

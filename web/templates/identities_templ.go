@@ -15,10 +15,10 @@ import (
 	"strconv"
 	"strings"
 
+	"idemlab/internal/explain"
 	"idemlab/internal/lattice"
 	"idemlab/internal/limits"
 	"idemlab/internal/report"
-	"idemlab/internal/report/working"
 	"idemlab/internal/view"
 )
 
@@ -569,7 +569,7 @@ func identityBelow(r *report.Identities) templ.Component {
 						return templ_7745c5c3_Err
 					}
 				default:
-					templ_7745c5c3_Err = prose("%s", working.Outcome(c)).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = prose("%s", explain.Outcome(c)).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}

@@ -11,7 +11,7 @@ import templruntime "github.com/a-h/templ/runtime"
 
 import (
 	"idemlab/internal/lattice"
-	"idemlab/internal/report/working"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
 )
@@ -287,7 +287,7 @@ func placeInWhole(v view.View) templ.Component {
 		if interval := v.Interval(); !interval.IsWhole() {
 			place := v.Along(view.Lattice).Set(view.Show, "place").Set(view.Theme, "auto")
 			templ_7745c5c3_Err = say("This [interval](interval) runs from the set $T=%s$ to the set $S=%s$. Its identities hold modulo the top's divisor $g_S=%v$.",
-				working.Set(v.Bottom), working.Set(v.Top), interval.GTop()).Render(ctx, templ_7745c5c3_Buffer)
+				steps.Set(v.Bottom), steps.Set(v.Top), interval.GTop()).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

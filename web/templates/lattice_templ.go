@@ -15,9 +15,10 @@ import (
 
 	"idemlab/internal/arith"
 	"idemlab/internal/diagram"
+	"idemlab/internal/explain"
 	"idemlab/internal/lattice"
 	"idemlab/internal/report"
-	"idemlab/internal/report/working"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
 )
@@ -135,7 +136,7 @@ func blanksLead(v view.View) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = blocks(working.Blanks(v)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = blocks(explain.Blanks(v)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -193,7 +194,7 @@ func latticeLead(v view.View) templ.Component {
 			}
 		default:
 			templ_7745c5c3_Err = headline(answer, "A residue with $d^2≡d$ is 0 or 1 modulo each of the prime powers %s. "+
-				"By the Chinese remainder theorem, every choice gives just one: $2^{%d}$ in all.", working.PrimePowers(ring), ring.Rank()).Render(ctx, templ_7745c5c3_Buffer)
+				"By the Chinese remainder theorem, every choice gives just one: $2^{%d}$ in all.", explain.PrimePowers(ring), ring.Rank()).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -214,7 +215,7 @@ func latticeLead(v view.View) templ.Component {
 			var templ_7745c5c3_Var6 string
 			templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(to(ctx, closer(v, interval))).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `lattice.templ`, Line: 74, Col: 41}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `lattice.templ`, Line: 75, Col: 41}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var6)
 			if templ_7745c5c3_Err != nil {
@@ -416,7 +417,7 @@ func selectionOutcome(v view.View) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = blocks(working.Idempotent(v, *v.Select)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = blocks(explain.Idempotent(v, *v.Select)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -476,7 +477,7 @@ func selectionDetail(v view.View, interval lattice.Interval, x lattice.Idempoten
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = proseFact("Named by its [index set](index-set)", "$d_{"+working.Set(x.Set)+"}="+working.Link(v.ElementOf(x.D), x.D)+"$").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = proseFact("Named by its [index set](index-set)", "$d_{"+steps.Set(x.Set)+"}="+explain.Link(v.ElementOf(x.D), x.D)+"$").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -627,7 +628,7 @@ func secondChoice(v view.View, interval lattice.Interval) templ.Component {
 						var templ_7745c5c3_Var20 string
 						templ_7745c5c3_Var20, templ_7745c5c3_Err = templ.JoinStringErrs(words.Shorten(interval.D(set).String(), 9))
 						if templ_7745c5c3_Err != nil {
-							return templ.Error{Err: templ_7745c5c3_Err, FileName: `lattice.templ`, Line: 165, Col: 49}
+							return templ.Error{Err: templ_7745c5c3_Err, FileName: `lattice.templ`, Line: 166, Col: 49}
 						}
 						_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var20))
 						if templ_7745c5c3_Err != nil {
@@ -657,7 +658,7 @@ func outcome(v view.View, formula string, n *big.Int) string {
 	if !v.Ring.IsIdempotent(n) {
 		remark = ", not idempotent"
 	}
-	return "$" + formula + "≡" + working.Link(v.ElementOf(n), n) + "$" + remark
+	return "$" + formula + "≡" + explain.Link(v.ElementOf(n), n) + "$" + remark
 }
 
 func pairOutcome(r *report.Lattice) templ.Component {
@@ -691,7 +692,7 @@ func pairOutcome(r *report.Lattice) templ.Component {
 			}
 			ctx = templ.InitializeContext(ctx)
 			templ_7745c5c3_Err = say("$d_I=%s$ and $d_J=%s$ have the [meet](lattice) %s and the [join](lattice) %s.",
-				working.Link(v.Selecting(*v.Select), v.Ring.D(*v.Select)), working.Link(v.Selecting(*v.With), v.Ring.D(*v.With)),
+				explain.Link(v.Selecting(*v.Select), v.Ring.D(*v.Select)), explain.Link(v.Selecting(*v.With), v.Ring.D(*v.With)),
 				idempotentLinks(v, pair.Meet.Set), idempotentLinks(v, pair.Join.Set)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -814,7 +815,7 @@ func latticeBelow(r *report.Lattice) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = blocks(working.Idempotents(r, rows)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = blocks(explain.Idempotents(r, rows)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -839,10 +840,10 @@ func latticeBelow(r *report.Lattice) templ.Component {
 func peirceFormula(v view.View) string {
 	var summands, rings []string
 	for _, i := range v.Ring.All().Indices() {
-		summands = append(summands, working.Link(v.ElementOf(v.Ring.Primitive(i)), v.Ring.Primitive(i))+"(ℤ/mℤ)")
+		summands = append(summands, explain.Link(v.ElementOf(v.Ring.Primitive(i)), v.Ring.Primitive(i))+"(ℤ/mℤ)")
 		rings = append(rings, "{ℤ/"+v.Ring.Q(i).String()+"ℤ}")
 	}
-	return "ℤ/mℤ=" + working.Series(summands, "⊕") + "≅" + working.Series(rings, "×")
+	return "ℤ/mℤ=" + steps.Series(summands, "⊕") + "≅" + steps.Series(rings, "×")
 }
 
 func peirceOfRing(v view.View) templ.Component {
@@ -902,7 +903,7 @@ func peirceOfRing(v view.View) templ.Component {
 					var templ_7745c5c3_Var29 string
 					templ_7745c5c3_Var29, templ_7745c5c3_Err = templ.JoinStringErrs(i + 1)
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `lattice.templ`, Line: 237, Col: 16}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `lattice.templ`, Line: 238, Col: 16}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var29))
 					if templ_7745c5c3_Err != nil {
@@ -923,7 +924,7 @@ func peirceOfRing(v view.View) templ.Component {
 					var templ_7745c5c3_Var30 string
 					templ_7745c5c3_Var30, templ_7745c5c3_Err = templ.JoinStringErrs(q.E)
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `lattice.templ`, Line: 239, Col: 14}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `lattice.templ`, Line: 240, Col: 14}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var30))
 					if templ_7745c5c3_Err != nil {
@@ -959,7 +960,7 @@ func peirceOfRing(v view.View) templ.Component {
 			var templ_7745c5c3_Var31 string
 			templ_7745c5c3_Var31, templ_7745c5c3_Err = templruntime.NewAttributeExpression(at(ctx, "/about#corrections")).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `lattice.templ`, Line: 245, Col: 153}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `lattice.templ`, Line: 246, Col: 153}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var31)
 			if templ_7745c5c3_Err != nil {

@@ -11,9 +11,10 @@ import templruntime "github.com/a-h/templ/runtime"
 
 import (
 	"idemlab/internal/arith"
+	"idemlab/internal/explain"
 	"idemlab/internal/lattice"
 	"idemlab/internal/report"
-	"idemlab/internal/report/working"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/view"
 )
 
@@ -119,11 +120,11 @@ func powerDetail(r *report.Power) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = proseFact(`Its residue, $b\text{ mod }m$`, "$"+working.Link(v.ElementOf(r.Base), r.Base)+"$").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = proseFact(`Its residue, $b\text{ mod }m$`, "$"+explain.Link(v.ElementOf(r.Base), r.Base)+"$").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = proseFact("[Component](component)", "$C_{"+working.Set(r.Set)+"}$").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = proseFact("[Component](component)", "$C_{"+steps.Set(r.Set)+"}$").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -10,9 +10,9 @@ import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
 import (
+	"idemlab/internal/explain"
 	"idemlab/internal/notation"
 	"idemlab/internal/report"
-	"idemlab/internal/report/working"
 	"idemlab/internal/view"
 )
 
@@ -46,7 +46,7 @@ func solveLead(r *report.Solve) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = blocks(working.Solution(r)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = blocks(explain.Solution(r)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -54,7 +54,7 @@ func solveLead(r *report.Solve) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if working.IsListedApart(r) {
+		if explain.IsListedApart(r) {
 			page := r.Values.Page(v.Offset, pageRows(v))
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<section class=\"theorem\" id=\"table\">")
 			if templ_7745c5c3_Err != nil {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"html"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/a-h/templ"
@@ -13,9 +14,9 @@ import (
 	"idemlab/internal/figure"
 	"idemlab/internal/render"
 	"idemlab/internal/report"
-	"idemlab/internal/report/working"
 	"idemlab/internal/text/mathml"
 	"idemlab/internal/text/paper"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/view"
 	"idemlab/web/static"
 )
@@ -67,18 +68,21 @@ func display(format string, args ...any) templ.Component {
 	return rooted(`<p class="display">` + mathml.Display(fmt.Sprintf(format, args...)) + "</p>")
 }
 
-// prose sets the product's own sentences, never a user's. Package working describes their markup.
-func prose(format string, args ...any) templ.Component {
+// prose sets the product's own sentences, never a user's. Its format is that of steps.Prose.
+func prose(format string, args ...any) templ.Component { return typeset(steps.Prose(format, args...)) }
+
+func typeset(t steps.Text) templ.Component {
 	var b strings.Builder
-	pieces := working.Pieces(fmt.Sprintf(format, args...))
-	for i := range pieces {
+	pieces := append(slices.Clone(t), steps.Piece{}) // so that each has a next
+	for i := range t {
 		p := pieces[i]
 		switch text := html.EscapeString(p.Words); {
-		case p.Formula != "":
+		case p.Formula != nil:
+			formula := p.Formula.Notation()
 			if stop := takeStop(&pieces[i+1]); stop != "" {
-				p.Formula += `\text{` + stop + `}`
+				formula += `\text{` + stop + `}`
 			}
-			b.WriteString(mathml.Inline(p.Formula))
+			b.WriteString(mathml.Inline(formula))
 		case p.Term == "result":
 			fmt.Fprintf(&b, `<a href="/about#%s">%s</a>`, paper.Anchor(strings.TrimPrefix(text, "Theorem ")), text)
 		case p.Term == "corrections":
@@ -94,7 +98,7 @@ func prose(format string, args ...any) templ.Component {
 }
 
 // takeStop removes and returns the punctuation that a piece begins with, so that no line need start with it.
-func takeStop(p *working.Piece) string {
+func takeStop(p *steps.Piece) string {
 	if strings.IndexAny(p.Words, ".,:;") != 0 {
 		return ""
 	}

@@ -16,10 +16,10 @@ import (
 
 	"idemlab/internal/arith"
 	"idemlab/internal/exercise"
+	"idemlab/internal/explain"
 	"idemlab/internal/lattice"
 	"idemlab/internal/notation"
 	"idemlab/internal/report"
-	"idemlab/internal/report/working"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
 )
@@ -324,7 +324,7 @@ func ringHeader(v view.View) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = math("m=%s", working.Factored(ring)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = math("m=%s", explain.Factored(ring)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -489,7 +489,7 @@ func reading(a view.Address) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = prose("Read as %s", working.Question(a.View.Asked.Question)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = prose("Read as %s", explain.Question(a.View.Asked.Question)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -1,4 +1,4 @@
-package working
+package explain
 
 import (
 	"fmt"
@@ -10,20 +10,21 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/report"
 	"idemlab/internal/solve"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
 )
 
-func solutions(r *report.Solve) (w Working) {
+func solutions(r *report.Solve) (w steps.Working) {
 	v, ring, count := r.View(), r.View().Ring, r.Values.Count
 	switch {
 	case count.Sign() == 0:
-		w.add(Notice, "There is no solution.")
+		w.Tell(steps.Notice, "There is no solution.")
 	case isShort(r):
-		w.add(Answer, `%s≡%s\pmod{%v}`, r.Unknown, commaList(r), ring.M)
+		w.Answer(steps.Symbolsf(`%s≡%s\pmod{%v}`, r.Unknown, commaList(r), ring.M))
 	case count.Cmp(ring.M) == 0:
-		w.add(Verdict, "Every residue modulo $%v$ is a solution.", ring.M)
+		w.Tell(steps.Verdict, "Every residue modulo $%v$ is a solution.", ring.M)
 	default:
-		w.add(Verdict, "It has %s modulo $%v$.", words.Of(count, "solution"), ring.M)
+		w.Tell(steps.Verdict, "It has %s modulo $%v$.", words.Of(count, "solution"), ring.M)
 	}
 	if ring.Rank() == 0 {
 		return w
@@ -34,7 +35,7 @@ func solutions(r *report.Solve) (w Working) {
 	case f.Degree() == 1:
 		w = append(w, linear(r.Unknown, f, ring.M)...)
 	default:
-		w.say("Bring everything to one side, as $f(%s)=%s$. Find its roots modulo each prime power of $%s$.", r.Unknown, polynomial(r.Unknown, f, ring.M), Factored(ring))
+		w.Say("Bring everything to one side, as $f(%s)=%s$. Find its roots modulo each prime power of $%s$.", r.Unknown, polynomial(r.Unknown, f, ring.M), Factored(ring))
 		w = append(w, lifts(r)...)
 	}
 	var classes [][]solve.Class
@@ -46,7 +47,7 @@ func solutions(r *report.Solve) (w Working) {
 	}
 	if ring.Rank() > 1 {
 		if len(r.Polys) == 1 && r.Polys[0].Degree() == 1 {
-			w.say("The same comes from solving it modulo each prime power of $%s$.", Factored(ring))
+			w.Say("The same comes from solving it modulo each prime power of $%s$.", Factored(ring))
 		}
 		w = append(w, glue(v, r.Unknown, classes)...)
 	}
@@ -75,66 +76,66 @@ func polynomial(x string, f solve.Poly, m *big.Int) string {
 	if terms == nil {
 		return "0"
 	}
-	return strings.ReplaceAll(Series(terms, "+"), "+−", "−")
+	return strings.ReplaceAll(steps.Series(terms, "+"), "+−", "−")
 }
 
 // linear solves a x ≡ b in the way of a first course.
-func linear(x string, f solve.Poly, m *big.Int) (w Working) {
+func linear(x string, f solve.Poly, m *big.Int) (w steps.Working) {
 	a, b := f[1], arith.Mod(new(big.Int).Neg(f[0]), m)
 	g := arith.GCD(a, m)
 	if !arith.Divides(g, b) {
-		w.say(`In $%v%s≡%v\pmod{%v}$, the factor $\op{gcd}(%[1]v,%[4]v)=%v$ divides the left side and the modulus, but it does not divide $%[3]v$.`, a, x, b, m, g)
+		w.Say(`In $%v%s≡%v\pmod{%v}$, the factor $\op{gcd}(%[1]v,%[4]v)=%v$ divides the left side and the modulus, but it does not divide $%[3]v$.`, a, x, b, m, g)
 		return w
 	}
 	if !arith.IsOne(g) {
-		w.say(`In $%v%s≡%v\pmod{%v}$, the factor $\op{gcd}(%[1]v,%[4]v)=%v$ divides $%[3]v$ too. Divide all three by it.`, a, x, b, m, g)
+		w.Say(`In $%v%s≡%v\pmod{%v}$, the factor $\op{gcd}(%[1]v,%[4]v)=%v$ divides $%[3]v$ too. Divide all three by it.`, a, x, b, m, g)
 		a, b, m = arith.Div(a, g), arith.Div(b, g), arith.Div(m, g)
 	}
 	inverse := new(big.Int).ModInverse(a, m)
 	root := arith.Mul(inverse, b)
 	if arith.IsOne(a) {
-		w.say(`That leaves $%s≡%v\pmod{%v}$.`, x, b, m)
+		w.Say(`That leaves $%s≡%v\pmod{%v}$.`, x, b, m)
 	} else {
-		w.say(`The inverse of $%v$ modulo $%v$ is $%v$, so $%s≡%[3]v·%[5]v=%s\pmod{%[2]v}$.`, a, m, inverse, x, b, Reduced(root, arith.Mod(root, m)))
-		w.fold("How to find the inverse", Euclid(a, m))
+		w.Say(`The inverse of $%v$ modulo $%v$ is $%v$, so $%s≡%[3]v·%[5]v=%s\pmod{%[2]v}$.`, a, m, inverse, x, b, Reduced(root, arith.Mod(root, m)))
+		w.Fold("How to find the inverse", Euclid(a, m))
 	}
 	if !arith.IsOne(g) {
-		w.say("Adding multiples of $%v$ gives $%v$ solutions.", m, g)
+		w.Say("Adding multiples of $%v$ gives $%v$ solutions.", m, g)
 	}
 	return w
 }
 
 // lifts shows the roots modulo each prime, and what becomes of them modulo its power.
-func lifts(r *report.Solve) (w Working) {
-	var rows []Row
+func lifts(r *report.Solve) (w steps.Working) {
+	var rows []steps.Row
 	raised := slices.ContainsFunc(r.View().Ring.Factors, func(q arith.PrimePower) bool { return q.E > 1 })
 	for _, local := range r.Locals {
 		l := local.Liftings[0]
 		q := l.Value()
-		if raised && l.Content > 0 && len(rows) < printedRows {
-			w.say("Modulo $%v$, every coefficient has the factor $%v$. %s", q, arith.Pow(l.P, l.Content), map[bool]string{
+		if raised && l.Content > 0 && len(rows) < steps.PrintedRows {
+			w.Say("Modulo $%v$, every coefficient has the factor $%v$. %s", q, arith.Pow(l.P, l.Content), map[bool]string{
 				true: "So every residue is a root there.", false: fmt.Sprintf("Divide by it, and work modulo $%v$.", arith.Pow(l.P, l.E-l.Content)),
 			}[l.Content == l.E])
 		}
 		if !raised || l.Roots == nil {
-			rows = append(rows, row(number(q), text("%s", classList(l.Classes, q)), quiet("–"), quiet("–")))
+			rows = append(rows, steps.RowOf(steps.NumberCell(q), steps.TextCell("%s", classList(l.Classes, q)), steps.QuietCell("–"), steps.QuietCell("–")))
 			continue
 		}
 		for _, root := range l.Roots {
-			rows = append(rows, row(number(q), text("$%v$", root.R), number(root.Slope), text("%s", lifted(root, l))))
+			rows = append(rows, steps.RowOf(steps.NumberCell(q), steps.TextCell("$%v$", root.R), steps.NumberCell(root.Slope), steps.TextCell("%s", lifted(root, l))))
 		}
 	}
 	if !raised {
 		for i, q := range r.View().Ring.Factors {
-			rows[i].Cells = []Cell{rows[i].Cells[0], text("$%s$", polynomial(r.Unknown, r.Polys[0].Mod(q.P), q.P)), rows[i].Cells[1]}
+			rows[i].Cells = []steps.Cell{rows[i].Cells[0], steps.TextCell("$%s$", polynomial(r.Unknown, r.Polys[0].Mod(q.P), q.P)), rows[i].Cells[1]}
 		}
-		w.table("The roots", rows, "Prime", "There $f$ is", "Its roots")
-		return w.cut()
+		w.Table("The roots", rows, "Prime", "There $f$ is", "Its roots")
+		return w.Cut()
 	}
-	w.say("Begin modulo the prime $p$. Where the derivative $f′(r)$ is not 0 there, a root $r$ lifts in just one way to each higher power, to $r−f(r)/f′(r)$: this is Hensel’s lemma. "+
+	w.Say("Begin modulo the prime $p$. Where the derivative $f′(r)$ is not 0 there, a root $r$ lifts in just one way to each higher power, to $r−f(r)/f′(r)$: this is Hensel’s lemma. "+
 		"Where it is 0, put $%s=r+p\\,t$ and solve for $t$; the root may branch, or die.", r.Unknown)
-	w.table("How the roots lift", rows, "Prime power", "Root $r$ mod $p$", "Derivative $f′(r)$ mod $p$", "It lifts to")
-	return w.cut()
+	w.Table("How the roots lift", rows, "Prime power", "Root $r$ mod $p$", "Derivative $f′(r)$ mod $p$", "It lifts to")
+	return w.Cut()
 }
 
 // lifted follows a simple root up the powers of its prime, and lists what any other leads to.
@@ -154,47 +155,47 @@ func lifted(root solve.Root, l *solve.Lifting) string {
 }
 
 // system splits each congruence by the prime powers of its modulus.
-func system(r *report.Solve) (w Working) {
-	var rows []Row
+func system(r *report.Solve) (w steps.Working) {
+	var rows []steps.Row
 	shared := false
 	for _, local := range r.Locals {
 		saying := 0
 		for j, l := range local.Liftings {
 			if l != nil {
 				saying++
-				rows = append(rows, row(text("$%s$", congruence(r.Congruences[j])), number(l.Value()), text("%s", classList(l.Classes, l.Value()))))
+				rows = append(rows, steps.RowOf(steps.TextCell("$%s$", congruence(r.Congruences[j])), steps.NumberCell(l.Value()), steps.TextCell("%s", classList(l.Classes, l.Value()))))
 			}
 		}
 		shared = shared || saying > 1
 	}
 	if !shared {
-		w.say("The moduli are coprime, and their product is $%s$. Each congruence settles $%s$ modulo its own prime powers.", Factored(r.View().Ring), r.Unknown)
+		w.Say("The moduli are coprime, and their product is $%s$. Each congruence settles $%s$ modulo its own prime powers.", Factored(r.View().Ring), r.Unknown)
 		if len(rows) == len(r.Congruences) && r.Values.Count.Sign() > 0 && !slices.ContainsFunc(r.Polys, func(f solve.Poly) bool { return f.Degree() != 1 || !arith.IsOne(f[1]) }) {
 			return w // the table of parts would say it again
 		}
 	} else {
-		w.say("The least common multiple of the moduli is $%s$. Split each congruence by prime powers. Where two speak of one prime they must agree, and the higher power says more.", Factored(r.View().Ring))
+		w.Say("The least common multiple of the moduli is $%s$. Split each congruence by prime powers. Where two speak of one prime they must agree, and the higher power says more.", Factored(r.View().Ring))
 	}
-	w.table("What each congruence says", rows, "Congruence", "Modulo", "$"+r.Unknown+"$ is")
-	return w.cut()
+	w.Table("What each congruence says", rows, "Congruence", "Modulo", "$"+r.Unknown+"$ is")
+	return w.Cut()
 }
 
 // obstacle says why nothing solves a system modulo q.
-func obstacle(r *report.Solve, local solve.Local, q *big.Int) (w Working) {
+func obstacle(r *report.Solve, local solve.Local, q *big.Int) (w steps.Working) {
 	switch clash := local.Conflict(); {
 	case len(r.Polys) == 1:
 		if r.Polys[0].Degree() != 1 && r.View().Ring.Rank() > 1 {
-			w.say("There is no root modulo $%v$, so there is none modulo its multiple $%v$.", q, r.Modulus.Value)
+			w.Say("There is no root modulo $%v$, so there is none modulo its multiple $%v$.", q, r.Modulus.Value)
 		}
 	case len(clash) == 1:
-		w.say("$%s$ has no solution even by itself, since it has none modulo $%v$.", congruence(r.Congruences[clash[0]]), local.Liftings[clash[0]].Value())
+		w.Say("$%s$ has no solution even by itself, since it has none modulo $%v$.", congruence(r.Congruences[clash[0]]), local.Liftings[clash[0]].Value())
 	case len(clash) == 2:
 		first, second := local.Liftings[clash[0]], local.Liftings[clash[1]]
 		common := arith.GCD(first.Value(), second.Value())
-		w.say("$%s$ and $%s$ conflict. Modulo $%v$, the first needs %s, and the second needs %s.",
+		w.Say("$%s$ and $%s$ conflict. Modulo $%v$, the first needs %s, and the second needs %s.",
 			congruence(r.Congruences[clash[0]]), congruence(r.Congruences[clash[1]]), common, classList(coarsened(first.Classes, common), common), classList(coarsened(second.Classes, common), common))
 	default:
-		w.say("Any two of them can be met modulo $%v$, but no residue there meets them all.", q)
+		w.Say("Any two of them can be met modulo $%v$, but no residue there meets them all.", q)
 	}
 	return w
 }

@@ -1,4 +1,4 @@
-package working
+package explain
 
 import (
 	"fmt"
@@ -6,45 +6,46 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
 	"idemlab/internal/report"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/view"
 )
 
-func powerOf(r *report.Power) (w Working) {
+func powerOf(r *report.Power) (w steps.Working) {
 	v, ring := r.View(), r.View().Ring
 	if r.Result != nil {
-		w.add(Answer, `%s≡%s\pmod{%v}`, Expr(r.Expr()), Link(v.ElementOf(r.Result), r.Result), ring.M)
-		w.whole(r.Result)
+		w.Answer(steps.Symbolsf(`%s≡%s\pmod{%v}`, Expr(r.Expr()), Link(v.ElementOf(r.Result), r.Result), ring.M))
+		w.Whole(r.Result)
 	} else {
-		w.add(Notice, "%s", r.Note)
+		w.Tell(steps.Notice, "%s", r.Note)
 	}
-	if w.say("Work modulo each prime power $q_i$ of $%s$. %s", Factored(ring), theoremReason(r)); ring.Rank() == 0 {
+	if w.Say("Work modulo each prime power $q_i$ of $%s$. %s", Factored(ring), theoremReason(r)); ring.Rank() == 0 {
 		return w
 	}
-	var rows []Row
+	var rows []steps.Row
 	var terms []string
 	for _, t := range r.Terms {
 		set := ring.All().Without(t.Index)
-		cells := []Cell{number(ring.Q(t.Index)), number(t.Base), number(t.Totient), number(t.Exponent), number(t.Residue), number(ring.Primitive(t.Index)), number(t.Value)}
+		cells := []steps.Cell{steps.NumberCell(ring.Q(t.Index)), steps.NumberCell(t.Base), steps.NumberCell(t.Totient), steps.NumberCell(t.Exponent), steps.NumberCell(t.Residue), steps.NumberCell(ring.Primitive(t.Index)), steps.NumberCell(t.Value)}
 		if t.Totient == nil {
-			cells[2], cells[3] = quiet("not a unit"), quiet("kept")
+			cells[2], cells[3] = steps.QuietCell("not a unit"), steps.QuietCell("kept")
 		}
 		if t.Dropped() {
-			cells[6] = quiet("drops out")
+			cells[6] = steps.QuietCell("drops out")
 		} else {
 			terms = append(terms, Link(v.Selecting(set), ring.Primitive(t.Index))+"·"+t.Residue.String())
 		}
-		rows = append(rows, Row{Cells: cells, Set: view.SetParam(set)})
+		rows = append(rows, steps.Row{Cells: cells, Set: view.SetParam(set)})
 	}
 	totient := totientLetter(v) + "(q_i)"
-	w.table("The steps", rows, "Prime power $q_i$", "Base mod $q_i$", "Totient $"+totient+"$", "Exponent mod $"+totient+"$", "Power mod $q_i$", `Idempotent $d_{R∖\{i\}}$`, "Term")
+	w.Table("The steps", rows, "Prime power $q_i$", "Base mod $q_i$", "Totient $"+totient+"$", "Exponent mod $"+totient+"$", "Power mod $q_i$", `Idempotent $d_{R∖\{i\}}$`, "Term")
 	switch {
 	case r.Result == nil:
 	case terms == nil:
-		w.say("No term is left, so the power is 0.")
+		w.Say("No term is left, so the power is 0.")
 	default:
-		w.say("Each idempotent is 1 modulo its own prime power and 0 modulo the others, so the terms add up to the power.")
-		if w.display(`%s=%s\pmod{%v}`, Series(terms, "+"), Reduced(r.Sum, r.Result), ring.M); 1 < ring.Rank() && ring.Rank() <= listed {
-			w.fold("Where these idempotents come from", primitives(v))
+		w.Say("Each idempotent is 1 modulo its own prime power and 0 modulo the others, so the terms add up to the power.")
+		if w.Show(steps.Symbolsf(`%s=%s\pmod{%v}`, steps.Series(terms, "+"), Reduced(r.Sum, r.Result), ring.M)); 1 < ring.Rank() && ring.Rank() <= listed {
+			w.Fold("Where these idempotents come from", primitives(v))
 		}
 	}
 	return w

@@ -1,4 +1,4 @@
-package working
+package explain
 
 import (
 	"fmt"
@@ -9,53 +9,54 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
 	"idemlab/internal/report"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/view"
 )
 
-func identityOf(r *report.Identities) (w Working) {
+func identityOf(r *report.Identities) (w steps.Working) {
 	v, c := r.View(), r.Picked
-	w.display("%s", c.Formula(r.Interval))
+	w.Show(steps.Symbolsf("%s", c.Formula(r.Interval)))
 	if v.Get(view.Order) == "ring" {
-		w.add(Aside, "The identities are named in the paper's order, so what they call down or lower is drawn upward here.")
+		w.Tell(steps.Aside, "The identities are named in the paper's order, so what they call down or lower is drawn upward here.")
 	}
-	w.add(Aside, "Here $d_I$ is the idempotent that is 0 modulo the prime powers in the [index set](index-set) $I$, and 1 modulo the others; $g_I$ is the product of the former.")
+	w.Tell(steps.Aside, "Here $d_I$ is the idempotent that is 0 modulo the prime powers in the [index set](index-set) $I$, and 1 modulo the others; $g_I$ is the product of the former.")
 	if !r.Interval.IsWhole() {
-		w.say("Every set lies in the [interval](interval) from $T$ to $S$, whose sizes are $t=%d$ and $s=%d$.", r.Interval.Bottom.Len(), r.Interval.Top.Len())
+		w.Say("Every set lies in the [interval](interval) from $T$ to $S$, whose sizes are $t=%d$ and $s=%d$.", r.Interval.Bottom.Len(), r.Interval.Top.Len())
 	}
 	if c.Applies() {
-		var facts []Row
+		var facts steps.Facts
 		fact := func(name, value string) {
 			if value != "" {
-				facts = append(facts, row(Cell{Text: name}, Cell{Text: value}))
+				facts = append(facts, steps.Fact{Name: steps.Prose("%s", name), Value: steps.Prose("%s", value)})
 			}
 		}
 		fact("It needs", r.Interval.Specialize(c.Needs))
 		fact("With", Choice(c, r.Interval))
 		fact("Left side", "$"+workedSide(v, c.Left, c.Modulus)+"$")
 		fact("Right side", "$"+workedSide(v, c.Right, c.Modulus)+"$")
-		w = append(w, Block{Kind: Facts, Rows: facts})
-		w.add(Verdict, "%s", Outcome(c))
+		w.Add(facts)
+		w.Tell(steps.Verdict, "%s", Outcome(c))
 	} else {
-		w.add(Notice, "It does not apply here. %s", c.Unmet)
+		w.Tell(steps.Notice, "It does not apply here. %s", c.Unmet)
 	}
-	if w.say("Why: %s", r.Interval.Specialize(c.Why)); c.AsPrinted != nil {
+	if w.Say("Why: %s", r.Interval.Specialize(c.Why)); c.AsPrinted != nil {
 		remark := ""
 		if c.Summed() && c.Agrees(c.AsPrinted) {
 			remark = " The two forms happen to agree in this instance."
 		} else if c.Summed() {
 			remark = " That is not the sum."
 		}
-		w.add(Notice, "A [correction](corrections): the paper prints the right side as $%s$, with the two coefficients swapped. Here that gives $%s$.%s",
+		w.Tell(steps.Notice, "A [correction](corrections): the paper prints the right side as $%s$, with the two coefficients swapped. Here that gives $%s$.%s",
 			r.Interval.Specialize(c.Printed), workedSide(v, c.AsPrinted, c.Modulus), remark)
 	}
 	return w
 }
 
 // Identity works out the left side of an instance that applies, and checks it by the right.
-func Identity(r *report.Identities) (w Working) {
+func Identity(r *report.Identities) (w steps.Working) {
 	v, c := r.View(), r.Picked
-	w.say("So the value is $%s$.", workedSide(v, c.Left, c.Modulus))
-	w.say("As a check, the paper’s identity [%s](result) says that it is $%s$.", c.Refs[0], workedSide(v, c.Right, c.Modulus))
+	w.Say("So the value is $%s$.", workedSide(v, c.Left, c.Modulus))
+	w.Say("As a check, the paper’s identity [%s](result) says that it is $%s$.", c.Refs[0], workedSide(v, c.Right, c.Modulus))
 	return w
 }
 
@@ -67,15 +68,15 @@ func Choice(c lattice.Check, interval lattice.Interval) string {
 			parts = append(parts, "$"+name+"="+value+"$")
 		}
 	}
-	add(interval.IsWhole() && strings.Contains(interval.Specialize(c.Statement), "R"), "R", Set(interval.Top))
+	add(interval.IsWhole() && strings.Contains(interval.Specialize(c.Statement), "R"), "R", steps.Set(interval.Top))
 	add(interval.IsWhole() && strings.Contains(c.Statement, "s−t"), "r", strconv.Itoa(interval.Rank()))
-	add(!interval.IsWhole(), "T", Set(interval.Bottom))
-	add(!interval.IsWhole(), "S", Set(interval.Top))
-	add(c.Uses.Has(lattice.UsesI), "I", Set(c.I))
+	add(!interval.IsWhole(), "T", steps.Set(interval.Bottom))
+	add(!interval.IsWhole(), "S", steps.Set(interval.Top))
+	add(c.Uses.Has(lattice.UsesI), "I", steps.Set(c.I))
 	add(c.Uses.Has(lattice.UsesI) && strings.Contains(c.Statement, "k"), "k=|I|", strconv.Itoa(c.I.Len()))
-	add(c.Uses.Has(lattice.UsesJ), "J", Set(c.J))
+	add(c.Uses.Has(lattice.UsesJ), "J", steps.Set(c.J))
 	for j, part := range c.Parts {
-		add(c.Uses.Has(lattice.UsesParts), fmt.Sprintf("I_{%d}", j+1), Set(part))
+		add(c.Uses.Has(lattice.UsesParts), fmt.Sprintf("I_{%d}", j+1), steps.Set(part))
 	}
 	add(c.Uses.Has(lattice.UsesLevel), "ℓ", strconv.Itoa(c.Level))
 	add(c.Uses.Has(lattice.UsesN), "n", strconv.Itoa(c.N))

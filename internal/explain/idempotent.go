@@ -1,4 +1,4 @@
-package working
+package explain
 
 import (
 	"fmt"
@@ -9,6 +9,7 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
 	"idemlab/internal/report"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
 )
@@ -16,19 +17,19 @@ import (
 // listed is the most prime powers that a sentence goes through one by one.
 const listed = 6
 
-func latticeOf(r *report.Lattice) Working {
+func latticeOf(r *report.Lattice) steps.Working {
 	if v := r.View(); v.Blanks != nil {
 		return Sums(v, v.Blanks)
 	} else if v.Select != nil {
-		return slices.Concat(Idempotent(v, *v.Select), Idempotents(r, r.Rows()).cut())
+		return slices.Concat(Idempotent(v, *v.Select), Idempotents(r, r.Rows()).Cut())
 	}
-	return Idempotents(r, r.Rows()).cut()
+	return Idempotents(r, r.Rows()).Cut()
 }
 
 // Idempotent checks that d_I is its own square, says why it is, and finds it.
-func Idempotent(v view.View, set lattice.Set) (w Working) {
+func Idempotent(v view.View, set lattice.Set) (w steps.Working) {
 	ring, x := v.Ring, v.Ring.Idempotent(set)
-	w.display(`%v^2=%s\pmod{%v}`, x.D, Reduced(arith.Mul(x.D, x.D), x.D), ring.M)
+	w.Show(steps.Symbolsf(`%v^2=%s\pmod{%v}`, x.D, Reduced(arith.Mul(x.D, x.D), x.D), ring.M))
 	if ring.Rank() == 0 {
 		return w
 	}
@@ -38,14 +39,14 @@ func Idempotent(v view.View, set lattice.Set) (w Working) {
 			residues = append(residues, fmt.Sprintf("%d modulo %s", residue, moduli(ring, indices)))
 		}
 	}
-	w.say("So $%v$ is [idempotent](idempotent). The reason: it is %s. At each prime power it is then its own square, as 0 and 1 are.", x.D, strings.Join(residues, ", and "))
+	w.Say("So $%v$ is [idempotent](idempotent). The reason: it is %s. At each prime power it is then its own square, as 0 and 1 are.", x.D, strings.Join(residues, ", and "))
 	if set.Len() > 0 && set != ring.All() {
 		rest := arith.Div(ring.M, x.G)
-		var how Working
-		how.say("We need a multiple of the divisor $g_I=%v$ that is 1 modulo $%v$. The extended Euclidean algorithm finds it.", x.G, rest)
+		var how steps.Working
+		how.Say("We need a multiple of the divisor $g_I=%v$ that is 1 modulo $%v$. The extended Euclidean algorithm finds it.", x.G, rest)
 		how = append(how, Euclid(x.G, rest)...)
-		how.say("So the inverse of $%v$ modulo $%v$ is $a_I=%v$, and $d_I=a_I g_I=%v·%v=%v$.", x.G, rest, x.A, x.A, x.G, x.D)
-		w.fold("How to find it", how)
+		how.Say("So the inverse of $%v$ modulo $%v$ is $a_I=%v$, and $d_I=a_I g_I=%v·%v=%v$.", x.G, rest, x.A, x.A, x.G, x.D)
+		w.Fold("How to find it", how)
 	}
 	return w
 }
@@ -69,71 +70,71 @@ func moduli(ring *lattice.Ring, indices lattice.Set) string {
 		terms = append(terms, ring.Q(i).String())
 	}
 	if len(terms) > listed {
-		return "each of $" + Series(terms, `,\ `) + "$"
+		return "each of $" + steps.Series(terms, `,\ `) + "$"
 	}
 	return "$" + strings.ReplaceAll(strings.ReplaceAll(words.List(terms), ", ", "$, $"), " and ", "$ and $") + "$"
 }
 
 // Euclid writes each remainder of the algorithm as a combination of a and b, which are positive, down to their gcd.
-func Euclid(a, b *big.Int) (w Working) {
+func Euclid(a, b *big.Int) (w steps.Working) {
 	const first, last = 8, 3
 	type combination struct{ r, s, t *big.Int } // r = s a + t b
-	steps := []combination{{a, arith.Int(1), arith.Int(0)}, {b, arith.Int(0), arith.Int(1)}}
+	found := []combination{{a, arith.Int(1), arith.Int(0)}, {b, arith.Int(0), arith.Int(1)}}
 	if a.Cmp(b) < 0 {
-		slices.Reverse(steps)
+		slices.Reverse(found)
 	}
 	var quotients []*big.Int
-	for x, y := steps[0], steps[1]; !arith.Divides(y.r, x.r); {
+	for x, y := found[0], found[1]; !arith.Divides(y.r, x.r); {
 		q := arith.Div(x.r, y.r)
 		x, y = y, combination{arith.Mod(x.r, y.r), arith.Sub(x.s, arith.Mul(q, y.s)), arith.Sub(x.t, arith.Mul(q, y.t))}
-		steps, quotients = append(steps, y), append(quotients, q)
+		found, quotients = append(found, y), append(quotients, q)
 	}
-	var rows []Row
+	var rows []steps.Row
 	for k, q := range quotients {
 		if k == first && len(quotients) > first+last {
-			rows = append(rows, row(text("$⋯$"), quiet(words.Counted(len(quotients)-first-last, "more step"))))
-		} else if z := steps[k+2]; k < first || k >= len(quotients)-last {
+			rows = append(rows, steps.RowOf(steps.TextCell("$⋯$"), steps.QuietCell(words.Counted(len(quotients)-first-last, "more step"))))
+		} else if z := found[k+2]; k < first || k >= len(quotients)-last {
 			sum := strings.Replace(fmt.Sprintf("%s·%v+%s·%v", signed(z.s), a, signed(z.t), b), "+−", "−", 1)
-			rows = append(rows, row(text("$%v=%v·%v+%v$", steps[k].r, q, steps[k+1].r, z.r), text("$%v=%s$", z.r, sum)))
+			rows = append(rows, steps.RowOf(steps.TextCell("$%v=%v·%v+%v$", found[k].r, q, found[k+1].r, z.r), steps.TextCell("$%v=%s$", z.r, sum)))
 		}
 	}
 	if rows == nil {
-		w.say("Here $%v$ divides $%v$, so there is nothing to do.", steps[1].r, steps[0].r)
+		w.Say("Here $%v$ divides $%v$, so there is nothing to do.", found[1].r, found[0].r)
 		return w
 	}
-	w.table("The extended Euclidean algorithm", rows, "Divide", "The remainder")
+	w.Table("The extended Euclidean algorithm", rows, "Divide", "The remainder")
 	return w
 }
 
 // primitives finds the idempotents that are 1 modulo a single prime power.
-func primitives(v view.View) (w Working) {
-	var rows []Row
+func primitives(v view.View) (w steps.Working) {
+	var rows []steps.Row
 	for _, i := range v.Ring.All().Indices() {
 		x := v.Ring.Idempotent(v.Ring.All().Without(i))
-		rows = append(rows, row(number(v.Ring.Q(i)), number(x.G), text(`$%v·%v≡1\pmod{%v}$`, x.A, x.G, v.Ring.Q(i)), linkedNumber(x.D, v.To(view.Lattice).Selecting(x.Set))))
+		rows = append(rows, steps.RowOf(steps.NumberCell(v.Ring.Q(i)), steps.NumberCell(x.G), steps.TextCell(`$%v·%v≡1\pmod{%v}$`, x.A, x.G, v.Ring.Q(i)), linkedNumber(x.D, v.To(view.Lattice).Selecting(x.Set))))
 	}
-	w.table("The top-level idempotents", rows, "Prime power $q_i$", "The others, $m/q_i$", "A multiple that is 1", `Idempotent $d_{R∖\{i\}}$`)
+	w.Table("The top-level idempotents", rows, "Prime power $q_i$", "The others, $m/q_i$", "A multiple that is 1", `Idempotent $d_{R∖\{i\}}$`)
 	return w
 }
 
 // Primitives is primitives, with what they are for.
-func Primitives(v view.View) (w Working) {
-	w.say("First find the idempotents that are 1 modulo a single prime power and 0 modulo the others. Every idempotent is a sum of some of these.")
+func Primitives(v view.View) (w steps.Working) {
+	w.Say("First find the idempotents that are 1 modulo a single prime power and 0 modulo the others. Every idempotent is a sum of some of these.")
 	return append(w, primitives(v)...)
 }
 
 // HowMany counts the idempotents.
-func HowMany(ring *lattice.Ring) (w Working) {
+func HowMany(ring *lattice.Ring) (w steps.Working) {
 	if rank := ring.Rank(); rank > 0 {
-		w.say("A prime power that divides $d^2−d=d(d−1)$ divides $d$ or $d−1$, since those are coprime. So an idempotent is 0 or 1 modulo each prime power of $%s$, "+
+		w.Say("A prime power that divides $d^2−d=d(d−1)$ divides $d$ or $d−1$, since those are coprime. So an idempotent is 0 or 1 modulo each prime power of $%s$, "+
 			"and by the Chinese remainder theorem each choice gives just one: $2^{%d}$ in all ([3.1](result)).", Factored(ring), rank)
 	}
 	return w
 }
 
 // Sums finds some idempotents from the top-level ones.
-func Sums(v view.View, sets []lattice.Set) Working {
-	var rows []Row
+func Sums(v view.View, sets []lattice.Set) steps.Working {
+	var facts steps.Facts
 	ring, w := v.Ring, Primitives(v)
 	for _, set := range sets {
 		ones, sum, name := ring.All().Minus(set), new(big.Int), ""
@@ -144,23 +145,23 @@ func Sums(v view.View, sets []lattice.Set) Working {
 		if letter := v.Letter(set); letter != "" {
 			name = letter + "="
 		} else if v.Kind == view.Identities {
-			name = "d_{" + Set(set) + "}="
+			name = "d_{" + steps.Set(set) + "}="
 		}
 		if len(terms) > 1 {
-			name += Series(terms, "+") + "="
+			name += steps.Series(terms, "+") + "="
 		}
 		where := "0 modulo them all"
 		if terms != nil {
 			where = "1 modulo " + moduli(ring, ones)
 		}
-		rows = append(rows, row(text("%s", where), text("$%s%s$", name, Reduced(sum, ring.D(set)))))
+		facts = append(facts, steps.Fact{Name: steps.Prose("%s", where), Value: steps.Prose("$%s%s$", name, Reduced(sum, ring.D(set)))})
 	}
-	w.say("Then, for an idempotent that is 1 modulo several prime powers, add theirs together.")
-	return append(w, Block{Kind: Facts, Rows: rows})
+	w.Say("Then, for an idempotent that is 1 modulo several prime powers, add theirs together.")
+	return append(w, facts)
 }
 
 // Blanks says which idempotents a lattice leaves blank, and not what they are.
-func Blanks(v view.View) (w Working) {
+func Blanks(v view.View) (w steps.Working) {
 	var each []string
 	for _, set := range v.Blanks {
 		if set.Len() == 0 {
@@ -169,12 +170,12 @@ func Blanks(v view.View) (w Working) {
 			each = append(each, fmt.Sprintf("$%s$ by %s", v.Letter(set), moduli(v.Ring, set)))
 		}
 	}
-	w.say("Fill in the blanks of this lattice of the idempotents modulo $%s$. Of its prime powers, each is divisible by just these: %s.", Factored(v.Ring), strings.Join(each, "; "))
+	w.Say("Fill in the blanks of this lattice of the idempotents modulo $%s$. Of its prime powers, each is divisible by just these: %s.", Factored(v.Ring), strings.Join(each, "; "))
 	return w
 }
 
 // Idempotents says how all of them are found, and lists some.
-func Idempotents(r *report.Lattice, page []lattice.Idempotent) (w Working) {
+func Idempotents(r *report.Lattice, page []lattice.Idempotent) (w steps.Working) {
 	v, top := r.View(), r.TopModulus()
 	w = HowMany(v.Ring)
 	summed := 1 < v.Ring.Rank() && v.Ring.Rank() <= 4
@@ -188,28 +189,28 @@ func Idempotents(r *report.Lattice, page []lattice.Idempotent) (w Working) {
 	if summed {
 		heads = append(heads, "As a sum")
 	}
-	var rows []Row
+	var rows []steps.Row
 	for _, x := range page {
-		cells := []Cell{{Set: &x.Set}, linkedNumber(x.D, v.Selecting(x.Set)), number(x.G), number(x.A), small(x.Set.Len())}
+		cells := []steps.Cell{{Set: &x.Set}, linkedNumber(x.D, v.Selecting(x.Set)), steps.NumberCell(x.G), steps.NumberCell(x.A), small(x.Set.Len())}
 		if top != nil {
-			cells = slices.Insert(cells, 2, number(arith.Mod(x.D, top)))
+			cells = slices.Insert(cells, 2, steps.NumberCell(arith.Mod(x.D, top)))
 		}
 		if summed {
 			cells = append(cells, sumOfPrimitives(v.Ring, x.Set))
 		}
-		rows = append(rows, Row{Cells: cells, Set: view.SetParam(x.Set), Chosen: v.Select != nil && *v.Select == x.Set})
+		rows = append(rows, steps.Row{Cells: cells, Set: view.SetParam(x.Set), Chosen: v.Select != nil && *v.Select == x.Set})
 	}
-	w.table("The idempotents", rows, heads...)
+	w.Table("The idempotents", rows, heads...)
 	return w
 }
 
-func sumOfPrimitives(ring *lattice.Ring, set lattice.Set) Cell {
+func sumOfPrimitives(ring *lattice.Ring, set lattice.Set) steps.Cell {
 	var terms []string
 	for _, i := range ring.All().Minus(set).Indices() {
 		terms = append(terms, words.Shorten(ring.Primitive(i).String(), 9))
 	}
 	if terms == nil {
-		return quiet("of none")
+		return steps.QuietCell("of none")
 	}
-	return text("$%s$", strings.Join(terms, "+"))
+	return steps.TextCell("$%s$", strings.Join(terms, "+"))
 }

@@ -1,14 +1,12 @@
-package working
+package explain
 
 import (
 	"math/big"
-	"slices"
-	"strconv"
 	"strings"
 
-	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
 	"idemlab/internal/notation"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/view"
 )
 
@@ -16,44 +14,11 @@ import (
 
 // Link returns a number that links to a view.
 func Link(v view.View, n *big.Int) string {
-	return `\href{` + strings.ReplaceAll(v.Link(), "$", "%24") + `}{` + n.String() + `}`
-}
-
-// Series joins terms, with the middle of a long series left out.
-func Series(terms []string, operator string) string {
-	if len(terms) > 16 {
-		terms = slices.Concat(terms[:8], []string{"⋯"}, terms[len(terms)-2:])
-	}
-	return strings.Join(terms, operator)
-}
-
-// Set writes an index set.
-func Set(set lattice.Set) string {
-	if set.Len() == 0 {
-		return "∅"
-	}
-	return `\{` + Series(strings.Split(set.Join(","), ","), ",") + `\}`
-}
-
-// PrimePower writes p^e.
-func PrimePower(q arith.PrimePower) string {
-	if q.E == 1 {
-		return q.P.String()
-	}
-	return q.P.String() + "^" + strconv.Itoa(q.E)
+	return steps.Linked(n, v.Link()).String()
 }
 
 // Factored writes 360 = 2³ · 3² · 5, or the number alone if that says it all.
-func Factored(ring *lattice.Ring) string {
-	var terms []string
-	for _, q := range ring.Factors {
-		terms = append(terms, PrimePower(q))
-	}
-	if product := Series(terms, "·"); product != "" && product != ring.M.String() {
-		return ring.M.String() + "=" + product
-	}
-	return ring.M.String()
-}
+func Factored(ring *lattice.Ring) string { return steps.Factored(ring.Factors).Notation() }
 
 func signed(n *big.Int) string { return strings.Replace(n.String(), "-", "−", 1) }
 

@@ -1,4 +1,4 @@
-package working
+package explain
 
 import (
 	"fmt"
@@ -9,12 +9,13 @@ import (
 	"idemlab/internal/notation"
 	"idemlab/internal/report"
 	"idemlab/internal/solve"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
 )
 
 // Solution gives the answer to a question, and how it comes about.
-func Solution(r *report.Solve) (w Working) {
+func Solution(r *report.Solve) (w steps.Working) {
 	switch r.Ask {
 	case notation.Solutions:
 		return solutions(r)
@@ -35,36 +36,36 @@ func element(v view.View, a *big.Int) string {
 	return Link(v.ElementOf(a), a)
 }
 
-func valueOf(r *report.Solve) (w Working) {
+func valueOf(r *report.Solve) (w steps.Working) {
 	v, m := r.View(), r.Modulus.Value
 	if r.Ask == notation.Value {
-		w.add(Answer, `%s≡%s\pmod{%v}`, Expr(r.Sides[0]), element(v, r.Residues[0]), m)
-		w.whole(r.Residues[0])
+		w.Answer(steps.Symbolsf(`%s≡%s\pmod{%v}`, Expr(r.Sides[0]), element(v, r.Residues[0]), m))
+		w.Whole(r.Residues[0])
 	} else {
 		if r.Holds() {
-			w.add(Verdict, "True: every side leaves the same remainder.")
+			w.Tell(steps.Verdict, "True: every side leaves the same remainder.")
 		} else {
-			w.add(Notice, "False: the sides leave different remainders.")
+			w.Tell(steps.Notice, "False: the sides leave different remainders.")
 		}
 		for i, side := range r.Sides {
-			w.display(`%s≡%s\pmod{%v}`, Expr(side), element(v, r.Residues[i]), m)
+			w.Show(steps.Symbolsf(`%s≡%s\pmod{%v}`, Expr(side), element(v, r.Residues[i]), m))
 		}
 	}
 	switch {
 	case v.Ring == nil:
-		w.say("Each power is found by repeated squaring, with a remainder taken after every product.")
-		w.add(Notice, "%s", r.Note())
+		w.Say("Each power is found by repeated squaring, with a remainder taken after every product.")
+		w.Tell(steps.Notice, "%s", r.Note())
 		return w
 	case v.Ring.Rank() > 1:
-		w.say("Work modulo each prime power of $%s$.", Factored(v.Ring))
+		w.Say("Work modulo each prime power of $%s$.", Factored(v.Ring))
 	}
-	var rows []Row
+	var rows []steps.Row
 	for _, s := range r.Steps {
-		rows = append(rows, row(number(s.Value()), text("$%s$", Expr(s.Part)), text("%s", stepReason(s, r)), number(s.Residue)))
+		rows = append(rows, steps.RowOf(steps.NumberCell(s.Value()), steps.TextCell("$%s$", Expr(s.Part)), steps.TextCell("%s", stepReason(s, r)), steps.NumberCell(s.Residue)))
 	}
 	if rows != nil {
-		w.say("A remainder can be taken before a sum or a product as well as after it, so begin with the large parts.")
-		w.table("The large parts", rows, "Modulo", "Part", "Why", "Residue")
+		w.Say("A remainder can be taken before a sum or a product as well as after it, so begin with the large parts.")
+		w.Table("The large parts", rows, "Modulo", "Part", "Why", "Residue")
 	}
 	if r.Ask == notation.Value && v.Ring.Rank() > 1 {
 		var residues [][]solve.Class
@@ -95,45 +96,45 @@ func stepReason(s solve.Step, r *report.Solve) string {
 }
 
 // property finds an inverse or an order.
-func property(r *report.Solve) (w Working) {
+func property(r *report.Solve) (w steps.Working) {
 	a, m, name := r.Residues[0], r.Modulus.Value, map[bool]string{true: "inverse", false: "order"}[r.Ask == notation.Inverse]
 	if r.Values.Count.Sign() == 0 {
-		w.add(Notice, "There is no %s.", name)
-		w.say(`$\op{gcd}(%v,%v)=%v$. That factor divides every multiple of $%[1]v$ and every power of it, modulo $%[2]v$ too, so none of them is 1. Only a [unit](unit) has an %[4]s.`, a, m, arith.GCD(a, m), name)
+		w.Tell(steps.Notice, "There is no %s.", name)
+		w.Say(`$\op{gcd}(%v,%v)=%v$. That factor divides every multiple of $%[1]v$ and every power of it, modulo $%[2]v$ too, so none of them is 1. Only a [unit](unit) has an %[4]s.`, a, m, arith.GCD(a, m), name)
 		return w
 	}
 	x := r.Values.Page(new(big.Int), 1)[0]
 	if r.Ask == notation.Order {
-		w.add(Answer, `\op{ord}_{%v}(%v)=%v`, m, a, x)
-		w.say("This is the least $n≥1$ with $%s^n≡1$. It divides [the totient](totient) $λ(m)=%v$, so only its divisors need trying.", element(r.View(), a), r.View().Ring.Factors.Lambda())
+		w.Answer(steps.Symbolsf(`\op{ord}_{%v}(%v)=%v`, m, a, x))
+		w.Say("This is the least $n≥1$ with $%s^n≡1$. It divides [the totient](totient) $λ(m)=%v$, so only its divisors need trying.", element(r.View(), a), r.View().Ring.Factors.Lambda())
 		return w
 	}
-	w.add(Answer, `%v^{−1}≡%s\pmod{%v}`, a, element(r.View(), x), m)
-	w.whole(x)
-	if w.say("The extended Euclidean algorithm finds it, with no need for factors."); a.Sign() > 0 {
+	w.Answer(steps.Symbolsf(`%v^{−1}≡%s\pmod{%v}`, a, element(r.View(), x), m))
+	w.Whole(x)
+	if w.Say("The extended Euclidean algorithm finds it, with no need for factors."); a.Sign() > 0 {
 		w = append(w, Euclid(a, m)...)
 	}
 	return w
 }
 
-func namedSet(r *report.Solve) (w Working) {
+func namedSet(r *report.Solve) (w steps.Working) {
 	ring := r.View().Ring
 	noun := map[notation.Ask]string{notation.Idempotents: "idempotent", notation.Units: "unit", notation.Nilpotents: "nilpotent", notation.ZeroDivisors: "zero divisor"}[r.Ask]
-	w.add(Verdict, "%s has %s.", words.Ring(ring.M), words.Of(r.Values.Count, noun))
+	w.Tell(steps.Verdict, "%s has %s.", words.Ring(ring.M), words.Of(r.Values.Count, noun))
 	if isShort(r) {
-		w.add(Answer, "%s", commaList(r))
+		w.Answer(steps.Symbolsf("%s", commaList(r)))
 	}
 	switch r.Ask {
 	case notation.Idempotents:
-		w.say("An [idempotent](idempotent) is 0 or 1 modulo each prime power of $%s$.", Factored(ring))
+		w.Say("An [idempotent](idempotent) is 0 or 1 modulo each prime power of $%s$.", Factored(ring))
 	case notation.Units:
-		w.say("A [unit](unit) shares no prime with $%s$.", Factored(ring))
+		w.Say("A [unit](unit) shares no prime with $%s$.", Factored(ring))
 	case notation.Nilpotents:
-		w.say("A residue is [nilpotent](nilpotent) when every prime of $%s$ divides it.", Factored(ring))
+		w.Say("A residue is [nilpotent](nilpotent) when every prime of $%s$ divides it.", Factored(ring))
 	default:
-		w.say("A [zero divisor](zero-divisor) is a residue other than 0 that shares a prime $p$ with $%s$: times $m/p$, it gives 0.", Factored(ring))
+		w.Say("A [zero divisor](zero-divisor) is a residue other than 0 that shares a prime $p$ with $%s$: times $m/p$, it gives 0.", Factored(ring))
 		if ring.Rank() > 0 {
-			w.say("All the rest but 0 are [units](unit), so there are $m−φ(m)−1=%v−%v−1=%v$. They fill every [component](component) but that of 1.", ring.M, ring.Factors.Phi(), r.Values.Count)
+			w.Say("All the rest but 0 are [units](unit), so there are $m−φ(m)−1=%v−%v−1=%v$. They fill every [component](component) but that of 1.", ring.M, ring.Factors.Phi(), r.Values.Count)
 		}
 	}
 	return w
@@ -158,18 +159,18 @@ func commaList(r *report.Solve) string {
 }
 
 // values lists the first of many answers, for a document.
-func values(r *report.Solve) (w Working) {
+func values(r *report.Solve) (w steps.Working) {
 	if !IsListedApart(r) {
 		return nil
 	}
 	var items []string
-	for _, x := range r.Values.Page(r.View().Offset, min(r.View().Limit, printedRows)) {
+	for _, x := range r.Values.Page(r.View().Offset, min(r.View().Limit, steps.PrintedRows)) {
 		items = append(items, "$"+x.String()+"$")
 	}
 	if arith.AtMost(r.Values.Count, len(items)) {
-		w.say("They are %s.", words.List(items))
+		w.Say("They are %s.", words.List(items))
 	} else if items != nil {
-		w.say("Among them are %s.", words.List(items))
+		w.Say("Among them are %s.", words.List(items))
 	}
 	return w
 }

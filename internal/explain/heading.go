@@ -1,4 +1,4 @@
-package working
+package explain
 
 import (
 	"fmt"

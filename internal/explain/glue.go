@@ -1,4 +1,4 @@
-package working
+package explain
 
 import (
 	"fmt"
@@ -8,21 +8,22 @@ import (
 
 	"idemlab/internal/arith"
 	"idemlab/internal/solve"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
 )
 
 // glue puts together one residue, or any of several, for each prime power.
-func glue(v view.View, x string, classes [][]solve.Class) (w Working) {
+func glue(v view.View, x string, classes [][]solve.Class) (w steps.Working) {
 	ring, single := v.Ring, true
-	var rows []Row
+	var rows []steps.Row
 	var general, counts []string
 	total := arith.Int(1)
 	for _, i := range ring.All().Indices() {
 		set, local := ring.All().Without(i), classes[i-1]
 		d, n := Link(v.Selecting(set), ring.Primitive(i)), solve.Count(local, ring.Q(i))
-		rows = append(rows, Row{Set: view.SetParam(set), Cells: []Cell{
-			number(ring.Q(i)), text("%s", classList(local, ring.Q(i))), count(n), linkedNumber(ring.Primitive(i), v.Selecting(set)),
+		rows = append(rows, steps.Row{Set: view.SetParam(set), Cells: []steps.Cell{
+			steps.NumberCell(ring.Q(i)), steps.TextCell("%s", classList(local, ring.Q(i))), steps.CountCell(n), linkedNumber(ring.Primitive(i), v.Selecting(set)),
 		}})
 		general = append(general, fmt.Sprintf(`%s\,%s_{%d}`, d, x, i))
 		counts, total = append(counts, n.String()), arith.Mul(total, n)
@@ -35,21 +36,21 @@ func glue(v view.View, x string, classes [][]solve.Class) (w Working) {
 			rows[i].Cells = append(rows[i].Cells[:2], rows[i].Cells[3])
 		}
 	}
-	w.say(`Now glue. Each [idempotent](idempotent) below is 1 modulo its own prime power and 0 modulo the others. So $∑ d_{R∖\{i\}}\,%s_i$ has the residue $%[1]s_i$ modulo each $q_i$ ([3.3](result)).`, x)
-	w.table("The parts to glue", rows, heads...)
+	w.Say(`Now glue. Each [idempotent](idempotent) below is 1 modulo its own prime power and 0 modulo the others. So $∑ d_{R∖\{i\}}\,%s_i$ has the residue $%[1]s_i$ modulo each $q_i$ ([3.3](result)).`, x)
+	w.Table("The parts to glue", rows, heads...)
 	if !single {
-		w.display(`%s≡%s\pmod{%v}`, x, Series(general, "+"), ring.M)
-		w.say("Each choice of the $%s_i$ gives one solution, which makes $%s=%v$ of them.", x, Series(counts, "·"), total)
+		w.Show(steps.Symbolsf(`%s≡%s\pmod{%v}`, x, steps.Series(general, "+"), ring.M))
+		w.Say("Each choice of the $%s_i$ gives one solution, which makes $%s=%v$ of them.", x, steps.Series(counts, "·"), total)
 	}
 	w = append(w, choices(v, classes, total)...)
 	if ring.Rank() <= listed {
-		w.fold("Where these idempotents come from", primitives(v))
+		w.Fold("Where these idempotents come from", primitives(v))
 	}
 	return w
 }
 
 // choices glues every choice of residues if they are few, and otherwise the first.
-func choices(v view.View, classes [][]solve.Class, total *big.Int) (w Working) {
+func choices(v view.View, classes [][]solve.Class, total *big.Int) (w steps.Working) {
 	ring, all := v.Ring, [][]*big.Int{nil}
 	for i, local := range classes {
 		options := []*big.Int{local[0].R}
@@ -65,7 +66,7 @@ func choices(v view.View, classes [][]solve.Class, total *big.Int) (w Working) {
 		all = longer
 	}
 	if !arith.AtMost(total, len(all)) {
-		w.say("For example:")
+		w.Say("For example:")
 	}
 	for _, choice := range all {
 		var terms []string
@@ -73,7 +74,7 @@ func choices(v view.View, classes [][]solve.Class, total *big.Int) (w Working) {
 		for i, x := range choice {
 			terms, sum = append(terms, ring.Primitive(i+1).String()+"·"+x.String()), arith.Add(sum, arith.Mul(ring.Primitive(i+1), x))
 		}
-		w.display(`%s=%s\pmod{%v}`, Series(terms, "+"), Reduced(sum, ring.Reduce(sum)), ring.M)
+		w.Show(steps.Symbolsf(`%s=%s\pmod{%v}`, steps.Series(terms, "+"), Reduced(sum, ring.Reduce(sum)), ring.M))
 	}
 	return w
 }
