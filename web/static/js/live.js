@@ -1,9 +1,11 @@
 // Makes figures answer a click, from their own data attributes and with no server. It marks the
 // nodes that the server marks for `select` and `orbit`. It also fits a figure to its frame, and presents it.
 
-const MARKS = ["selected", "complement", "cover", "up-set", "down-set", "orbit", "dim", "current", "named"];
-/** Marks that only the server makes. A click sets them aside. */
-const OTHER_MARKS = ["second", "meet", "join", "lhs", "rhs", "term", "dropped", "home"];
+/** What a click replaces: the marks that it makes, and then those that only the server makes. */
+const MARKS = new Set([
+  "selected", "complement", "cover", "up-set", "down-set", "orbit", "dim", "current", "named",
+  "second", "meet", "join", "lhs", "rhs", "term", "dropped", "home",
+]);
 
 /**
  * An element's powers, up to the first that repeats or as many as are listed.
@@ -73,16 +75,27 @@ function say(canvas, text) {
 }
 
 /**
- * Takes every mark off a figure, having first noted how it was drawn.
+ * Gives a shape just the marks that are true. It writes only what changes, since the browser restyles all that is written.
+ * @param {Element} shape
+ * @param {Record<string, boolean>} marks
+ */
+function mark(shape, marks) {
+  const had = shape.getAttribute("class")?.split(" ") ?? [];
+  for (const name of had) if (MARKS.has(name) && !marks[name]) shape.classList.remove(name);
+  for (const name in marks) if (marks[name] && !had.includes(name)) shape.classList.add(name);
+}
+
+/**
+ * Readies a figure for new marks, having first noted how it was drawn.
  * @param {HTMLElement} canvas
  */
-function unmark(canvas) {
-  const shapes = all(canvas, ".panels :is(.node, .edge, .box)");
+function prepare(canvas) {
   if (!undoers.has(canvas)) {
+    const shapes = all(canvas, ".panels :is(.node, .edge, .box)");
     const drawn = shapes.map((shape) => ({ shape, classes: shape.classList.value, step: shape.dataset.step }));
     const line = [...(canvas.querySelector(".said [role=status]")?.childNodes ?? [])];
     undoers.set(canvas, () => {
-      unmark(canvas);
+      prepare(canvas);
       for (const { shape, classes, step } of drawn) {
         shape.classList.value = classes;
         if (step) shape.dataset.step = step;
@@ -95,10 +108,7 @@ function unmark(canvas) {
     });
   }
   for (const added of canvas.querySelectorAll(".steps-drawn, .ring")) added.remove();
-  for (const shape of shapes) {
-    shape.classList.remove(...MARKS, ...OTHER_MARKS);
-    delete shape.dataset.step;
-  }
+  for (const numbered of all(canvas, "[data-step]")) delete numbered.dataset.step;
   orbits.delete(canvas);
   canvas.classList.add("marked");
 }
@@ -125,33 +135,30 @@ function listOf(nodes) {
  * @param {SVGElement} chosen
  */
 function select(canvas, chosen) {
-  unmark(canvas);
+  prepare(canvas);
   const nodes = all(canvas, ".node[data-set]");
   const sets = nodes.map((node) => bitsOf(node.dataset.set));
   const set = bitsOf(chosen.dataset.set);
   const complement = (sets.reduce((a, b) => a | b) & ~set) | sets.reduce((a, b) => a & b);
   const [smaller, larger] = canvas.dataset.order === "ring" ? ["up-set", "down-set"] : ["down-set", "up-set"];
+  /** @type {Map<string | undefined, Record<string, boolean>>} on which sides of the choice each end of an edge lies */
+  const ends = new Map();
   nodes.forEach((node, i) => {
     const difference = sets[i] ^ set;
-    node.classList.toggle(smaller, (sets[i] & ~set) === 0n);
-    node.classList.toggle(larger, (set & ~sets[i]) === 0n);
-    node.classList.toggle("cover", difference !== 0n && (difference & (difference - 1n)) === 0n);
-    node.classList.toggle("complement", sets[i] === complement);
+    const sides = { [smaller]: (sets[i] & ~set) === 0n, [larger]: (set & ~sets[i]) === 0n };
+    const cover = difference !== 0n && (difference & (difference - 1n)) === 0n;
+    mark(node, { ...sides, cover, complement: sets[i] === complement, selected: node === chosen });
+    ends.set(node.dataset.value, sides);
   });
-  chosen.classList.add("selected");
 
   // An edge is marked if both its ends are. A box counts as marked if a node in it is.
-  /** @type {Map<string | undefined, Record<string, boolean>>} */
-  const ends = new Map();
-  for (const node of nodes) {
-    ends.set(node.dataset.value, { [smaller]: node.classList.contains(smaller), [larger]: node.classList.contains(larger) });
-  }
   for (const { dataset: { bottom, top } } of all(canvas, ".box")) {
     ends.set(`box ${bottom}`, { [smaller]: (bitsOf(bottom) & ~set) === 0n, [larger]: (set & ~bitsOf(top)) === 0n });
   }
   for (const edge of all(canvas, ".edge")) {
     const names = edge.dataset.boxes?.split(" ").map((bottom) => `box ${bottom}`) ?? [edge.dataset.from, edge.dataset.to];
-    for (const mark of [smaller, larger]) edge.classList.toggle(mark, names.every((name) => ends.get(name)?.[mark]));
+    const both = (/** @type {string} */ side) => names.every((name) => ends.get(name)?.[side]);
+    mark(edge, { [smaller]: both(smaller), [larger]: both(larger) });
   }
 
   const other = nodes[sets.indexOf(complement)];
@@ -161,7 +168,7 @@ function select(canvas, chosen) {
   shape?.after(addShape(other, "rect", ring));
 
   const d = chosen.dataset.value ?? "";
-  const [above, below] = ["up-set", "down-set"].map((mark) => listOf(all(canvas, `.node.${mark}:not(.selected)`)));
+  const [above, below] = ["up-set", "down-set"].map((side) => listOf(all(canvas, `.node.${side}:not(.selected)`)));
   const where = ends.has("0") && ends.has("1") ? "" : " in this interval";
   say(canvas, `${raised(d, 2)} ≡ ${short(d)} (mod ${short(canvas.dataset.modulus ?? "")}). ` +
     `Its complement${where} is ${short(other.dataset.value ?? "")}. Above it: ${above}. Below it: ${below}.`);
@@ -187,7 +194,7 @@ function orbitOf(canvas, value) {
  * @param {SVGElement} chosen
  */
 function trace(canvas, chosen) {
-  unmark(canvas);
+  prepare(canvas);
   const orbit = orbitOf(canvas, chosen.dataset.value ?? "");
   const { powers, tail } = orbit;
   const panel = chosen.ownerSVGElement ?? chosen;
@@ -197,8 +204,8 @@ function trace(canvas, chosen) {
   const steps = new Map(numbered.map((value, k) => [value, k + 1]));
   const badges = addShape(panel, "g", { class: "steps-drawn", "aria-hidden": "true" });
   for (const node of all(canvas, ".node")) {
-    const step = steps.get(node.dataset.value ?? "");
-    node.classList.add(step ? "orbit" : "dim");
+    const step = steps.get(node.getAttribute("data-value") ?? "");
+    mark(node, { orbit: Boolean(step), dim: !step });
     if (!step) continue;
     node.dataset.step = String(step);
     const { left, top, width, round } = outlineOf(node);
@@ -209,17 +216,19 @@ function trace(canvas, chosen) {
   }
 
   // In a folded graph, the powers lie in the element's box and in those that its arrows reach.
-  const edges = all(canvas, ".edge");
+  const edges = all(canvas, ".edge").map((edge) => ({ edge, from: edge.dataset.from ?? "", to: edge.dataset.to ?? "" }));
   const reached = new Set(chosen.dataset.box ? [chosen.dataset.box] : []);
   for (const box of reached) {
-    for (const { dataset: { from, to = "" } } of edges) if (from === box) reached.add(to);
+    for (const { from, to } of edges) if (from === box) reached.add(to);
   }
-  for (const box of all(canvas, ".box")) box.classList.add(reached.has(box.dataset.box ?? "") ? "orbit" : "dim");
+  for (const box of all(canvas, ".box")) {
+    const on = reached.has(box.dataset.box ?? "");
+    mark(box, { orbit: on, dim: !on });
+  }
   const follows = (/** @type {string} */ from, /** @type {string} */ to) => steps.has(from) && (powers[steps.get(from) ?? 0] ?? powers[tail ?? -1]) === to;
-  for (const edge of edges) {
-    const { from = "", to = "" } = edge.dataset;
+  for (const { edge, from, to } of edges) {
     const on = reached.size > 0 ? reached.has(from) : follows(from, to) || (edge.classList.contains("both") && follows(to, from));
-    edge.classList.add(on ? "orbit" : "dim");
+    mark(edge, { orbit: on, dim: !on });
   }
 
   orbits.set(canvas, orbit);
