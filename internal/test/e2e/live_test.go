@@ -134,7 +134,7 @@ func TestALiveFileNeedsNoServer(t *testing.T) {
 			r.press(kb.Escape)
 			r.await(`!$(".node.selected")`)
 		}),
-		alone("a figure is presented", lattice, func(t *testing.T, r reader) {
+		alone("a figure is presented", lattice, func(_ *testing.T, r reader) {
 			r.click(act("present"))
 			r.await(`$(".presenting")`)
 			r.fillsTheWindow(".presenting")

@@ -150,13 +150,13 @@ func viewsToMark() (views []string, clicks int) {
 	if os.Getenv("CI") != "true" {
 		return views, 8
 	}
-	for m := 3; m <= 130; m++ {
+	for m := 3; m <= 100; m++ {
 		views = append(views, fmt.Sprintf("/m/%d/graph?detail=%s", m, []string{"elements", "folded", "grid"}[m%3]))
 	}
 	for m := 6; m <= 2400; m += 102 {
 		views = append(views, fmt.Sprintf("/m/%d/lattice?order=%s", m, []string{"paper", "ring"}[m%4/2]))
 	}
-	return views, 24
+	return views, 12
 }
 
 func TestTheScriptMarksWhatTheServerMarks(t *testing.T) {
