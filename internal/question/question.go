@@ -1,0 +1,2 @@
+// Package question declares the kinds of question that the box takes.
+package question
