@@ -1,0 +1,116 @@
+package method
+
+import (
+	"math/big"
+	"slices"
+
+	"idemlab/internal/arith"
+	"idemlab/internal/solve"
+	"idemlab/internal/text/steps"
+)
+
+// isClass writes x ≡ r (mod n).
+func isClass(x string, c solve.Class) steps.Equation {
+	return steps.Congruent(c.Modulus, steps.Letter(x), steps.N(c.R))
+}
+
+func linearForm(x string, a, c, m *big.Int) steps.Equation {
+	return steps.Congruent(m, steps.Coefficient(a, steps.Letter(x)), steps.N(c))
+}
+
+// Linear solves a x ≡ c (mod m), for 0 < a < m. Its solutions are one class modulo a divisor of m, or there are none.
+func (b *Board) Linear(x string, a, c, m *big.Int) (solve.Class, bool) {
+	if g := arith.GCD(a, m); !arith.IsOne(g) {
+		gcd := b.GCD(a, m)
+		if !arith.Divides(g, c) {
+			b.Then("Since %v divides $%v$ and the modulus but not $%v$, there is no solution.", gcd, steps.Coefficient(a, steps.Letter(x)), c)
+			return solve.Class{}, false
+		}
+		a, c, m = arith.Div(a, g), arith.Div(c, g), arith.Div(m, g)
+		b.Then("Since %v divides $%v$, there are $%v$ solutions. Dividing by $%v$ leaves %v.", gcd, arith.Mul(c, g), g, g, linearForm(x, a, c, m))
+	}
+	if arith.IsOne(a) {
+		return solve.Class{R: arith.Mod(c, m), Modulus: m}, true
+	}
+	product := steps.Product(steps.N(b.NeedInverse(a, m)), steps.N(c))
+	b.Then("Multiplying by it, %v.", steps.Congruent(m, append([]steps.Term{steps.Letter(x)}, Reduction(product, m)...)...))
+	return solve.Class{R: arith.Mod(product.Value(), m), Modulus: m}, true
+}
+
+// Spread lists a class modulo a multiple of its modulus.
+func (b *Board) Spread(c solve.Class, m *big.Int) {
+	if c.Modulus.Cmp(m) == 0 {
+		return
+	}
+	if few := solve.ListIfFew([]solve.Class{c}, m); few != nil {
+		b.Then("Modulo $%v$ that is %v.", m, Numbers(few, "or"))
+	} else {
+		b.Then("Adding multiples of $%v$ gives all $%v$ of them modulo $%v$.", c.Modulus, arith.Div(m, c.Modulus), m)
+	}
+}
+
+// Remainders solves x ≡ r (mod n) for several classes at once, and reports whether it can be done.
+func (b *Board) Remainders(x string, classes []solve.Class) (solve.Class, bool) {
+	var moduli, residues []*big.Int
+	lcm := arith.Int(1)
+	for _, c := range classes {
+		moduli, residues, lcm = append(moduli, c.Modulus), append(residues, c.R), arith.LCM(lcm, c.Modulus)
+	}
+	coprime := lcm.Cmp(productOf(moduli)) == 0
+	byIdempotents := func(b *Board) *big.Int {
+		b.Say("The moduli are coprime in pairs, so the Chinese remainder theorem gives one solution modulo their product, $%v$.", lcm)
+		sum := combination(steps.Letter(x), b.Idempotents(moduli), residues, lcm)
+		b.Say("Multiply each by the remainder that is wanted there, and add:")
+		b.Show(sum)
+		return sum.Sides[len(sum.Sides)-1].Value()
+	}
+	if coprime && len(classes) > 2 {
+		return solve.Class{R: byIdempotents(b), Modulus: lcm}, true
+	}
+	if coprime {
+		b.Say("The moduli are coprime, so the Chinese remainder theorem gives one solution modulo their product.")
+	} else {
+		b.Say("The moduli are not coprime, so take the congruences one at a time.")
+	}
+	letters := slices.DeleteFunc([]string{"k", "t", "s", "u", "v", "w", "j"}, func(letter string) bool { return letter == x })
+	known := classes[0]
+	for i, next := range classes[1:] {
+		var ok bool
+		if known, ok = b.substitute(x, letters[i%len(letters)], known, next); !ok {
+			return known, false
+		}
+	}
+	if coprime {
+		b.Apart("By idempotents", func(b *Board) { byIdempotents(b) })
+	}
+	return known, true
+}
+
+// substitute puts the general member of one class into the congruence of another.
+func (b *Board) substitute(x, k string, known, next solve.Class) (solve.Class, bool) {
+	m := next.Modulus
+	general := steps.Coefficient(known.Modulus, steps.Letter(k))
+	if known.R.Sign() != 0 {
+		general = steps.Sum(steps.N(known.R), general)
+	}
+	a, c := arith.Mod(known.Modulus, m), arith.Mod(arith.Sub(next.R, known.R), m)
+	b.Say("From %v, put %v. Then %v,", isClass(x, known), steps.Equal(steps.Letter(x), general), steps.Congruent(m, general, steps.N(next.R)))
+	if a.Sign() == 0 {
+		if c.Sign() == 0 {
+			b.Then("which holds for every $%s$.", k)
+		} else {
+			b.Then("which holds for no $%s$, since $%v$ divides $%v$ and $%v≢%v$. So there is no solution.", k, m, known.Modulus, known.R, next.R)
+		}
+		return known, c.Sign() == 0
+	}
+	b.Then("which is %v.", linearForm(k, a, c, m))
+	found, ok := b.Linear(k, a, c, m)
+	if !ok {
+		return known, false
+	}
+	value := steps.Sum(steps.N(known.R), steps.Product(steps.N(known.Modulus), steps.N(found.R)))
+	both := solve.Class{R: value.Value(), Modulus: arith.Mul(known.Modulus, found.Modulus)}
+	b.Then("So %v, where %v.", steps.Congruent(both.Modulus, steps.Letter(x), value, steps.N(both.R)),
+		steps.Equal(steps.N(both.Modulus), steps.Product(steps.N(known.Modulus), steps.N(found.Modulus))))
+	return both, true
+}

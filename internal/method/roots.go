@@ -1,0 +1,202 @@
+package method
+
+import (
+	"math/big"
+	"slices"
+
+	"idemlab/internal/arith"
+	"idemlab/internal/solve"
+	"idemlab/internal/text/steps"
+)
+
+// The greatest moduli in which every residue is tried.
+const (
+	triedPrimePower = 16
+	triedPrime      = 23
+	triedSquares    = 31
+)
+
+// local solves a congruence modulo one prime power.
+func (b *Board) local(c Congruence, l *solve.Lifting) {
+	q := l.Value()
+	switch {
+	case c.Poly.Mod(q).Degree() <= 1:
+		if class, ok := b.linear(c, q); ok {
+			b.Spread(class, q)
+		}
+	case l.E == 1:
+		b.moduloPrime(c, q, rootsModPrime(l))
+	case arith.AtMost(q, triedPrimePower):
+		b.tryAll(c, q)
+		b.found(c.Unknown, l.Classes, q)
+	default:
+		b.hensel(c, l)
+		b.found(c.Unknown, l.Classes, q)
+	}
+}
+
+func rootsModPrime(l *solve.Lifting) (roots []*big.Int) {
+	for _, root := range l.Roots {
+		roots = append(roots, root.R)
+	}
+	slices.SortFunc(roots, (*big.Int).Cmp)
+	return roots
+}
+
+// moduloPrime finds the roots, which the caller knows, of a congruence of any degree.
+func (b *Board) moduloPrime(c Congruence, p *big.Int, roots []*big.Int) {
+	f := c.Poly.Mod(p)
+	switch {
+	case f.Degree() <= 1:
+		b.linear(c, p)
+		return
+	case f.Degree() == 2 && arith.IsOne(f[2]) && f[1].Sign() == 0 && p.Bit(0) == 1:
+		b.restate(c, steps.Congruent(p, steps.Pow(steps.Letter(c.Unknown), steps.Int(2)), steps.N(negative(f[0], p))))
+		b.SquareRoots(steps.Letter(c.Unknown), negative(f[0], p), p)
+	case b.factorize(c, p, roots):
+	case f.Degree() == 2 && !arith.AtMost(p, 3):
+		b.restate(c, c.at(p))
+		b.completeSquare(c.Unknown, f, p)
+	case arith.AtMost(p, triedPrime):
+		b.tryAll(c, p)
+	default:
+		b.restate(c, c.at(p))
+		b.Then("There are too many residues to try. The roots are those of its greatest common divisor with $%s^{%v}−%[1]s$, which has every residue for a root.", c.Unknown, p)
+	}
+	var classes []solve.Class
+	for _, r := range roots {
+		classes = append(classes, solve.Class{R: r, Modulus: p})
+	}
+	b.found(c.Unknown, classes, p)
+}
+
+// factorize splits a monic polynomial whose roots are small integers, and reports whether it is one.
+func (b *Board) factorize(c Congruence, p *big.Int, roots []*big.Int) bool {
+	const reach = 20
+	f := c.Poly.Mod(p)
+	if len(roots) != f.Degree() || f.Degree() != c.Degree || !arith.IsOne(f[f.Degree()]) {
+		return false
+	}
+	product := ""
+	var found []*big.Int
+	for s := -reach; s <= reach; s++ {
+		root := arith.Int(s)
+		left, right := valueAt(c.Left, root), valueAt(c.Right, root)
+		if left == nil || right == nil || left.Cmp(right) != 0 {
+			continue
+		}
+		if found = append(found, arith.Mod(root, p)); s == 0 {
+			product = c.Unknown + product
+		} else {
+			product += "(" + steps.Sum(steps.Letter(c.Unknown), steps.Int(-s)).String() + ")"
+		}
+	}
+	slices.SortFunc(found, (*big.Int).Cmp)
+	if !slices.EqualFunc(found, roots, func(a, b *big.Int) bool { return a.Cmp(b) == 0 }) {
+		return false
+	}
+	b.Then(`It factors as $%s≡0$, and modulo a prime a product is 0 only if a factor is.`, product)
+	return true
+}
+
+// completeSquare solves a quadratic modulo an odd prime.
+func (b *Board) completeSquare(x string, f solve.Poly, p *big.Int) {
+	if !arith.IsOne(f[2]) {
+		inverse := b.NeedInverse(f[2], p)
+		f = solve.Poly{arith.Mul(f[0], inverse), arith.Mul(f[1], inverse), arith.Int(1)}.Mod(p)
+		b.Then("Multiplying by it gives %v.", steps.Congruent(p, polynomial(x, f, p), steps.Int(0)))
+	}
+	middle, constant := balanced(f[1], p), balanced(f[0], p)
+	if middle.Sign() == 0 {
+		b.Then("That is %v.", steps.Modulo(p, steps.Pow(steps.Letter(x), steps.Int(2)), steps.N(negative(constant, p))))
+		b.SquareRoots(steps.Letter(x), negative(constant, p), p)
+		return
+	}
+	if middle.Bit(0) == 1 {
+		even := arith.Sub(middle, arith.Mul(arith.Int(middle.Sign()), p))
+		b.Then("To halve the coefficient of $%s$, use %v.", x, steps.Modulo(p, steps.N(middle), steps.N(even)))
+		middle = even
+	}
+	half := arith.Div(middle, arith.Int(2))
+	shifted := steps.Sum(steps.Letter(x), steps.N(half))
+	rest := steps.Sum(steps.Pow(steps.N(half), steps.Int(2)), steps.N(new(big.Int).Neg(constant)))
+	b.Then("Complete the square: %v.", steps.Modulo(p, append([]steps.Term{steps.Pow(shifted, steps.Int(2))}, Reduction(rest, p)...)...))
+	var each []steps.Text
+	for _, root := range b.SquareRoots(shifted, arith.Mod(rest.Value(), p), p) {
+		difference := steps.Sum(steps.N(root), steps.N(new(big.Int).Neg(half)))
+		each = append(each, line(steps.Modulo(p, append([]steps.Term{steps.Letter(x)}, Reduction(difference, p)...)...)))
+	}
+	if each != nil {
+		b.Then("Then %v.", steps.List(each, "or"))
+	}
+}
+
+// SquareRoots solves y² ≡ a modulo an odd prime, for 0 ≤ a < p. It returns the roots as r and −r.
+func (b *Board) SquareRoots(y steps.Term, a, p *big.Int) []*big.Int {
+	const mostAdded = 12
+	square := func(r *big.Int) steps.Term { return steps.Pow(steps.N(r), steps.Int(2)) }
+	if a.Sign() == 0 {
+		b.Then("Modulo a prime only 0 has the square 0, so %v.", steps.Modulo(p, y, steps.Int(0)))
+		return []*big.Int{a}
+	}
+	root := new(big.Int).ModSqrt(a, p)
+	if root == nil {
+		b.noSquareRoot(a, p)
+		return nil
+	}
+	root.Abs(balanced(root, p))
+	switch added := arith.Div(arith.Mul(root, root), p); {
+	case added.Sign() == 0:
+		b.Then("Since %v,", steps.Equal(steps.N(a), square(root)))
+	case arith.AtMost(added, mostAdded):
+		sum := steps.Sum(steps.N(a), steps.Times(added, steps.N(p)))
+		b.Then("Add $%v$ until a square appears. Since %v,", p, steps.Equal(sum, steps.N(sum.Value()), square(root)))
+	case p.Bit(1) == 1 && ByHand(p):
+		exponent := arith.Div(arith.Add(p, arith.Int(1)), arith.Int(4))
+		b.Then("As %v, a square $a$ has the root $a^{(%v+1)/4}$, by Euler’s criterion.", steps.Congruent(arith.Int(4), steps.N(p), steps.Int(3)), p)
+		root = b.Raise(a, exponent, p)
+		b.Then("Indeed %v, and", steps.Modulo(p, Reduction(square(root), p)...))
+	default:
+		b.Then("The Tonelli–Shanks algorithm gives the root $%v$. Indeed %v, and", root, steps.Modulo(p, Reduction(square(root), p)...))
+	}
+	b.Then("$%v≡±%v$: modulo a prime, a square has no other roots.", y, root)
+	return []*big.Int{root, new(big.Int).Neg(root)}
+}
+
+func (b *Board) noSquareRoot(a, p *big.Int) {
+	half := arith.Div(p, arith.Int(2))
+	if !arith.AtMost(p, triedSquares) {
+		b.Then("By Euler’s criterion, $%v$ is a square only if $%v≡1$.", a, steps.Pow(steps.N(a), steps.N(half)))
+		b.Raise(a, half, p)
+		return
+	}
+	var squares []*big.Int
+	for r := 1; r <= int(half.Int64()); r++ {
+		squares = append(squares, arith.Mod(arith.Int(r*r), p))
+	}
+	b.Then("The squares of $±1$ to $±%v$ are %v, and $%v$ is not among them.", half, Numbers(squares, "and"), a)
+}
+
+// tryAll tabulates a congruence's left side at every residue.
+func (b *Board) tryAll(c Congruence, m *big.Int) {
+	e := c.at(m)
+	b.restate(c, e)
+	b.Then("Try every residue, and look for $%v$:", e.Sides[1])
+	b.Tabulate(steps.Letter(c.Unknown), e.Sides[0], 0, int(m.Int64()), func(x *big.Int) *big.Int {
+		return arith.Mod(arith.Add(c.Poly.At(x, m), e.Sides[1].Value()), m)
+	})
+}
+
+// Tabulate sets the values of a term under those of its letter, from one number up to but not including another.
+func (b *Board) Tabulate(letter, term steps.Term, from, below int, value func(*big.Int) *big.Int) {
+	const mostColumns = 12
+	tables := (below - from + mostColumns - 1) / mostColumns
+	columns := (below - from + tables - 1) / tables
+	for start := from; start < below; start += columns {
+		heads, cells := []string{"$" + letter.String() + "$"}, []steps.Cell{steps.TextCell("$%v$", term)}
+		for x := start; x < min(start+columns, below); x++ {
+			heads, cells = append(heads, "$"+steps.Int(x).String()+"$"), append(cells, steps.NumberCell(value(arith.Int(x))))
+		}
+		b.Table("The values", []steps.Row{{Cells: cells}}, heads...)
+	}
+}

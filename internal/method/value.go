@@ -1,0 +1,193 @@
+package method
+
+import (
+	"math/big"
+	"slices"
+
+	"idemlab/internal/arith"
+	"idemlab/internal/notation"
+	"idemlab/internal/text/steps"
+)
+
+// Calculator knows the values of the parts of a question.
+type Calculator interface {
+	// Exact returns a part's value if it is a whole number that can be written out, or nil.
+	Exact(*notation.Expr) *big.Int
+	Residue(e *notation.Expr, m *big.Int) (*big.Int, error)
+}
+
+// Limits on how much of an expression is worked.
+const (
+	mostLarge  = 16 // large parts, times prime powers
+	mostLevels = 6  // of a tower
+)
+
+// valuing works out expressions. After its first error it writes nothing of use.
+type valuing struct {
+	*Board
+	Calculator
+	err error
+}
+
+// Value works out an expression modulo m, whose factors are nil if they are not known.
+func (b *Board) Value(c Calculator, e *notation.Expr, m *big.Int, factors arith.Factorization) {
+	v := valuing{Board: &Board{Lambda: b.Lambda}, Calculator: c}
+	if v.work(e, m, factors, 1); v.err != nil { // the answer does not need its steps
+		b.Say("Each part is worked out modulo $%v$, with a remainder taken after every product.", m)
+		return
+	}
+	b.Add(v.Working...)
+	b.glued = b.glued || v.glued
+}
+
+func (v *valuing) residue(e *notation.Expr, m *big.Int) *big.Int {
+	if v.err != nil {
+		return new(big.Int)
+	}
+	r, err := v.Residue(e, m)
+	if err != nil {
+		v.err = err
+		return new(big.Int)
+	}
+	return r
+}
+
+// plain returns the value of an expression that is taken in at a glance, or nil.
+func (v *valuing) plain(e *notation.Expr) *big.Int {
+	if len(v.largeParts(e)) > 0 {
+		return nil
+	}
+	return v.Exact(e)
+}
+
+// largeParts returns the powers, towers and factorials in a sum or a product that are too large to see.
+func (v *valuing) largeParts(e *notation.Expr) (parts []*notation.Expr) {
+	const seen = 1000
+	if e.Op == notation.Pow || e.Op == notation.Tetra || e.Op == notation.Factorial || e.Op == notation.Primorial {
+		if exact := v.Exact(e); exact == nil || !arith.AtMost(new(big.Int).Abs(exact), seen) {
+			return []*notation.Expr{e}
+		}
+		return nil
+	}
+	for _, arg := range e.Args {
+		parts = append(parts, v.largeParts(arg)...)
+	}
+	return parts
+}
+
+func (v *valuing) work(e *notation.Expr, m *big.Int, factors arith.Factorization, level int) {
+	parts, result := v.largeParts(e), steps.N(v.residue(e, m))
+	switch {
+	case arith.IsOne(m):
+		v.Say("Modulo 1, every integer is 0.")
+	case len(parts) == 0 || v.isInverse(e):
+		v.Say("Work modulo $%v$.", m)
+		v.conclude(e, m, nil)
+	case factors == nil:
+		v.Say("Each power is found by repeated squaring, with a remainder taken after every product.")
+	case len(factors) > mostParts || len(parts)*len(factors) > mostLarge || level > mostLevels:
+		v.Say("Working modulo each prime power of %v, with Euler’s theorem for the powers, gives %v.",
+			steps.Factored(factors), steps.Congruent(m, Typed(e), result))
+	default:
+		for _, part := range parts {
+			v.prepareExponent(part, factors, level)
+		}
+		if level > 1 {
+			v.Say("Now find $%v$ modulo $%v$.", Typed(e), m)
+		}
+		v.byPrimePowers(e, factors, level)
+	}
+}
+
+func (v *valuing) byPrimePowers(e *notation.Expr, factors arith.Factorization, level int) {
+	if level == 1 {
+		v.Split(factors)
+	}
+	var residues []*big.Int
+	for _, q := range factors {
+		if level == 1 || len(factors) > 1 {
+			v.Within(q, factors)
+		}
+		v.conclude(e, q.Value(), &q)
+		residues = append(residues, v.residue(e, q.Value()))
+	}
+	if len(factors) > 1 && v.err == nil {
+		v.Glue(Typed(e), powersOf(factors), residues)
+	}
+}
+
+// conclude works an expression down to its residue. The modulus is q, if it is a prime power.
+func (v *valuing) conclude(e *notation.Expr, m *big.Int, q *arith.PrimePower) {
+	if exact := v.plain(e); exact != nil {
+		v.remainder(e, exact, m)
+		return
+	}
+	if reduced := v.reduce(e, m, q); isCombination(e) && reduced.Value() != nil {
+		v.Then("Altogether, %v.", steps.Modulo(m, append([]steps.Term{Typed(e)}, Reduction(reduced, m)...)...))
+	}
+}
+
+// remainder divides a plain number.
+func (v *valuing) remainder(e *notation.Expr, exact, m *big.Int) {
+	d, sides := Divide(exact, m), []steps.Term{Typed(e), steps.N(exact)}
+	if d.Quotient.Sign() != 0 {
+		sides = append(sides, d.Equation().Sides[1])
+	}
+	v.Then("Here %v, so the remainder is $%v$.", steps.Equal(sides...), d.Remainder)
+}
+
+func isCombination(e *notation.Expr) bool {
+	return slices.Contains([]notation.Op{notation.Add, notation.Sub, notation.Mul, notation.Div, notation.Neg}, e.Op)
+}
+
+// reduce works out the large parts of an expression, and returns it with a residue in the place of each part.
+func (v *valuing) reduce(e *notation.Expr, m *big.Int, q *arith.PrimePower) steps.Term {
+	residue := v.residue(e, m)
+	of := func(i int) steps.Term { return v.reduce(e.Args[i], m, q) }
+	switch {
+	case v.err != nil, e.Op == notation.Literal:
+	case e.Op == notation.Add:
+		return steps.Sum(of(0), of(1))
+	case e.Op == notation.Sub:
+		return steps.Sum(of(0), steps.Neg(of(1)))
+	case e.Op == notation.Mul:
+		return steps.Product(of(0), of(1))
+	case e.Op == notation.Neg:
+		return steps.Neg(of(0))
+	case v.plain(e) != nil:
+		return steps.N(v.plain(e))
+	case e.Op == notation.Div && arith.IsOne(arith.GCD(v.residue(e.Args[1], m), m)):
+		above, below := of(0), v.settle(e.Args[1], m, q)
+		return steps.Product(above, steps.N(v.NeedInverse(below, m)))
+	case e.Op == notation.Div:
+		v.Then("The divisor $%v$ has no inverse, so first cancel what it shares with $%v$.", Typed(e.Args[1]), Typed(e.Args[0]))
+	case v.isInverse(e):
+		v.Inverse(v.settle(e.Args[0], m, q), m)
+	case q != nil && (e.Op == notation.Pow || e.Op == notation.Tetra):
+		v.power(e, *q)
+	case q != nil && e.Op == notation.Factorial:
+		v.factorial(e, *q)
+	default:
+		v.Then("Multiplied out, %v.", steps.Modulo(m, Typed(e), steps.N(residue)))
+	}
+	return steps.N(residue)
+}
+
+// settle works a part, such as a power's base, down to its residue.
+func (v *valuing) settle(e *notation.Expr, m *big.Int, q *arith.PrimePower) *big.Int {
+	residue := v.residue(e, m)
+	if exact := v.plain(e); exact == nil {
+		v.conclude(e, m, q)
+	} else if e.Op != notation.Literal || exact.Cmp(residue) != 0 {
+		v.Then("%v.", steps.Modulo(m, Typed(e), steps.N(exact), steps.N(residue)))
+	}
+	return residue
+}
+
+func (v *valuing) isInverse(e *notation.Expr) bool {
+	if e.Op != notation.Pow {
+		return false
+	}
+	exponent := v.Exact(e.Args[1])
+	return exponent != nil && exponent.Cmp(arith.Int(-1)) == 0
+}
