@@ -1,13 +1,12 @@
 package explain
 
 import (
-	"fmt"
 	"math/big"
 	"strings"
 
 	"idemlab/internal/arith"
 	"idemlab/internal/graphs"
-	"idemlab/internal/lattice"
+	"idemlab/internal/method"
 	"idemlab/internal/report"
 	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
@@ -40,43 +39,51 @@ func Nature(r *report.Element) (w steps.Working) {
 }
 
 // Orbit finds an element's tail length, period and idempotent.
-func Orbit(r *report.Element) (w steps.Working) {
-	v, ring := r.View(), r.Ring
-	if r.Tail > 0 {
-		w.Say("The powers of $%v$ can repeat only once they are 0 modulo %s. That first happens at $%v^{%d}$, so the [tail length](tail) is %d.", r.A, moduli(ring, r.Set), r.A, r.Tail+1, r.Tail)
-	} else if r.Set.Len() > 0 {
-		w.Say("$%v$ is already 0 modulo %s, and a unit modulo the rest, so it comes back among its own powers: the [tail length](tail) is 0.", r.A, moduli(ring, r.Set))
-	} else {
-		w.Say("A unit comes back among its own powers, so the [tail length](tail) of $%v$ is 0.", r.A)
-	}
-	units := ring.All().Minus(r.Set)
+func Orbit(r *report.Element) steps.Working {
+	var b method.Board
+	ring, units := r.Ring, r.Ring.All().Minus(r.Set)
+	tailOf(&b, r)
 	switch {
 	case r.Period == nil:
-		w.Tell(steps.Notice, "%s", report.UnknownPeriod)
+		b.Tell(steps.Notice, "%s", report.UnknownPeriod)
 	case units.Len() == 0:
-		w.Say("From there on every power is 0, so the [period](period) is 1.")
-	case units.Len() == 1:
-		w.Say("The [period](period) is its order modulo %s, which is $%v$.", moduli(ring, units), r.Period)
-	case units.Len() <= listed && ring.M.IsUint64():
-		var orders, each []string
-		for _, i := range units.Indices() {
-			order := orderDividing(r.A, ring.Q(i), r.Period, append(r.Found, ring.Factors...))
-			orders, each = append(orders, order.String()), append(each, fmt.Sprintf("modulo $%v$ is $%v$", ring.Q(i), order))
-		}
-		w.Say(`Its order %s, so the [period](period) is $\op{lcm}(%s)=%v$.`, words.List(each), strings.Join(orders, ","), r.Period)
+		b.Then("From there on every power is 0, so the [period](period) is 1.")
 	default:
-		w.Say("The [period](period) is its order modulo $%v$, which is $%v$.", r.GroupModulus().Value(), r.Period)
+		b.Say("The [period](period) is the order of $%v$ modulo $%v$, where it is a [unit](unit).", r.A, r.GroupModulus().Value())
+		b.Order(r.A, r.GroupModulus(), r.Period)
+	}
+	if r.Set.Len() > 0 && units.Len() > 0 {
+		b.Say("The [idempotent](idempotent) among the powers is 0 modulo $%v$ and 1 modulo $%v$.", ring.G(r.Set), r.GroupModulus().Value())
+		findIdempotent(&b, r.View(), r.Set)
 	}
 	if n := r.IdempotentExponent(); n != nil && !arith.IsOne(n) {
-		w.Say("The first multiple of the period that is past the tail is $%v$, so the powers reach the [idempotent](idempotent) $%v^{%v}≡%s$.", n, r.A, n, Link(v.Selecting(r.Set), r.D))
-		if r.Set.Len() > 0 && units.Len() > 0 {
-			w.Say("There is no need to raise it so far: that is the residue which is 0 modulo %s, and 1 modulo %s.", moduli(ring, r.Set), moduli(ring, units))
-		}
+		b.Say("The powers reach the idempotent at the first multiple of the period that is past the tail: %v.",
+			steps.Modulo(ring.M, steps.Pow(steps.N(r.A), steps.N(n)), steps.Linked(r.D, r.View().Selecting(r.Set).Link())))
 	}
 	if powers := Powers(&r.Element); powers != "" {
-		w.Say("The powers run $%s$, and so on.", powers)
+		b.Then("They run $%s$, and so on.", powers)
 	}
-	return w
+	return b.Working
+}
+
+// tailOf finds the first power that is 0 modulo each prime power whose prime divides the element.
+func tailOf(b *method.Board, r *report.Element) {
+	if r.Set.Len() == 0 {
+		b.Say("A [unit](unit) comes back among its own powers, so the [tail length](tail) of $%v$ is 0.", r.A)
+		return
+	}
+	b.Say("Since %v, the powers of $%v$ can repeat only once they are 0 modulo %s.", steps.Factored(r.Ring.Factors), r.A, moduli(r.Ring, r.Set))
+	if factors := r.Ring.FactorsOf(r.Set); len(factors) <= listed {
+		for _, q := range factors {
+			if has := arith.Valuation(r.A, q.P, q.E); has == q.E {
+				b.Then("$%v$ divides $%v$ already.", q.Value(), r.A)
+			} else {
+				b.Then("$%v$ has %s $%v$ and $%v$ has %d, so $%v$ is the first power that $%[4]v$ divides.",
+					r.A, words.Counted(has, "factor"), q.P, q.Value(), q.E, steps.Pow(steps.N(r.A), steps.Int((q.E+has-1)/has)))
+			}
+		}
+	}
+	b.Then("So the cycle begins at $%v$, and the [tail length](tail) is %d.", steps.Pow(steps.N(r.A), steps.Int(r.Tail+1)), r.Tail)
 }
 
 // Powers is a formula of an element's powers up to the first that repeats, or "" if they are many.
@@ -91,16 +98,6 @@ func Powers(e *graphs.Element) string {
 	return strings.Join(powers, "→")
 }
 
-// orderDividing returns the order of a modulo q, given a multiple of it whose primes are among some.
-func orderDividing(a, q, multiple *big.Int, primes arith.Factorization) *big.Int {
-	for _, f := range primes {
-		for arith.Divides(f.P, multiple) && arith.IsOne(arith.PowMod(a, arith.Div(multiple, f.P), q)) {
-			multiple = arith.Div(multiple, f.P)
-		}
-	}
-	return multiple
-}
-
 // Peirce splits an element into one part for each prime power.
 func Peirce(r *report.Element) (w steps.Working) {
 	if r.Ring.Rank() < 2 {
@@ -113,16 +110,8 @@ func Peirce(r *report.Element) (w steps.Working) {
 		terms, sum = append(terms, Link(r.View().ElementOf(p.Part), p.Part)), arith.Add(sum, p.Part)
 		rows = append(rows, steps.RowOf(small(p.Index), steps.NumberCell(r.Ring.Q(p.Index)), steps.NumberCell(p.Residue), steps.NumberCell(r.Ring.Primitive(p.Index)), steps.NumberCell(p.Part)))
 	}
-	w.Say("Each top-level idempotent keeps what $a$ is modulo one prime power, and the [parts](peirce) add up to $a$ again.")
+	w.Say("The idempotent $d_i$ is 1 modulo the prime power $q_i$ and 0 modulo the others. So it keeps what $a$ is there, and the [parts](peirce) add up to $a$ again.")
 	w.Show(steps.Symbolsf(`%s=%s\pmod{%v}`, steps.Series(terms, "+"), Reduced(sum, r.A), r.Ring.M))
-	w.Table("Peirce parts", rows, "Index $i$", "Prime power $q_i$", `$a$ mod $q_i$`, `Idempotent $d_{R∖\{i\}}$`, `Part $d_{R∖\{i\}}\,a$`)
+	w.Table("Peirce parts", rows, "Index $i$", "Prime power $q_i$", `$a$ mod $q_i$`, "Idempotent $d_i$", `Part $d_i\,a$`)
 	return w
-}
-
-func product(ring *lattice.Ring, indices lattice.Set, factor func(arith.PrimePower) *big.Int) string {
-	var terms []string
-	for _, q := range ring.FactorsOf(indices) {
-		terms = append(terms, factor(q).String())
-	}
-	return steps.Series(terms, "·")
 }

@@ -8,6 +8,7 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/graphs"
 	"idemlab/internal/limits"
+	"idemlab/internal/method"
 	"idemlab/internal/report"
 	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
@@ -22,32 +23,26 @@ func Components(v view.View, page []graphs.Component) (w steps.Working) {
 			{Set: &c.Set}, linkedNumber(c.D, v.ComponentOf(c.D).Best()), steps.NumberCell(c.Multiplier), steps.CountCell(c.Size), steps.CountCell(c.CycleSize), steps.CountCell(c.TailSize()),
 		}})
 	}
-	w.Say("Two residues lie in one [component](component) when the same primes of $m$ divide them, for then their powers reach the same idempotent ([6.2](result)).")
+	w.Say("Two residues lie in one [component](component) when the same primes of $m$ divide them, for then their powers reach the same idempotent.")
 	w.Table("The components", rows, "[Set](index-set) $I$", "Idempotent $d_I$", "[Multiplier](multiplier) $π_I$", "Size", "[Cycle elements](cycle)", "[Tail elements](tail)")
-	return w
+	return append(w, Credit("6.2")...)
 }
 
 // Sizes counts a component's elements, and those on its cycles.
 func Sizes(r *report.Component) (w steps.Working) {
-	ring, units := r.Ring, r.Ring.All().Minus(r.Set)
-	equals := func(product string, value *big.Int) string {
-		if product == "" || product == value.String() {
-			return value.String()
-		}
-		return product + "=" + value.String()
-	}
+	ring := r.Ring
 	group, nilpotents := r.GroupModulus().Value(), arith.Div(r.Size, r.CycleSize)
 	if r.Set.Len() == 0 {
-		w.Say("The [component](component) of $%v$ is the units modulo $%s$. Each comes back among its own powers, so it has $φ(%v)=%s$ elements, all of them [cycle elements](cycle).",
-			r.D, Factored(ring), group, equals(product(ring, units, arith.PrimePower.Phi), r.Size))
+		w.Say("The [component](component) of $%v$ is the units modulo $%s$. Each comes back among its own powers, so it has %v elements, all of them [cycle elements](cycle).",
+			r.D, Factored(ring), method.Totient(r.GroupModulus()))
 		return w
 	}
 	g := ring.G(r.Set)
 	w.Say(`Since $\op{gcd}(%v,%v)=%v$, the [component](component) of $%v$ holds the multiples of $%v$ that are units modulo $%v/%v=%v$.`, r.D, ring.M, g, r.D, r.Multiplier, ring.M, g, group)
-	w.Say("Modulo $%v$ that leaves $%v/%v=%v$ %s, and modulo $%v$ it leaves $φ(%v)=%s$. So its size is $%v·%v=%v$.",
-		g, g, r.Multiplier, nilpotents, words.Plural(nilpotents, "choice"), group, group, equals(product(ring, units, arith.PrimePower.Phi), r.CycleSize), nilpotents, r.CycleSize, r.Size)
-	w.Say("The [cycle elements](cycle) are those that are 0 modulo $%v$, and they number $%v$ ([6.3](result)).", g, r.CycleSize)
-	return w
+	w.Say("Modulo $%v$ that leaves $%v/%v=%v$ %s, and modulo $%v$ it leaves %v. So its size is $%v·%v=%v$.",
+		g, g, r.Multiplier, nilpotents, words.Plural(nilpotents, "choice"), group, method.Totient(r.GroupModulus()), nilpotents, r.CycleSize, r.Size)
+	w.Say("The [cycle elements](cycle) are those that are 0 modulo $%v$, and they number $%v$.", g, r.CycleSize)
+	return append(w, Credit("6.2", "6.3")...)
 }
 
 // Members lists a component as its drawing does: by boxes, by elements or by classes.

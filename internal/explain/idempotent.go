@@ -8,6 +8,7 @@ import (
 
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
+	"idemlab/internal/method"
 	"idemlab/internal/report"
 	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
@@ -41,14 +42,19 @@ func Idempotent(v view.View, set lattice.Set) (w steps.Working) {
 	}
 	w.Say("So $%v$ is [idempotent](idempotent). The reason: it is %s. At each prime power it is then its own square, as 0 and 1 are.", x.D, strings.Join(residues, ", and "))
 	if set.Len() > 0 && set != ring.All() {
-		rest := arith.Div(ring.M, x.G)
-		var how steps.Working
-		how.Say("We need a multiple of the divisor $g_I=%v$ that is 1 modulo $%v$. The extended Euclidean algorithm finds it.", x.G, rest)
-		how = append(how, Euclid(x.G, rest)...)
-		how.Say("So the inverse of $%v$ modulo $%v$ is $a_I=%v$, and $d_I=a_I g_I=%v·%v=%v$.", x.G, rest, x.A, x.A, x.G, x.D)
-		w.Fold("How to find it", how)
+		var b method.Board
+		b.Say("It is the multiple of $%v$ that is 1 modulo $%v$.", x.G, arith.Div(ring.M, x.G))
+		findIdempotent(&b, v, set)
+		w.Fold("How to find it", b.Unfolded())
 	}
 	return w
+}
+
+// findIdempotent multiplies an idempotent's divisor by its inverse modulo the rest of m.
+func findIdempotent(b *method.Board, v view.View, set lattice.Set) {
+	x := v.Ring.Idempotent(set)
+	b.NeedInverse(x.G, arith.Div(v.Ring.M, x.G))
+	b.Then("So it is %v.", steps.Equal(steps.Product(steps.N(x.A), steps.N(x.G)), steps.N(x.D)))
 }
 
 // PrimePowers ends "the prime powers …": with those of a ring, if they are short.
@@ -117,19 +123,33 @@ func primitives(v view.View) (w steps.Working) {
 	return w
 }
 
-// Primitives is primitives, with what they are for.
-func Primitives(v view.View) (w steps.Working) {
-	w.Say("First find the idempotents that are 1 modulo a single prime power and 0 modulo the others. Every idempotent is a sum of some of these.")
-	return append(w, primitives(v)...)
+// Primitives finds the idempotents that are 1 modulo a single prime power, of which every other is a sum.
+func Primitives(v view.View) steps.Working {
+	var b method.Board
+	var powers []*big.Int
+	for _, q := range v.Ring.Factors {
+		powers = append(powers, q.Value())
+	}
+	b.Say("First find those that are 1 modulo a single prime power of %v.", steps.Factored(v.Ring.Factors))
+	b.Idempotents(powers)
+	return b.Working
 }
 
 // HowMany counts the idempotents.
 func HowMany(ring *lattice.Ring) (w steps.Working) {
 	if rank := ring.Rank(); rank > 0 {
-		w.Say("A prime power that divides $d^2−d=d(d−1)$ divides $d$ or $d−1$, since those are coprime. So an idempotent is 0 or 1 modulo each prime power of $%s$, "+
-			"and by the Chinese remainder theorem each choice gives just one: $2^{%d}$ in all ([3.1](result)).", Factored(ring), rank)
+		w.Say("A prime power that divides $d^2−d=d(d−1)$ divides $d$ or $d−1$, since those are coprime. "+
+			"So an idempotent $d$ is 0 or 1 modulo each prime power of %v, and by the Chinese remainder theorem each choice gives just one: $%v$ in all.",
+			steps.Factored(ring.Factors), steps.Pow(steps.Int(2), steps.Int(rank)))
 	}
 	return w
+}
+
+// Credit is the closing line that cites some results of the paper.
+func Credit(results ...string) steps.Working {
+	var b method.Board
+	b.Cite(results...)
+	return b.Working
 }
 
 // Sums finds some idempotents from the top-level ones.
@@ -157,7 +177,7 @@ func Sums(v view.View, sets []lattice.Set) steps.Working {
 		facts = append(facts, steps.Fact{Name: steps.Prose("%s", where), Value: steps.Prose("$%s%s$", name, Reduced(sum, ring.D(set)))})
 	}
 	w.Say("Then, for an idempotent that is 1 modulo several prime powers, add theirs together.")
-	return append(w, facts)
+	return slices.Concat(w, steps.Working{facts}, Credit("3.1", "3.2"))
 }
 
 // Blanks says which idempotents a lattice leaves blank, and not what they are.
@@ -201,7 +221,7 @@ func Idempotents(r *report.Lattice, page []lattice.Idempotent) (w steps.Working)
 		rows = append(rows, steps.Row{Cells: cells, Set: view.SetParam(x.Set), Chosen: v.Select != nil && *v.Select == x.Set})
 	}
 	w.Table("The idempotents", rows, heads...)
-	return w
+	return append(w, Credit("3.1", "3.2")...)
 }
 
 func sumOfPrimitives(ring *lattice.Ring, set lattice.Set) steps.Cell {

@@ -56,8 +56,8 @@ func identityOf(r *report.Identities) (w steps.Working) {
 func Identity(r *report.Identities) (w steps.Working) {
 	v, c := r.View(), r.Picked
 	w.Say("So the value is $%s$.", workedSide(v, c.Left, c.Modulus))
-	w.Say("As a check, the paper’s identity [%s](result) says that it is $%s$.", c.Refs[0], workedSide(v, c.Right, c.Modulus))
-	return w
+	w.Say("As a check, the identity $%s$ says that it is $%s$.", c.Formula(r.Interval), workedSide(v, c.Right, c.Modulus))
+	return append(w, Credit(c.Refs[0])...)
 }
 
 // Choice says which instance is shown.

@@ -1,26 +1,65 @@
 package explain
 
 import (
+	"context"
 	"fmt"
+	"math/big"
+	"slices"
 
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
+	"idemlab/internal/method"
+	"idemlab/internal/notation"
 	"idemlab/internal/report"
+	"idemlab/internal/solve"
 	"idemlab/internal/text/steps"
 	"idemlab/internal/view"
 )
 
-func powerOf(r *report.Power) (w steps.Working) {
+func powerOf(r *report.Power) steps.Working {
+	var b method.Board
 	v, ring := r.View(), r.View().Ring
 	if r.Result != nil {
-		w.Answer(steps.Symbolsf(`%s≡%s\pmod{%v}`, Expr(r.Expr()), Link(v.ElementOf(r.Result), r.Result), ring.M))
-		w.Whole(r.Result)
+		b.Answer(steps.Congruent(ring.M, method.Typed(r.Expr()), steps.Linked(r.Result, v.ElementOf(r.Result).Link())))
+		b.Whole(r.Result)
 	} else {
-		w.Tell(steps.Notice, "%s", r.Note)
+		b.Tell(steps.Notice, "%s", r.Note)
 	}
-	if w.Say("Work modulo each prime power $q_i$ of $%s$. %s", Factored(ring), theoremReason(r)); ring.Rank() == 0 {
-		return w
+	if !IsByHand(r) {
+		b.Add(PowerTable(r)...)
+	} else {
+		b.Lambda = v.Get(view.Totient) == "lambda"
+		b.Value(solve.NewCalculator(context.Background(), notation.Question{}, byTrial, nil), r.Expr(), ring.M, ring.Factors)
 	}
+	if ring.Rank() > 1 && r.Theorem != lattice.Direct {
+		b.Cite(string(r.Theorem))
+	} else {
+		b.Cite()
+	}
+	return b.Working
+}
+
+// IsByHand reports whether a power is worked step by step, and not only by its table.
+func IsByHand(r *report.Power) bool {
+	factors := r.View().Ring.Factors
+	return len(factors) <= listed && !slices.ContainsFunc(factors, func(q arith.PrimePower) bool { return !method.ByHand(q.Value()) })
+}
+
+// byTrial factors the totients of prime powers that are ByHand.
+func byTrial(_ context.Context, n *big.Int, _ ...*big.Int) (arith.Partial, error) {
+	if !method.ByHand(n) {
+		return arith.Partial{Rest: n}, nil
+	}
+	return arith.Partial{Known: method.Factors(n), Rest: arith.Int(1)}, nil
+}
+
+// PowerTable works a power as the paper does, with a row for each prime power.
+func PowerTable(r *report.Power) (w steps.Working) {
+	v, ring := r.View(), r.View().Ring
+	if ring.Rank() == 0 {
+		return nil
+	}
+	w.Say("Work out $b^e$ modulo each prime power $q_i$ of $%s$. %s", Factored(ring), theoremReason(r))
 	var rows []steps.Row
 	var terms []string
 	for _, t := range r.Terms {
@@ -37,16 +76,14 @@ func powerOf(r *report.Power) (w steps.Working) {
 		rows = append(rows, steps.Row{Cells: cells, Set: view.SetParam(set)})
 	}
 	totient := totientLetter(v) + "(q_i)"
-	w.Table("The steps", rows, "Prime power $q_i$", "Base mod $q_i$", "Totient $"+totient+"$", "Exponent mod $"+totient+"$", "Power mod $q_i$", `Idempotent $d_{R∖\{i\}}$`, "Term")
+	w.Table("The steps", rows, "Prime power $q_i$", "Base mod $q_i$", "Totient $"+totient+"$", "Exponent mod $"+totient+"$", "Power mod $q_i$", "Idempotent $d_i$", "Term")
 	switch {
 	case r.Result == nil:
 	case terms == nil:
 		w.Say("No term is left, so the power is 0.")
 	default:
-		w.Say("Each idempotent is 1 modulo its own prime power and 0 modulo the others, so the terms add up to the power.")
-		if w.Show(steps.Symbolsf(`%s=%s\pmod{%v}`, steps.Series(terms, "+"), Reduced(r.Sum, r.Result), ring.M)); 1 < ring.Rank() && ring.Rank() <= listed {
-			w.Fold("Where these idempotents come from", primitives(v))
-		}
+		w.Say("The idempotent $d_i$ is 1 modulo $q_i$ and 0 modulo the others, so the terms add up to the power.")
+		w.Show(steps.Symbolsf(`%s=%s\pmod{%v}`, steps.Series(terms, "+"), Reduced(r.Sum, r.Result), ring.M))
 	}
 	return w
 }
@@ -65,17 +102,17 @@ func theoremReason(r *report.Power) string {
 	const drops = "The terms of the primes that divide $b$ drop out, and at each other prime power "
 	switch {
 	case r.Theorem == lattice.ForUnits:
-		return "The base is a [unit](unit), so Euler’s theorem gives [Theorem 6.6](result): at each prime power $q_i$, " + reduce + "."
+		return "The base is a [unit](unit), so Euler’s theorem gives the paper’s [Theorem 6.6](result): at each prime power $q_i$, " + reduce + "."
 	case r.Theorem == lattice.ForCycles:
-		return "The base is a [cycle element](cycle) and $e ≥ 1$, so [Theorem 6.7](result) applies. " + drops + reduce + "."
+		return "The base is a [cycle element](cycle) and $e ≥ 1$, so the paper’s [Theorem 6.7](result) applies. " + drops + reduce + "."
 	case r.Theorem == lattice.ForLargeE:
-		return fmt.Sprintf("The base is a [tail element](tail), but $e$ is at least %d, the greatest exponent in $m$, so [Theorem 6.8](result) applies. %s%s.",
+		return fmt.Sprintf("The base is a [tail element](tail), but $e$ is at least %d, the greatest exponent in $m$, so the paper’s [Theorem 6.8](result) applies. %s%s.",
 			v.Ring.Factors.MaxExponent(), drops, reduce)
 	case v.Exponent.Value.Sign() == 0:
 		return fmt.Sprintf("Every base has $b^0=1$. The theorems' formula would give $%v$, the identity of the base's cycle group ([6.9](result)), so the terms of the primes that divide $b$ are added directly.", v.Ring.D(r.Set))
 	}
 	if e, _ := v.Exponent.Value.Value(); !arith.AtMost(e, r.Tail) {
-		return fmt.Sprintf("[Theorem 6.8](result) asks for $e ≥ %d$, so the primes that divide $b$ are checked directly. Their terms drop out all the same, because $e$ is past the base's [tail length](tail), %d.", v.Ring.Factors.MaxExponent(), r.Tail)
+		return fmt.Sprintf("The paper’s [Theorem 6.8](result) asks for $e ≥ %d$, so the primes that divide $b$ are checked directly. Their terms drop out all the same, because $e$ is past the base's [tail length](tail), %d.", v.Ring.Factors.MaxExponent(), r.Tail)
 	}
 	return fmt.Sprintf("The exponent is within the base's [tail](tail), of length %d, where no theorem applies. The terms of the primes that divide $b$ are worked out directly, and at each other prime power %s.", r.Tail, reduce)
 }

@@ -19,7 +19,8 @@ type Board struct {
 	// Lambda reduces exponents by Carmichael's function, and not by Euler's.
 	Lambda bool
 
-	glued bool // whether idempotents were used, which calls for a citation
+	modulus *big.Int // the last that a paragraph began by naming
+	glued   bool     // whether idempotents were used, which calls for a citation
 }
 
 // handLimit bounds the moduli that a hand, with a calculator, works in.
@@ -48,7 +49,7 @@ func (b *Board) Apart(name string, write func(*Board)) {
 	b.Fold(name, inner.Working)
 }
 
-// Cite closes the working with the results of the paper that it rests on.
+// Cite closes the working with the results of the paper that it rests on. With none, it cites the gluing by idempotents, if there was any.
 func (b *Board) Cite(results ...string) {
 	if b.glued && len(results) == 0 {
 		results = []string{"3.3"}
@@ -128,7 +129,7 @@ func (b *Board) Split(f arith.Factorization) {
 
 // Within begins the paragraph of one of several prime powers.
 func (b *Board) Within(q arith.PrimePower, all arith.Factorization) {
-	if len(all) > 1 {
+	if b.modulus = q.Value(); len(all) > 1 {
 		b.Say("Modulo $%v$:", q.Value())
 	} else {
 		b.Say("Work modulo $%v$.", q.Value())

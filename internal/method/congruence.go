@@ -194,7 +194,9 @@ func (b *Board) byLocals(system []Congruence, factors arith.Factorization, local
 		for _, l := range c.Locals {
 			if len(system) <= mostParts && len(factors) <= mostParts {
 				b.Say("Take $%s$, modulo $%v$.", Stated(c.Congruence), l.Value())
-				b.local(c, l)
+				if b.local(c, l); c.Poly.Mod(l.Value()).Degree() == 1 {
+					b.found(x, l.Classes, l.Value())
+				}
 			} else if len(rows) < steps.PrintedRows {
 				cells := []steps.Cell{steps.TextCell("$%s$", Stated(c.Congruence)), steps.NumberCell(l.Value())}
 				rows = append(rows, steps.RowOf(append(cells, steps.TextCell("%v", classList(l.Classes, l.Value())))...))

@@ -110,6 +110,11 @@ func (b *Board) Bezout(e Euclid) (s, t *big.Int) {
 // Inverse finds the inverse of a unit by Euclid's algorithm.
 func (b *Board) Inverse(a, m *big.Int) *big.Int {
 	reduced := arith.Mod(a, m)
+	if size := new(big.Int).Neg(a); !arith.AtMost(size, 1) && size.Cmp(m) < 0 {
+		inverse := negative(b.Inverse(size, m), m)
+		b.Then("That of $%v$ is its negative, $%v$.", steps.N(a), inverse)
+		return inverse
+	}
 	if reduced.Cmp(a) != 0 {
 		b.Then("First, %v.", steps.Congruent(m, steps.N(a), steps.N(reduced)))
 	}

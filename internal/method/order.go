@@ -47,7 +47,7 @@ func (b *Board) Order(a *big.Int, factors arith.Factorization, order *big.Int) {
 				}
 			}
 			if b.Within(q, factors); q.Value().Cmp(a) < 0 && !arith.IsOne(local) {
-				b.Then("%v.", steps.Modulo(q.Value(), steps.N(a), steps.N(arith.Mod(a, q.Value()))))
+				b.Then("Here %v.", steps.Modulo(q.Value(), steps.N(a), steps.N(arith.Mod(a, q.Value()))))
 			}
 			b.Order(a, arith.Factorization{q}, local)
 			orders = append(orders, steps.N(local))

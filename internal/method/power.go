@@ -96,7 +96,7 @@ func (v *valuing) power(e *notation.Expr, q arith.PrimePower) {
 func (b *Board) byEuler(whole steps.Term, base, exponent *big.Int, q arith.PrimePower) {
 	if d := Divide(exponent, b.totient(q).Value()); d.Quotient.Sign() > 0 {
 		b.theorem(base, q)
-		b.Then("And %v.", d.Equation())
+		b.Then("Now %v.", d.Equation())
 		exponent = d.Remainder
 	}
 	b.Raise(base, exponent, q.Value(), whole)

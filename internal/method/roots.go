@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/notation"
 	"idemlab/internal/solve"
 	"idemlab/internal/text/steps"
 )
@@ -45,12 +46,15 @@ func rootsModPrime(l *solve.Lifting) (roots []*big.Int) {
 
 // moduloPrime finds the roots, which the caller knows, of a congruence of any degree.
 func (b *Board) moduloPrime(c Congruence, p *big.Int, roots []*big.Int) {
-	f := c.Poly.Mod(p)
+	f, evident := c.Poly.Mod(p), c.evidentRoot()
+	isPure := f.Degree() == 2 && arith.IsOne(f[2]) && f[1].Sign() == 0 && p.Bit(0) == 1
 	switch {
 	case f.Degree() <= 1:
 		b.linear(c, p)
 		return
-	case f.Degree() == 2 && arith.IsOne(f[2]) && f[1].Sign() == 0 && p.Bit(0) == 1:
+	case isPure && evident != nil && !arith.Divides(p, evident):
+		b.Then(`Here $%s^2≡%v^2$, so $%[1]s≡±%[2]v$: modulo a prime, a square has no other roots.`, c.Unknown, evident)
+	case isPure:
 		b.restate(c, steps.Congruent(p, steps.Pow(steps.Letter(c.Unknown), steps.Int(2)), steps.N(negative(f[0], p))))
 		b.SquareRoots(steps.Letter(c.Unknown), negative(f[0], p), p)
 	case b.factorize(c, p, roots):
@@ -68,6 +72,17 @@ func (b *Board) moduloPrime(c Congruence, p *big.Int, roots []*big.Int) {
 		classes = append(classes, solve.Class{R: r, Modulus: p})
 	}
 	b.found(c.Unknown, classes, p)
+}
+
+// evidentRoot returns s if the congruence was typed as x² ≡ s², and otherwise nil.
+func (c Congruence) evidentRoot() *big.Int {
+	if c.Right.Op != notation.Literal || c.Left.String() != c.Unknown+"^2" {
+		return nil
+	}
+	if s := new(big.Int).Sqrt(c.Right.Value); arith.Mul(s, s).Cmp(c.Right.Value) == 0 {
+		return s
+	}
+	return nil
 }
 
 // factorize splits a monic polynomial whose roots are small integers, and reports whether it is one.
@@ -102,6 +117,7 @@ func (b *Board) factorize(c Congruence, p *big.Int, roots []*big.Int) bool {
 // completeSquare solves a quadratic modulo an odd prime.
 func (b *Board) completeSquare(x string, f solve.Poly, p *big.Int) {
 	if !arith.IsOne(f[2]) {
+		b.Then("First make the leading coefficient 1.")
 		inverse := b.NeedInverse(f[2], p)
 		f = solve.Poly{arith.Mul(f[0], inverse), arith.Mul(f[1], inverse), arith.Int(1)}.Mod(p)
 		b.Then("Multiplying by it gives %v.", steps.Congruent(p, polynomial(x, f, p), steps.Int(0)))

@@ -26,10 +26,15 @@ func (b *Board) Square(base, exponent, m *big.Int) Squares {
 		lines = append(lines, line(steps.Modulo(m, sides...)))
 		s.Powers = append(s.Powers, arith.Mod(square.Value(), m))
 	}
-	if lines != nil {
-		b.Then("Square repeatedly, modulo $%v$:", m)
-		b.Add(lines)
+	if lines == nil {
+		return s
 	}
+	if b.modulus != nil && b.modulus.Cmp(m) == 0 {
+		b.Then("Square repeatedly:")
+	} else {
+		b.Then("Square repeatedly, modulo $%v$:", m)
+	}
+	b.Add(lines)
 	return s
 }
 

@@ -26,7 +26,8 @@ const (
 type valuing struct {
 	*Board
 	Calculator
-	err error
+	err     error
+	several bool // whether the expression in hand has several large parts, each of which gets a paragraph
 }
 
 // Value works out an expression modulo m, whose factors are nil if they are not known.
@@ -122,8 +123,15 @@ func (v *valuing) conclude(e *notation.Expr, m *big.Int, q *arith.PrimePower) {
 		v.remainder(e, exact, m)
 		return
 	}
+	outer := v.several
+	v.several = len(v.largeParts(e)) > 1
+	defer func() { v.several = outer }()
 	if reduced := v.reduce(e, m, q); isCombination(e) && reduced.Value() != nil {
-		v.Then("Altogether, %v.", steps.Modulo(m, append([]steps.Term{Typed(e)}, Reduction(reduced, m)...)...))
+		tell := v.Then
+		if v.several {
+			tell = v.Say
+		}
+		tell("Altogether, %v.", steps.Modulo(m, append([]steps.Term{Typed(e)}, Reduction(reduced, m)...)...))
 	}
 }
 
@@ -164,13 +172,21 @@ func (v *valuing) reduce(e *notation.Expr, m *big.Int, q *arith.PrimePower) step
 	case v.isInverse(e):
 		v.Inverse(v.settle(e.Args[0], m, q), m)
 	case q != nil && (e.Op == notation.Pow || e.Op == notation.Tetra):
+		v.beginPart(e)
 		v.power(e, *q)
 	case q != nil && e.Op == notation.Factorial:
+		v.beginPart(e)
 		v.factorial(e, *q)
 	default:
 		v.Then("Multiplied out, %v.", steps.Modulo(m, Typed(e), steps.N(residue)))
 	}
 	return steps.N(residue)
+}
+
+func (v *valuing) beginPart(e *notation.Expr) {
+	if v.several {
+		v.Say("Take $%v$.", Typed(e))
+	}
 }
 
 // settle works a part, such as a power's base, down to its residue.
@@ -179,7 +195,7 @@ func (v *valuing) settle(e *notation.Expr, m *big.Int, q *arith.PrimePower) *big
 	if exact := v.plain(e); exact == nil {
 		v.conclude(e, m, q)
 	} else if e.Op != notation.Literal || exact.Cmp(residue) != 0 {
-		v.Then("%v.", steps.Modulo(m, Typed(e), steps.N(exact), steps.N(residue)))
+		v.Then("Here %v.", steps.Modulo(m, Typed(e), steps.N(exact), steps.N(residue)))
 	}
 	return residue
 }

@@ -949,7 +949,7 @@ func peirceOfRing(v view.View) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = table("The prime powers", "Index $i$", "Prime $p_i$", "Exponent $e_i$", "Prime power $q_i$", `Idempotent $d_{R∖\{i\}}$`).Render(templ.WithChildren(ctx, templ_7745c5c3_Var28), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = table("The prime powers", "Index $i$", "Prime $p_i$", "Exponent $e_i$", "Prime power $q_i$", "Idempotent $d_i$").Render(templ.WithChildren(ctx, templ_7745c5c3_Var28), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -46,7 +46,14 @@ func Modulo(m *big.Int, sides ...Term) Equation {
 // Notation implements Formula. A side that only repeats the one before is left out,
 // and "=" joins those that are the same integer.
 func (e Equation) Notation() string {
-	sides := slices.CompactFunc(slices.Clone(e.Sides), func(a, b Term) bool { return a.text == b.text })
+	var sides []Term
+	for _, side := range e.Sides {
+		if last := len(sides) - 1; last < 0 || sides[last].text != side.text {
+			sides = append(sides, side)
+		} else if side.value != nil {
+			sides[last] = side
+		}
+	}
 	var b strings.Builder
 	congruent := false
 	for i, side := range sides {
