@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"idemlab/internal/exploration/handout"
 	"idemlab/internal/text/words"
 )
 
@@ -26,8 +25,8 @@ func (s Sheet) itemOf(n int, w Worked, absolute Absolute, directory string, box 
 	it := item{
 		id:       fmt.Sprintf("idemlab_%s_%d", s.fingerprint(), n),
 		name:     fmt.Sprintf("%02d. %s modulo %d", n, w.Kind.Label, w.m()),
-		text:     handout.CourseHTML(w.Question.Markdown()),
-		feedback: handout.CourseHTML(w.solutionMarkdown(absolute)),
+		text:     "<p>" + w.Question.HTML() + "</p>",
+		feedback: w.Solution.HTML() + "\n" + `<p><a href="` + escaped(absolute(w.Link)) + `">See it in Idemlab</a></p>`,
 		answers:  decimals(w.Answer),
 	}
 	if w.Figure != nil {
@@ -38,8 +37,10 @@ func (s Sheet) itemOf(n int, w Worked, absolute Absolute, directory string, box 
 	switch {
 	case w.IsSet:
 		form += ", in ascending order"
-	case w.Given.D != "":
+	case w.Kind.counts == len(w.Answer):
 		form = "Type each count in digits"
+	case w.Kind.counts > 0:
+		form = "Type each number in digits, and a residue from 0 to " + strconv.Itoa(w.m()-1)
 	case len(w.Answer) == 1:
 		form = strings.Replace(form, "each residue", "the answer", 1)
 	}
@@ -55,7 +56,11 @@ func (s Sheet) itemOf(n int, w Worked, absolute Absolute, directory string, box 
 			boxes = append(boxes, words.Capitalized(w.Parts[i])+": "+box(i, answer))
 		}
 	}
-	it.text += "<p>" + strings.Join(boxes, map[bool]string{true: " ", false: "<br>"}[w.IsSet]) + "</p>"
+	separator := "<br>"
+	if w.IsSet {
+		separator = " "
+	}
+	it.text += "<p>" + strings.Join(boxes, separator) + "</p>"
 	return it
 }
 

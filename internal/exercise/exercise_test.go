@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -116,23 +117,27 @@ func TestAnswersEqualBruteForce(t *testing.T) {
 			for i := range Levels * 200 {
 				p := sheetOf(kind.Name, 1+i%Levels, i/Levels, 1).Problems()[0]
 				if want := bruteAnswer(p); !slices.Equal(p.Answer, want) || p.m() > 10000 || p.Ring.Rank() < 2 {
-					t.Fatalf("%s has the answer %v, want %v", p.Question, p.Answer, want)
+					t.Fatalf("%s has the answer %v, want %v", p.Question.Markdown(), p.Answer, want)
 				}
 				if i%Levels == 2 && p.Ring.Factors.MaxExponent() < 2 {
-					t.Errorf("level 3 has no prime power: %s", p.Question)
+					t.Errorf("level 3 has no prime power: %s", p.Question.Markdown())
 				}
 				solution, err := p.Solve(t.Context(), reader)
 				if err != nil {
 					t.Fatal(err)
 				}
+				answer := solution[:1].Markdown()
+				if !strings.HasPrefix(answer, "**Answer: ") || slices.ContainsFunc(p.Answer, func(n int) bool { return !strings.Contains(answer, fmt.Sprint(n)) }) {
+					t.Fatalf("%s has the answer %v, and begins %s", p.Question.Markdown(), p.Answer, answer)
+				}
 				// The steps come from the views, and must reach the same numbers.
-				steps := solution[:len(solution)-1].Markdown()
+				steps := solution[1:].Markdown()
 				reached := p.Answer
 				if p.Kind.Name == "roots" && len(reached) > 8 {
-					reached = nil // they are given by a formula, and the last line lists them
+					reached = nil // they are given by a formula, and the first line lists them
 				}
 				if strings.Contains(steps, "%!") || slices.ContainsFunc(reached, func(n int) bool { return !strings.Contains(steps, fmt.Sprint(n)) }) {
-					t.Fatalf("%s has the answer %v, and the steps\n%s", p.Question, p.Answer, steps)
+					t.Fatalf("%s has the answer %v, and the steps\n%s", p.Question.Markdown(), p.Answer, steps)
 				}
 			}
 		})
@@ -175,21 +180,21 @@ func TestOnlyTheRightAnswerIsMarkedRight(t *testing.T) {
 			typed := func(answer []int) string { return strings.Join(decimals(answer), ", ") }
 			last := len(p.Answer) - 1
 			right := slices.Clone(p.Answer)
-			if p.Kind.Name != "component" {
+			if p.Kind != component && p.Kind != crt {
 				right[last] -= 3 * p.m()
 			}
 			if p.IsSet {
 				slices.Reverse(right)
 			}
 			if reason, err := p.Mark(typed(right)); reason != "" || err != nil {
-				t.Errorf("%s: %v is marked %q, %v", p.Question, right, reason, err)
+				t.Errorf("%s: %v is marked %q, %v", p.Question.Markdown(), right, reason, err)
 			}
 			for i := range p.Answer {
 				for _, change := range []int{-1, 1, p.Answer[i], p.m() / small(p.Ring.Q(1))} {
 					wrong := slices.Clone(p.Answer)
 					wrong[i] += change
 					if reason, err := p.Mark(typed(wrong)); change != 0 && (reason == "" || strings.Contains(reason, "%!") || err != nil) {
-						t.Errorf("%s: %v is marked %q, %v", p.Question, wrong, reason, err)
+						t.Errorf("%s: %v is marked %q, %v", p.Question.Markdown(), wrong, reason, err)
 					}
 				}
 			}
@@ -198,15 +203,23 @@ func TestOnlyTheRightAnswerIsMarkedRight(t *testing.T) {
 }
 
 func TestAnswersAsStudentsWriteThem(t *testing.T) {
-	find := func(kind, text string) Problem {
-		for seed := 0; ; seed++ {
-			if p := sheetOf(kind, 1, seed, 1).Problems()[0]; strings.Contains(p.Question.Markdown(), text) {
-				return p
+	find := func(kind string, m int, data Given) Problem {
+		for seed := range 1000 {
+			for _, p := range sheetOf(kind, 1, seed, 20).Problems() {
+				if p.m() == m && reflect.DeepEqual(p.Given, data) {
+					return p
+				}
 			}
 		}
+		t.Fatalf("no problem on %s modulo %d has %+v", kind, m, data)
+		return Problem{}
 	}
-	idempotents, roots, system := find("idempotents", "$20$"), find("roots", `≡4\pmod{15}`), find("crt", `≡2\pmod{3}$ and $x≡3\pmod{5}`)
-	orbit, blanks := find("orbit", "powers $8,\\ 8^2,\\ 8^3,\\ …$ modulo $20$"), find("lattice", "$30=2·3·5$. Of its prime powers, each is divisible by just these: $A$ by $2$; $B$ by $3$.")
+	idempotents := find("idempotents", 20, Given{})
+	power := find("power", 35, Given{B: "2", E: "14"})
+	roots := find("roots", 15, Given{A: "4"})
+	system := find("crt", 15, Given{Residues: []string{"2", "3"}, Moduli: []string{"3", "5"}})
+	orbit := find("orbit", 20, Given{A: "8"})
+	blanks := find("lattice", 30, Given{Blanks: [][]int{{1}, {2}}})
 	for _, c := range []struct {
 		p           Problem
 		typed, want string
@@ -215,8 +228,11 @@ func TestAnswersAsStudentsWriteThem(t *testing.T) {
 		{idempotents, "d = 0, 1, 5 and 16.", ""}, {idempotents, "０；１；５；１６；２０", ""},
 		{idempotents, "0, 1", "Those are right, but two are missing."}, {idempotents, "16, 6", "$16^2=256≡16$ is right, but $6^2=36≡16$, and not $6$."},
 		{roots, "x ≡ ±2, ±7", ""}, {roots, `x \equiv \pm 2, \pm 7 \pmod{15}`, ""}, {roots, "x = 2 or x = 7 or x = 8 or x = 13", ""},
-		{system, "x = 8 mod 15", ""}, {system, "1,508", ""}, {system, "5", `$5≡0\pmod{5}$, and not $3$.`},
+		{system, "x = 8 mod 15", ""}, {system, "5", `$5≡0\pmod{5}$, and not $3$.`},
 		{roots, "+-2, +-7", ""}, {roots, "x1=2,x2=7,x_3=8 x4=13", ""}, {system, "8 (15)", ""}, {system, "8 + 15k", ""}, {system, "≡ 8", ""}, {system, "2·10+3·6 ≡ 8 (mod 15)", ""},
+		{system, "38", "$38$ solves the congruences, but it is not the least."}, {system, "1,508", "$1508$ solves"},
+		{system, "-7", "$−7$ solves the congruences, but it is negative."},
+		{power, "4", ""}, {power, "-31", ""}, {power, "9", "Right modulo $5$. Check it again modulo $7$."}, {power, "2^14", "Work the power out"},
 		{blanks, "B=21,A=16", ""}, {blanks, "a=16 b=21", ""}, {blanks, "B=16, A=21", "$21$ is idempotent, but"}, {blanks, "A=16, A=21", "Name them"},
 		{orbit, "period=4 tail=0 idempotent=16", ""}, {orbit, "tail length 0, period 4, d = 16", ""}, {orbit, "period: 0, tail: 4, 16", "The tail is shorter"},
 		{system, "8 mod 7", "Give the answer modulo 15."}, {system, "8, 23", "Give 1 number, and not 2."}, {system, " ", "Type a number"},
@@ -227,7 +243,7 @@ func TestAnswersAsStudentsWriteThem(t *testing.T) {
 			got = err.Error()
 		}
 		if !strings.HasPrefix(got, c.want) || c.want == "" && got != "" {
-			t.Errorf("%s: %q is marked %q, want %q", c.p.Question, c.typed, got, c.want)
+			t.Errorf("%s: %q is marked %q, want %q", c.p.Question.Markdown(), c.typed, got, c.want)
 		}
 	}
 }

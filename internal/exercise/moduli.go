@@ -25,6 +25,23 @@ const (
 	with
 )
 
+// The moduli that several kinds draw from.
+var (
+	toListOrCount = pool(
+		shape{10, 100, [2]int{2, 2}, 47, either},
+		shape{30, 500, [2]int{3, 3}, 23, either},
+		shape{200, 5000, [2]int{3, 4}, 32, with},
+	)
+	toDraw = pool(
+		shape{30, 110, [2]int{3, 3}, 13, either},
+		shape{100, 1000, [2]int{3, 3}, 25, either},
+		shape{400, 10000, [2]int{4, 4}, 27, with},
+	)
+)
+
+// at chooses by the level.
+func at[T any](level int, first, second, third T) T { return [Levels]T{first, second, third}[level-1] }
+
 // pool returns a function that draws from the moduli of one shape for each level.
 func pool(shapes ...shape) func(d dice, level int) *lattice.Ring {
 	lists := sync.OnceValue(func() (lists [Levels][]arith.Factorization) {
@@ -59,7 +76,7 @@ func (s shape) factor(m int) (factors arith.Factorization, ok bool) {
 
 func small(n *big.Int) int { return int(n.Int64()) }
 
-func power(b, e, m int) int { return small(arith.PowMod(arith.Int(b), arith.Int(e), arith.Int(m))) }
+func powMod(b, e, m int) int { return small(arith.PowMod(arith.Int(b), arith.Int(e), arith.Int(m))) }
 
 // properSet draws an index set that is neither empty nor whole.
 func properSet(d dice, ring *lattice.Ring) (set lattice.Set) {

@@ -146,8 +146,13 @@ func (s Sheet) Problems() []Problem {
 	for len(problems) < s.Count {
 		kind := kindNamed(s.Kinds[len(problems)%len(s.Kinds)])
 		// Every recipe has more problems than a sheet holds, at each level.
-		if p, good := kind.set(d, s.Level); good && !seen[kind.Name+p.Question.Markdown()] {
-			p.Kind, seen[kind.Name+p.Question.Markdown()] = kind, true
+		p, good := kind.set(d, s.Level)
+		if !good {
+			continue
+		}
+		// Problems differ by their data, so that a question can be reworded.
+		if data := fmt.Sprintf("%s %d %+v", kind.Name, p.m(), p.Given); !seen[data] {
+			p.Kind, seen[data] = kind, true
 			problems = append(problems, p)
 		}
 	}

@@ -20,24 +20,19 @@ type Worked struct {
 // Absolute makes a link of a path from the site's root.
 type Absolute func(path string) string
 
-// solutionMarkdown ends with a link to the page that shows the answer.
-func (w Worked) solutionMarkdown(absolute Absolute) string {
-	return fmt.Sprintf("%s ([See it in Idemlab](<%s>).)\n", strings.TrimSpace(w.Solution.Markdown()), absolute(w.Link))
-}
-
-// Notes returns problems as the Markdown of a handout, and the figures that it places.
-func Notes(problems []Worked, solutions bool, absolute Absolute) (markdown string, figures []handout.Figure) {
-	var b strings.Builder
+// Printed returns problems for a document, with their solutions or without.
+func Printed(problems []Worked, solutions bool, absolute Absolute) []handout.Problem {
+	printed := make([]handout.Problem, len(problems))
 	for i, w := range problems {
-		if fmt.Fprintf(&b, "**%d.** %s\n\n", i+1, w.Question.Markdown()); w.Figure != nil {
-			figures = append(figures, w.Picture)
-			b.WriteString(handout.Reference(len(figures)) + "\n\n")
+		printed[i].Question = w.Question
+		if w.Figure != nil {
+			printed[i].Picture = &w.Picture
 		}
 		if solutions {
-			b.WriteString("*Solution.* " + w.solutionMarkdown(absolute) + "\n")
+			printed[i].Solution, printed[i].URL = w.Solution, absolute(w.Link)
 		}
 	}
-	return b.String(), figures
+	return printed
 }
 
 // Encode returns the JSON of a sheet. A question's figure is an image in its Markdown.

@@ -85,7 +85,7 @@ func (s *Server) setSheet(ctx context.Context, site render.Site, sheet exercise.
 			}
 			if one.Shown, err = s.showView(ctx, *p.Figure); err == nil && formats != nil {
 				one.Picture, err = s.painted(ctx, site, one.Shown, formats...)
-				one.Picture.Bare, one.Picture.URL, one.Picture.Alt = true, "", one.Drawing.LongDescription()
+				one.Picture.Alt = one.Drawing.LongDescription()
 			}
 			return err
 		})
@@ -133,27 +133,22 @@ func (s *Server) writeSheet(ctx context.Context, site render.Site, sheet exercis
 		case exercise.QTI:
 			return sheet.QTIZip(problems, site.Absolute)
 		}
-		notes, figures := exercise.Notes(problems, sheet.Solutions, site.Absolute)
-		d, err := handout.Read(ctx, exploration.Content{Title: sheet.Title(), Notes: "*" + sheet.Subtitle() + "*\n\n" + notes, Views: make([]exploration.View, len(figures))})
-		if err != nil {
-			return nil, err
-		}
+		d := handout.Sheet(sheet.Title(), sheet.Subtitle(), exercise.Printed(problems, sheet.Solutions, site.Absolute))
 		// A sheet for students has no link to its answers.
 		link := ""
 		if sheet.Solutions {
 			link = site.Absolute(sheet.URL(""))
 		}
 		if extension == exercise.LaTeX {
-			return d.LaTeX(name, link, figures), nil
+			return d.LaTeX(name, link, nil), nil
 		}
-		return d.Markdown(name, link, figures), nil
+		return d.Markdown(name, link, nil), nil
 	})
 }
 
 // sheetFigure returns a saved sheet as a part of a zip.
 func (s *Server) sheetFigure(ctx context.Context, site render.Site, sheet exercise.Sheet, v exploration.View) (handout.Figure, error) {
 	problems, err := s.paintSheet(ctx, site, sheet, view.TikZ, view.PNG)
-	f := handout.Figure{Show: exploration.ShowWorking, IsText: true, Description: sheet.Title()}
-	f.Working, f.Within = exercise.Notes(problems, sheet.Solutions || v.Show.Working(), site.Absolute)
-	return f, err
+	printed := exercise.Printed(problems, sheet.Solutions || v.Show.Working(), site.Absolute)
+	return handout.Figure{Description: sheet.Title(), Problems: printed}, err
 }

@@ -15,6 +15,7 @@ import (
 	"idemlab/internal/problem"
 	"idemlab/internal/render"
 	"idemlab/internal/store"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/view"
 	"idemlab/internal/work"
 	"idemlab/web/templates"
@@ -73,7 +74,7 @@ func (s *Server) handoutFigure(ctx context.Context, site render.Site, v explorat
 	}
 	f, err := s.painted(ctx, site, shown, view.SVG, view.PNG, view.PDF, view.TikZ)
 	if f.Show = v.Show; err == nil && v.Show.Working() {
-		f.Working, err = admit(ctx, s.large, shown.View, func(context.Context) (string, error) { return explain.Of(shown.Report).Markdown(), nil })
+		f.Working, err = admit(ctx, s.large, shown.View, func(context.Context) (steps.Working, error) { return explain.Of(shown.Report), nil })
 	}
 	return f, err
 }

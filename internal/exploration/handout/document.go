@@ -23,6 +23,10 @@ type Document struct {
 	title    line
 	notes    tree
 	captions []line
+
+	// A sheet has these in place of notes and captions.
+	subtitle string
+	problems []Problem
 }
 
 // A tree is some Markdown, parsed.
@@ -66,9 +70,6 @@ func readTree(ctx context.Context, markdown string, scope *tex.Scope) tree {
 	}
 	return t
 }
-
-// ownTree parses Markdown of ours, on which an author's macros have no hold.
-func ownTree(markdown string) tree { return readTree(context.Background(), markdown, tex.NewScope()) }
 
 // onlyDefines reports whether a paragraph has nothing to show. Beside a definition, a % starts a comment.
 func (t tree) onlyDefines(p ast.Node) bool {

@@ -65,12 +65,6 @@ func (d *Document) HTML(ctx context.Context, typesetter *temml.Typesetter, forAu
 	return w.page, errors.Join(err, w.err)
 }
 
-// CourseHTML turns Markdown of ours into HTML with TeX between \( and \), which Moodle and Canvas typeset themselves.
-func CourseHTML(markdown string) string {
-	page, _ := (&Document{notes: ownTree(markdown)}).HTML(context.Background(), nil, false) // only a typesetter can fail
-	return strings.TrimSpace(page.Parts[0].HTML)
-}
-
 type pageWriter struct {
 	ctx        context.Context
 	typesetter *temml.Typesetter
@@ -153,13 +147,6 @@ func punctuated(markup string) string {
 func (w *pageWriter) formula(f *formula) string {
 	if f.isEmpty() {
 		return ""
-	}
-	if w.typesetter == nil {
-		open := `\(`
-		if f.display {
-			open += `\displaystyle `
-		}
-		return open + html.EscapeString(f.tex) + `\)`
 	}
 	result := w.typeset(f)
 	switch {

@@ -27,13 +27,17 @@ const latexPackages = `\usepackage{amsmath,amssymb,array,graphicx,longtable,pars
 // LaTeX returns the document as the file name.tex. Its figures do not float, so
 // they stay in order and a long caption can run on to the next page.
 func (d *Document) LaTeX(name, link string, figures []Figure) []byte {
-	w := &texWriter{layout: d.layout(link, figures)}
+	w := &texWriter{layout: d.layout(link, figures), source: d.notes.source}
 	w.Raw("\\begin{document}\n\n\\begin{center}\n{\\LARGE\\bfseries\\boldmath ")
 	w.line(d.title)
 	w.Raw("\\par}\\medskip\n")
+	if d.subtitle != "" {
+		w.Raw(tex.Text(d.subtitle) + "\\par\n")
+	}
 	w.address(link)
 	w.Raw("\\end{center}\n\n")
-	w.tree(d.notes)
+	w.blocks(d.notes.root)
+	w.problems(d.problems)
 	for _, i := range w.rest {
 		w.figure(i)
 	}
@@ -62,7 +66,7 @@ type texWriter struct {
 	tex.Writer
 	layout
 
-	source       []byte // of the tree that is being written
+	source       []byte // of the notes
 	depth        int    // of lists and quotations
 	bold, italic bool
 }
@@ -91,34 +95,34 @@ func (w *texWriter) formula(f *formula, target tex.Target) {
 
 func (w *texWriter) figure(i int) {
 	f := w.figures[i]
-	if f.IsText {
+	if f.Problems != nil {
 		w.Raw(`\section*{`)
 		w.line(w.document.caption(i, f))
 		w.Raw("}\n\n")
-		f.Bare = true
+		w.problems(f.Problems)
+		return
 	}
 	w.Raw("\\medskip\n{\\centering\n")
-	height := fmt.Sprintf(`%.2f\textheight`, f.printedHeight()/textHeight)
-	switch {
-	case !f.Show.Figure():
-	case f.PDF == nil:
-		w.Raw("\\shrunk{" + height + "}{%\n" + strings.TrimSpace(string(f.TikZ)) + "}\\par\\nopagebreak\n")
-	default:
-		w.Raw(`\shrunk{` + height + `}{\includegraphics{` + figureFile(i, "pdf") + "}}\\par\\nopagebreak\n")
+	if f.Show.Figure() {
+		w.picture(i, f)
+		w.Raw("\\nopagebreak\n")
 	}
-	if !f.Bare {
-		w.Raw(fmt.Sprintf("\\textbf{Figure %d.} ", i+1))
-		w.line(w.document.caption(i, f))
-		w.Raw("\\par\\nopagebreak\n")
-		w.address(f.URL)
-	}
+	w.Raw(fmt.Sprintf("\\textbf{Figure %d.} ", i+1))
+	w.line(w.document.caption(i, f))
+	w.Raw("\\par\\nopagebreak\n")
+	w.address(f.URL)
 	w.Raw("}\n\n")
 	if f.Show.Working() {
-		outer := w.layout
-		w.layout = outer.working(f)
-		w.tree(w.document.notes)
-		w.layout = outer
+		w.Raw(f.Working.LaTeX() + "\n")
 	}
+}
+
+func (w *texWriter) picture(i int, f Figure) {
+	picture := `\includegraphics{` + figureFile(i, "pdf") + "}"
+	if f.PDF == nil {
+		picture = "%\n" + strings.TrimSpace(string(f.TikZ))
+	}
+	w.Raw(fmt.Sprintf("\\shrunk{%.2f\\textheight}{%s}\\par\n", f.printedHeight()/textHeight, picture))
 }
 
 // address writes a link on a line of its own, in words that serve on paper too.

@@ -17,8 +17,9 @@ import (
 // from the parsed notes and never copied, so pandoc finds no metadata, HTML or
 // TeX of the author's. It shows the PNGs, which every converter takes.
 func (d *Document) Markdown(name, link string, figures []Figure) []byte {
-	w := &markdownWriter{layout: d.layout(link, figures)}
-	title, blocks := w.line(d.title), []string{markdownLink(link), w.tree(d.notes)}
+	w := &markdownWriter{layout: d.layout(link, figures), source: d.notes.source}
+	title := w.line(d.title)
+	blocks := []string{markdownText(d.subtitle), markdownLink(link), w.blocks(d.notes.root), markdownProblems(d.problems)}
 	for _, i := range w.rest {
 		blocks = append(blocks, w.figure(i))
 	}
@@ -37,7 +38,7 @@ func (d *Document) Markdown(name, link string, figures []Figure) []byte {
 
 type markdownWriter struct {
 	layout
-	source []byte // of the tree that is being written
+	source []byte // of the notes
 	depth  int    // of lists and quotations
 }
 
@@ -55,35 +56,31 @@ func indented(text, first, others string) string {
 	return first + strings.ReplaceAll(text, "\n", "\n"+others)
 }
 
-func (w *markdownWriter) tree(t tree) string {
-	defer func(outer []byte) { w.source = outer }(w.source)
-	w.source = t.source
-	return w.blocks(t.root)
-}
-
 func (w *markdownWriter) figure(i int) string {
 	f := w.figures[i]
-	caption := ""
-	if f.IsText {
-		caption = "# " + w.line(w.document.caption(i, f))
-	} else if !f.Bare {
-		caption = fmt.Sprintf("**Figure %d.** %s", i+1, w.line(w.document.caption(i, f)))
+	caption := w.line(w.document.caption(i, f))
+	if f.Problems != nil {
+		return joined([]string{"# " + caption, markdownProblems(f.Problems)})
 	}
+	caption = fmt.Sprintf("**Figure %d.** %s", i+1, caption)
 	if f.Show.Figure() {
-		file := figureFile(i, "png")
-		if f.PDF == nil {
-			file = "data:image/png;base64," + base64.StdEncoding.EncodeToString(f.PNG)
-		}
-		width := min(f.Width*f.printedHeight()/f.Height, textWidth)
-		alt := strings.NewReplacer(`"`, "'", `\`, "").Replace(tex.Printable(f.Alt))
-		caption = fmt.Sprintf(`![%s](%s){width=%.0fpt alt="%s"}`, caption, file, width, alt)
+		caption = markdownImage(i, f, caption)
 	}
 	blocks := []string{caption, markdownLink(f.URL)}
 	if f.Show.Working() {
-		inner := &markdownWriter{layout: w.working(f), depth: w.depth}
-		blocks = append(blocks, inner.tree(inner.document.notes))
+		blocks = append(blocks, strings.TrimSpace(f.Working.Markdown()))
 	}
 	return joined(blocks)
+}
+
+func markdownImage(i int, f Figure, caption string) string {
+	file := figureFile(i, "png")
+	if f.PDF == nil {
+		file = "data:image/png;base64," + base64.StdEncoding.EncodeToString(f.PNG)
+	}
+	width := min(f.Width*f.printedHeight()/f.Height, textWidth)
+	alt := strings.NewReplacer(`"`, "'", `\`, "").Replace(tex.Printable(f.Alt))
+	return fmt.Sprintf(`![%s](%s){width=%.0fpt alt="%s"}`, caption, file, width, alt)
 }
 
 func (w *markdownWriter) blocks(parent ast.Node) string {

@@ -24,12 +24,6 @@ const (
 	shortTable, shortCell = 20, 40
 )
 
-func (w *texWriter) tree(notes tree) {
-	defer func(outer []byte) { w.source = outer }(w.source)
-	w.source = notes.source
-	w.blocks(notes.root)
-}
-
 func (w *texWriter) blocks(parent ast.Node) {
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
 		switch n := n.(type) {

@@ -1,12 +1,14 @@
 package handout
 
 import (
+	"context"
 	"strings"
 	"testing"
 	"time"
 
 	"idemlab/internal/limits"
 	"idemlab/internal/test/testenv"
+	"idemlab/internal/text/tex"
 )
 
 // hardNotes are the shapes that cost Markdown readers most. Each is its first
@@ -47,7 +49,7 @@ func stretched(shape [3]string, size int) string {
 	return strings.Repeat(shape[0], max(times, 0)) + shape[1] + strings.Repeat(shape[2], max(times, 0))
 }
 
-func readWhole(markdown string) { ownTree(markdown) }
+func readWhole(markdown string) { readTree(context.Background(), markdown, tex.NewScope()) }
 
 // A linear reader takes ten times as long at the limit as at a tenth of it, and a quadratic one a hundred.
 func BenchmarkNotesAtTheLimit(b *testing.B) {

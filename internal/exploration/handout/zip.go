@@ -9,20 +9,19 @@ import (
 	"time"
 
 	"idemlab/internal/exploration"
+	"idemlab/internal/text/steps"
 )
 
 // Figure is one view of an exploration, drawn in each format. With no PDF, it is
 // written into the documents, as TikZ and as PNG, so that they build alone.
 type Figure struct {
 	Show          exploration.Show
-	Bare          bool     // it has no number, caption or link
-	IsText        bool     // it is only its working, under its caption as a heading
-	Description   string   // the figure's title in words, which stands in for an empty caption
-	Alt           string   // what it shows, for those who cannot see it
-	URL           string   // the view's permalink
-	Working       string   // Markdown
-	Within        []Figure // those that Working places
-	Width, Height float64  // in points
+	Description   string // the figure's title in words, which stands in for an empty caption
+	Alt           string // what it shows, for those who cannot see it
+	URL           string // the view's permalink
+	Working       steps.Working
+	Problems      []Problem // a sheet has these and no more, under its caption as a heading
+	Width, Height float64   // in points
 
 	SVG, PNG, PDF []byte
 	TikZ          []byte // a bare tikzpicture
@@ -42,11 +41,13 @@ func (d *Document) caption(i int, f Figure) line {
 	return d.captions[i]
 }
 
-// Size returns the bytes of its files, and of those within it.
+// Size returns the bytes of its files, and of its problems' pictures.
 func (f Figure) Size() int {
 	size := len(f.SVG) + len(f.PNG) + len(f.PDF) + len(f.TikZ)
-	for _, inner := range f.Within {
-		size += inner.Size()
+	for _, p := range f.Problems {
+		if p.Picture != nil {
+			size += p.Picture.Size()
+		}
 	}
 	return size
 }
@@ -64,12 +65,6 @@ func (d *Document) layout(link string, figures []Figure) layout {
 	base, _ := url.Parse(link)
 	placed, rest := d.places()
 	return layout{d, figures, placed, rest, cmp.Or(base, &url.URL{})}
-}
-
-// working lays out a figure's working as a document of its own.
-func (l layout) working(f Figure) layout {
-	d := &Document{notes: ownTree(f.Working), captions: make([]line, len(f.Within))}
-	return d.layout(l.base.String(), f.Within)
 }
 
 // figureFile returns the name of a file of figures[i].

@@ -7,15 +7,26 @@ import (
 	"idemlab/internal/text/words"
 )
 
+// commands has each sign that a formula may hold, followed by the name of its command.
+const commands = `·cdot ×times ÷div ⊕oplus ⊗otimes ∘circ ±pm ∓mp √surd ∑sum ∏prod ∞infty ⋯cdots …ldots ⋮vdots
+	≡equiv ≈approx ≅cong ∼sim ≠ne ≤le ≥ge ∣mid ∤nmid ∥parallel
+	⟺iff ⇔Leftrightarrow ⟹implies ⇒Rightarrow →to ←leftarrow ↔leftrightarrow ↦mapsto ↑uparrow
+	∅emptyset ∖setminus ⊆subseteq ⊂subset ⊇supseteq ⊃supset ∈in ∉notin ∩cap ∪cup ∧wedge ∨vee
+	⌈lceil ⌉rceil ⌊lfloor ⌋rfloor ⟨langle ⟩rangle ✓checkmark ℓell
+	αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau
+	υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΠPi ΣSigma ΦPhi ΨPsi ΩOmega`
+
 var (
-	link   = regexp.MustCompile(`\\href\{[^}]*\}\{(\d+)\}`)
+	link   = regexp.MustCompile(`\\href\{[^}]*\}\{([^}]*)\}`)
 	script = regexp.MustCompile(`([_^])(\d\d+)`)
 	digits = regexp.MustCompile(`\d{61,}`)
+	other  = regexp.MustCompile(`[^[:ascii:]]`)
 
 	symbols = func() *strings.Replacer {
-		pairs := []string{`\op{`, `\operatorname{`, "−", "-", "#", `\#`, "′", "'", "ℤ", `\mathbb{Z}`, "≢", `\not\equiv `}
-		for entry := range strings.FieldsSeq(`·cdot ×times ⊕oplus ≡equiv ≈approx ≅cong ≠ne ⟺iff →to ↑uparrow ≤le ≥ge ∑sum ∏prod ∅emptyset ⋯cdots …ldots ∖setminus ` +
-			`⊆subseteq ⊂subset ∈in ∉notin ∩cap ∪cup ±pm ∣mid ∤nmid ⌈lceil ⌉rceil ⌊lfloor ⌋rfloor ⟨langle ⟩rangle φvarphi λlambda πpi ℓell ΔDelta`) {
+		pairs := []string{
+			`\op{`, `\operatorname{`, "−", "-", "#", `\#`, "′", "'", "ℤ", `\mathbb{Z}`, "≢", `\not\equiv `, "²", "^{2}", "³", "^{3}",
+		}
+		for entry := range strings.FieldsSeq(commands) {
 			runes := []rune(entry)
 			pairs = append(pairs, string(runes[0]), `\`+string(runes[1:])+" ")
 		}
@@ -23,9 +34,10 @@ var (
 	}()
 )
 
-// TeX returns a formula for LaTeX with amsmath and amssymb. A very long number is shortened.
+// TeX returns a formula for LaTeX with amsmath and amssymb. A very long number is shortened,
+// and a letter with no command, such as an unknown called é, is set as text.
 func TeX(source string) string {
 	source = script.ReplaceAllString(link.ReplaceAllString(source, "$1"), "$1{$2}")
 	source = digits.ReplaceAllStringFunc(source, func(number string) string { return words.Shorten(number, 41) })
-	return strings.TrimSpace(symbols.Replace(source))
+	return strings.TrimSpace(other.ReplaceAllString(symbols.Replace(source), `\text{$0}`))
 }
