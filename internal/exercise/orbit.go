@@ -46,9 +46,8 @@ func setOrbit(d dice, level int) (Problem, bool) {
 	return p, fits && support.Len() > 0 && period > 1 && tail >= level-1
 }
 
-func solveOrbit(p Problem, r report.Report) (w steps.Working) {
-	w.Say("Work modulo each prime power of %s.", steps.Factored(p.Ring.Factors))
-	return append(w, explain.Orbit(r.(*report.Element))...)
+func solveOrbit(_ Problem, r report.Report) steps.Working {
+	return explain.Orbit(r.(*report.Element))
 }
 
 func faultOfOrbit(p Problem, answer []int) string {

@@ -30,7 +30,7 @@ const toItsPage = "See it in Idemlab"
 
 func (w *texWriter) problems(problems []Problem) {
 	for i, p := range problems {
-		w.Raw(fmt.Sprintf("\\medbreak\n\\textbf{%d.} %s\\par\n", i+1, p.Question.LaTeX()))
+		w.Raw(fmt.Sprintf("\\bigbreak\n\\textbf{%d.} %s\\par\n", i+1, p.Question.LaTeX()))
 		if p.Picture != nil {
 			w.Raw("\\nopagebreak{\\centering\n")
 			w.picture(i, *p.Picture)

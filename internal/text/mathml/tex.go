@@ -20,7 +20,6 @@ var (
 	link   = regexp.MustCompile(`\\href\{[^}]*\}\{([^}]*)\}`)
 	script = regexp.MustCompile(`([_^])(\d\d+)`)
 	digits = regexp.MustCompile(`\d{61,}`)
-	other  = regexp.MustCompile(`[^[:ascii:]]`)
 
 	symbols = func() *strings.Replacer {
 		pairs := []string{
@@ -34,10 +33,9 @@ var (
 	}()
 )
 
-// TeX returns a formula for LaTeX with amsmath and amssymb. A very long number is shortened,
-// and a letter with no command, such as an unknown called é, is set as text.
+// TeX returns a formula for LaTeX with amsmath and amssymb. A very long number is shortened.
 func TeX(source string) string {
 	source = script.ReplaceAllString(link.ReplaceAllString(source, "$1"), "$1{$2}")
 	source = digits.ReplaceAllStringFunc(source, func(number string) string { return words.Shorten(number, 41) })
-	return strings.TrimSpace(other.ReplaceAllString(symbols.Replace(source), `\text{$0}`))
+	return strings.TrimSpace(symbols.Replace(source))
 }

@@ -2,7 +2,6 @@ package steps
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -18,13 +17,8 @@ func (w Working) LaTeX() string {
 
 // LaTeX returns the text for such a document.
 func (t Text) LaTeX() string {
-	return t.write(tex.Text, func(formula string) string { return `\(` + settable(formula) + `\)` })
+	return t.write(tex.Text, func(formula string) string { return `\(` + formula + `\)` })
 }
-
-var foreign = regexp.MustCompile(`[^[:ascii:]]`)
-
-// settable leaves in a formula only such letters as TeX can set.
-func settable(formula string) string { return foreign.ReplaceAllStringFunc(formula, tex.Text) }
 
 type latex struct{}
 
@@ -47,7 +41,7 @@ func (latex) lines(lines Lines) string {
 	return begin + "\\raggedright\n\\item " + joined(lines, Text.LaTeX, "\n\\item ") + "\n\\end{list}"
 }
 
-func (latex) display(formula string) string { return `\[` + settable(formula) + `\]` }
+func (latex) display(formula string) string { return `\[` + formula + `\]` }
 
 func (latex) fold(name Text, inner string) string {
 	const begin = `\begin{list}{}{\leftmargin=1.5em \topsep=0pt \partopsep=0pt}\item`
