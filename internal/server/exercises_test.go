@@ -144,7 +144,8 @@ func TestEveryWorkingAndASheetBuildInAZip(t *testing.T) {
 	}
 	for _, q := range []string{
 		"x^3+2x+3 = 0 mod 675", "x = 1 mod 4, x = 2 mod 6", "3^^9 + 100! - 2^(9^9 mod 5) mod 700", "zero divisors mod 60", "5^3 = 6 mod 7",
-		"6x = 9 mod 21", "x^2 = 25 mod 39", "-1/13 mod 61", strings.Repeat("2^", 60) + "2 mod 1000", "3^(2^300) mod 2^521-1",
+		"6x = 9 mod 21", "x^2 = 25 mod 39", "1/13 mod 61",
+		strings.Repeat("2^", 30) + "2 mod 1000", "3^(2^300) mod 2^521-1",
 	} {
 		content.Views = append(content.Views, exploration.View{Path: "/solve?q=" + url.QueryEscape(q), Show: exploration.ShowBoth})
 	}

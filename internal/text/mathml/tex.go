@@ -37,5 +37,30 @@ var (
 func TeX(source string) string {
 	source = script.ReplaceAllString(link.ReplaceAllString(source, "$1"), "$1{$2}")
 	source = digits.ReplaceAllStringFunc(source, func(number string) string { return words.Shorten(number, 41) })
-	return strings.TrimSpace(symbols.Replace(source))
+	return strings.TrimSpace(symbols.Replace(lowered(source)))
+}
+
+// tallestTower is the most exponents that are set one on another. Pandoc's time doubles with each.
+const tallestTower = 6
+
+// lowered writes the exponents past tallestTower with an arrow, as 2↑(3).
+func lowered(source string) string {
+	var b []byte
+	var closers []byte // of the groups that are open
+	for i, c := range []byte(source) {
+		switch {
+		case c == '{' && len(closers) >= tallestTower && source[i-1] == '^':
+			b = append(b[:len(b)-1], "↑("...)
+			closers = append(closers, ')')
+		case c == '{':
+			b = append(b, c)
+			closers = append(closers, '}')
+		case c == '}' && len(closers) > 0:
+			b = append(b, closers[len(closers)-1])
+			closers = closers[:len(closers)-1]
+		default:
+			b = append(b, c)
+		}
+	}
+	return string(b)
 }
