@@ -29,8 +29,8 @@ func Of(r report.Report) figure.Sketch {
 		s = identityOf(r)
 	case *report.Power:
 		s = powerOf(r)
-	case *report.Solve:
-		s = solveOf(r)
+	case interface{ Sketch() figure.Sketch }: // a question
+		s = r.Sketch()
 	case *report.Table:
 		s = tableOf(r)
 	case *report.Divisibility:

@@ -9,39 +9,35 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/figure"
 	"idemlab/internal/lattice"
-	"idemlab/internal/notation"
 	"idemlab/internal/report"
 	"idemlab/internal/solve"
 	"idemlab/internal/text/words"
+	"idemlab/internal/view"
 )
 
-// solveOf marks the idempotents that glue a question's answer, or those whose components hold it.
-func solveOf(r *report.Solve) figure.Sketch {
-	v := r.View()
-	if v.Ring == nil {
-		return unfactored(r)
-	}
-	whole, all := v.Ring.Whole(), v.Ring.All()
-	switch r.Ask {
-	case notation.Idempotents:
-		return marked(v, whole, nil)
-	case notation.Units:
-		return marked(v, whole, []mark{only(lattice.Set{}, figure.Home, "its component is the units")})
-	case notation.Nilpotents:
-		return marked(v, whole, []mark{only(all, figure.Home, "its component is the nilpotents")})
-	case notation.ZeroDivisors:
-		return marked(v, whole, []mark{{
-			style: figure.Term, meaning: "its component holds no unit",
-			has: func(set lattice.Set) bool { return set.Len() > 0 }, onLevel: func(level int) bool { return level > 0 },
-		}})
-	case notation.Inverse, notation.Order:
-		return marked(v, whole, []mark{only(v.Ring.Support(r.Residues[0]), figure.Home, "idempotent of "+label(r.Residues[0]))})
-	default:
-		return gluing(r)
-	}
+// The figures here serve the kinds of question.
+
+// Whole draws the lattice of a view's ring, with no marks.
+func Whole(v view.View) figure.Sketch { return marked(v, v.Ring.Whole(), nil) }
+
+// Home marks the idempotent whose component holds an answer.
+func Home(v view.View, set lattice.Set, meaning string) figure.Sketch {
+	return marked(v, v.Ring.Whole(), []mark{only(set, figure.Home, meaning)})
 }
 
-func gluing(r *report.Solve) figure.Sketch {
+// HomeOf marks the idempotent of a residue.
+func HomeOf(v view.View, a *big.Int) figure.Sketch {
+	return Home(v, v.Ring.Support(a), "idempotent of "+label(a))
+}
+
+// Levels marks the idempotents of some levels.
+func Levels(v view.View, onLevel func(level int) bool, meaning string) figure.Sketch {
+	has := func(set lattice.Set) bool { return onLevel(set.Len()) }
+	return marked(v, v.Ring.Whole(), []mark{{style: figure.Term, meaning: meaning, has: has, onLevel: onLevel}})
+}
+
+// Gluing marks the idempotents that glue an answer from its Locals, or else from its first residue.
+func Gluing(r *report.Solve) figure.Sketch {
 	ring := r.View().Ring
 	var kept, empty []lattice.Set
 	var terms, choices []string
@@ -102,8 +98,8 @@ func roots(classes []solve.Class, n, q *big.Int) string {
 	return words.Either(labels)
 }
 
-// unfactored draws a modulus over the parts into which it could be split.
-func unfactored(r *report.Solve) figure.Sketch {
+// Unfactored draws a modulus over the parts into which it could be split.
+func Unfactored(r *report.Solve) figure.Sketch {
 	part := func(n *big.Int, what string, styles ...figure.Style) figure.Node {
 		return figure.Node{Value: n.String(), Tooltip: n.String(), Lines: []string{label(n), what}, Styles: styles}
 	}

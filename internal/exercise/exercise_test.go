@@ -11,13 +11,14 @@ import (
 	"testing"
 
 	"idemlab/internal/arith/factor"
+	"idemlab/internal/question"
 	"idemlab/internal/test/brute"
 	"idemlab/internal/view"
 )
 
 var create = flag.Bool("create", false, "write the golden file of a new kind")
 
-var reader = view.Reader{Factorizer: factor.New(1)}
+var reader = view.Reader{Factorizer: factor.New(1), ReadQuestion: question.Read}
 
 func sheetOf(kind string, level, seed, count int) Sheet {
 	return Sheet{Kinds: []string{kind}, Level: level, Seed: uint64(seed), Count: count}

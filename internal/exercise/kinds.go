@@ -55,9 +55,9 @@ func Like(v view.View) Sheet {
 	}[v.Kind]
 	if kinds == nil {
 		kinds = []string{"idempotents", "lattice"}
-	} else if v.Kind == view.Solve && len(v.Asked.Congruences) == 1 {
+	} else if v.Kind == view.Solve && len(v.Question.Congruences) == 1 {
 		kinds = []string{"roots"}
-	} else if v.Kind == view.Solve && v.Asked.Congruences != nil {
+	} else if v.Kind == view.Solve && v.Question.Congruences != nil {
 		kinds = []string{"crt"}
 	}
 	return Sheet{Kinds: kinds, Seed: 1, Count: DefaultCount, Level: 1}

@@ -29,12 +29,20 @@ func Of(r report.Report) steps.Working {
 		return powerOf(r)
 	case *report.Divisibility:
 		return divisibilityOf(r)
-	case *report.Solve:
-		return slices.Concat(Solution(r), values(r))
+	case interface{ Working() steps.Working }: // a question
+		return r.Working()
 	case *report.Table:
 		return tableOf(r)
 	}
-	panic(fmt.Sprintf("working: a %T has none", r))
+	panic(fmt.Sprintf("explain: a %T has none", r))
+}
+
+// FewPrimitives finds the idempotents that are 1 modulo a single prime power, if they are few.
+func FewPrimitives(v view.View) steps.Working {
+	if v.Ring.Rank() > listed {
+		return nil
+	}
+	return primitives(v)
 }
 
 func linkedNumber(n *big.Int, to view.View) steps.Cell { return steps.Cell{Number: n, Link: to.Link()} }

@@ -29,7 +29,7 @@ func powerOf(r *report.Power) steps.Working {
 		b.Add(PowerTable(r)...)
 	} else {
 		b.Lambda = v.Get(view.Totient) == "lambda"
-		b.Value(solve.NewCalculator(context.Background(), notation.Question{}, byTrial, nil), r.Expr(), ring.M, ring.Factors)
+		b.Value(solve.NewCalculator(context.Background(), notation.Statement{}, byTrial, nil), r.Expr(), ring.M, ring.Factors)
 	}
 	if ring.Rank() > 1 && r.Theorem != lattice.Direct {
 		b.Cite(string(r.Theorem))

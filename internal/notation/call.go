@@ -30,6 +30,11 @@ func (p *parser) function() (*Expr, *fault) {
 // call reads a function's name and returns its arguments.
 func (p *parser) call() ([]*Expr, *fault) {
 	p.next()
+	return p.arguments()
+}
+
+// arguments reads a list in brackets.
+func (p *parser) arguments() ([]*Expr, *fault) {
 	if !p.at(tokOpen) {
 		return nil, p.unexpected()
 	}

@@ -1,9 +1,6 @@
 package notation
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
 // The grammar of congruences:
 //
@@ -19,13 +16,35 @@ type chain struct {
 	modulus *Expr
 }
 
-// statements reads a value, a stated congruence, or congruences to solve.
-func (p *parser) statements() (Question, *fault) {
+// statement reads a text that has no words: a ring, a number, a value, or congruences.
+func (p *parser) statement(s *Statement) *fault {
+	switch {
+	case p.at(tokPowCall) && p.countArguments() == 3 && p.peek(p.pastBracket(1)).kind == tokEnd, p.at(tokMod):
+		return p.called(s)
+	case p.atGroup():
+		return p.ringSlot(s)
+	}
+	return p.system(s)
+}
+
+// called reads the calls that a Query has, whatever the size of their parts.
+func (p *parser) called(s *Statement) *fault {
+	parts, f := p.query()
+	s.Modulus.Expr = parts.modulus
+	if parts.exponent != nil {
+		s.Operands = []*Expr{binary(Pow, parts.base, parts.exponent)}
+	} else if parts.base != nil {
+		s.Operands = []*Expr{parts.base}
+	}
+	return f
+}
+
+func (p *parser) system(s *Statement) *fault {
 	var chains []chain
 	for more := true; more; {
 		c, f := p.chain()
 		if f != nil {
-			return Question{}, f
+			return f
 		}
 		chains = append(chains, c)
 		more = false
@@ -35,49 +54,39 @@ func (p *parser) statements() (Question, *fault) {
 		more = more || c.modulus != nil && p.startsCongruence()
 	}
 	if !p.at(tokEnd) {
-		return Question{}, p.unexpected()
+		return p.unexpected()
 	}
-	if len(chains) == 1 {
-		if q, ok := chains[0].withoutUnknown(); ok {
-			return q, nil
-		}
+	if sides := chains[0].withoutLabel(); len(chains) == 1 && !slices.ContainsFunc(sides, (*Expr).HasUnknown) {
+		s.Operands, s.Modulus.Expr = sides, chains[0].modulus
+		return nil
 	}
-	q := Question{Ask: Solutions}
 	for _, c := range chains {
 		at := c.sides[0].union(c.sides[len(c.sides)-1].span)
+		alone := len(c.sides) == 1 && len(chains) == 1
 		switch {
-		case slices.ContainsFunc(c.sides, func(e *Expr) bool { return e.Name == "?" }), len(c.sides) == 1 && strings.Contains(string(p.src[at.to:]), "?") && len(chains) == 1:
-			return q, faultAt(at, codeUnsupported, "“?” asks for the value of numbers alone, and this text has more. %s", askable)
-		case len(c.sides) == 1 && len(chains) == 1 && c.modulus != nil:
-			return q, faultAt(at, codeUnsupported, "%s has an unknown, but is set equal to nothing.", p.src.quote(at)).guess(replace(at.after(), " = 0"))
+		case slices.ContainsFunc(c.sides, func(e *Expr) bool { return e.Name == "?" }), alone && slices.Contains(p.src[at.to:], '?'):
+			return faultAt(at, codeUnsupported, "“?” asks for the value of numbers alone, and this text has more. %s", askable)
+		case alone && c.modulus != nil:
+			return faultAt(at, codeUnsupported, "%s has an unknown, but is set equal to nothing.", p.src.quote(at)).guess(replace(at.after(), " = 0"))
 		case len(c.sides) == 1:
-			return q, faultAt(at, codeSyntax, "%s is no congruence.", p.src.quote(at))
-		case c.modulus == nil:
-			return q, faultAt(at, codeUnsupported, "%s needs a modulus, as in x^2 = 1 mod 24.", p.src.quote(at))
+			return faultAt(at, codeSyntax, "%s is no congruence.", p.src.quote(at))
 		}
 		for i := range c.sides[1:] {
-			q.Congruences = append(q.Congruences, Congruence{Left: c.sides[i], Right: c.sides[i+1], Modulus: Number{Expr: c.modulus}})
+			s.Congruences = append(s.Congruences, Congruence{Left: c.sides[i], Right: c.sides[i+1], Modulus: Number{Expr: c.modulus}})
 		}
 	}
-	return q, nil
+	return nil
 }
 
-// withoutUnknown returns the question of a chain whose unknown, if any, only stands for its value.
-func (c chain) withoutUnknown() (Question, bool) {
-	sides := c.sides
-	if len(sides) > 1 && sides[0].Op == Unknown && (len(sides) == 2 || c.modulus == nil) {
-		sides = sides[1:]
-	} else if len(sides) == 2 && sides[1].Op == Unknown {
-		sides = sides[:1]
+// withoutLabel returns the sides, less an unknown that only stands for their value.
+func (c chain) withoutLabel() []*Expr {
+	switch n := len(c.sides); {
+	case n > 1 && c.sides[0].Op == Unknown && (n == 2 || c.modulus == nil):
+		return c.sides[1:]
+	case n == 2 && c.sides[1].Op == Unknown:
+		return c.sides[:1]
 	}
-	q := Question{Ask: Truth, Sides: sides, Modulus: Number{Expr: c.modulus}}
-	switch {
-	case c.modulus == nil:
-		q.Ask, q.Modulus.Expr = Idempotents, sides[0]
-	case len(sides) == 1:
-		q.Ask = Value
-	}
-	return q, !slices.ContainsFunc(sides, func(e *Expr) bool { return e.first(Unknown) != nil })
+	return c.sides
 }
 
 func (p *parser) chain() (c chain, f *fault) {

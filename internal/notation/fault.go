@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -37,6 +38,25 @@ type fault struct {
 	// guesses may be what was meant. They are offered only if they read.
 	guesses []rewrite
 	cause   error // if it is not the text's fault alone, the error to give as it is
+}
+
+// Error lets a fault pass through a kind's functions as an error.
+func (f *fault) Error() string { return f.message }
+
+// asFault takes it back.
+func asFault(err error) *fault {
+	if f, ok := errors.AsType[*fault](err); ok || err == nil {
+		return f
+	}
+	return &fault{cause: err}
+}
+
+// orNil returns an error that is nil if the fault is.
+func (f *fault) orNil() error {
+	if f == nil {
+		return nil
+	}
+	return f
 }
 
 func faultAt(at span, code, format string, args ...any) *fault {
@@ -78,7 +98,7 @@ func (d doubts) fault() *fault {
 
 // read runs one reader over a text. On failure it runs it again over each
 // guess, so that every reading offered is known to work.
-func read[T Number | Exponent | Query | Question](field, text string, reader func(source) (T, *fault)) (T, error) {
+func read[T Number | Exponent | Query | match](field, text string, reader func(source) (T, *fault)) (T, error) {
 	var none T
 	src, f := decode(text)
 	if f != nil {

@@ -23,35 +23,32 @@ func (p *parser) namedRing() (*Expr, *fault) {
 	return p.ring()
 }
 
-// group reads the rest of the text as a ring, a product of rings, or a group of units.
-func (p *parser) group() (Question, *fault) {
+// group reads the rest of the text as a ring, a product of rings, or a group of units, and reports whether it is the last.
+func (p *parser) group(s *Statement) (units bool, f *fault) {
 	if p.word("u") {
 		p.accept(tokUnderscore)
-		modulus, f := p.primary()
-		return asking(Units, modulus), f
+		s.Modulus.Expr, f = p.primary()
+		return true, f
 	}
 	tokens, starred := withoutStar(p.tokens[p.i:])
 	p.i = len(p.tokens)
-	q := Question{}
 	pieces := ringFactors(unbracketed(tokens))
-	if starred {
-		if q.Ask = Units; len(pieces) > 1 && bracketLength(tokens) != len(tokens) {
-			return q, faultAt(p.peek(-1).span, codeUnsupported, "Put a product of rings in brackets, to ask for its units.")
-		}
+	if starred && len(pieces) > 1 && bracketLength(tokens) != len(tokens) {
+		return true, faultAt(p.peek(-1).span, codeUnsupported, "Put a product of rings in brackets, to ask for its units.")
 	}
 	for _, piece := range pieces {
 		sub := &parser{src: p.src, tokens: unbracketed(piece), asking: true}
 		modulus, f := readAll(sub, (*parser).namedRing)
 		if f != nil {
-			return q, f
+			return starred, f
 		}
-		if q.factors = append(q.factors, modulus); q.Modulus.Expr == nil {
-			q.Modulus.Expr = modulus
+		if s.factors = append(s.factors, modulus); s.Modulus.Expr == nil {
+			s.Modulus.Expr = modulus
 		} else {
-			q.Modulus.Expr = binary(Mul, q.Modulus.Expr, modulus)
+			s.Modulus.Expr = binary(Mul, s.Modulus.Expr, modulus)
 		}
 	}
-	return q, nil
+	return starred, nil
 }
 
 func unbracketed(tokens []token) []token {

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"slices"
+	"strings"
 
 	"idemlab/internal/limits"
 )
@@ -25,7 +26,7 @@ type parser struct {
 // parse reads a whole text by one rule of the grammar.
 func parse[T *Expr | queryParts](src source, rule func(*parser) (T, *fault)) (T, *fault) {
 	var none T
-	tokens, doubts, f := scan(src, false)
+	tokens, doubts, f := scan(src, nil)
 	if f != nil {
 		return none, f
 	}
@@ -33,10 +34,10 @@ func parse[T *Expr | queryParts](src source, rule func(*parser) (T, *fault)) (T,
 }
 
 // readAll reads all of a parser's tokens by one rule.
-func readAll[T *Expr | queryParts | Question](p *parser, rule func(*parser) (T, *fault)) (T, *fault) {
+func readAll[T *Expr | queryParts](p *parser, rule func(*parser) (T, *fault)) (T, *fault) {
 	var none T
 	if len(p.tokens) == 0 {
-		return none, faultAt(span{}, codeEmpty, "Type a number. %s", examples)
+		return none, emptyText()
 	}
 	result, f := rule(p)
 	switch {
@@ -47,6 +48,8 @@ func readAll[T *Expr | queryParts | Question](p *parser, rule func(*parser) (T, 
 	}
 	return result, p.doubts.fault()
 }
+
+func emptyText() *fault { return faultAt(span{}, codeEmpty, "Type a number. %s", examples) }
 
 // peek returns the token n places on from the next, which is peek(0).
 func (p *parser) peek(n int) token {
@@ -69,6 +72,19 @@ func (p *parser) accept(kinds ...kind) bool {
 		p.i++
 	}
 	return ok
+}
+
+// word takes the first of some phrases that comes next.
+func (p *parser) word(phrases ...string) bool {
+	for _, phrase := range phrases {
+		words := strings.Fields(phrase)
+		if next := p.tokens[min(p.i, len(p.tokens)):]; len(next) >= len(words) &&
+			slices.EqualFunc(next[:len(words)], words, func(t token, word string) bool { return t.text == word }) {
+			p.i += len(words)
+			return true
+		}
+	}
+	return false
 }
 
 // nested runs a rule one level deeper by the given count.

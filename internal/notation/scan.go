@@ -21,13 +21,15 @@ type scanner struct {
 	angled bool
 	// asking is set for the wider language of questions, and equation if such a text has an = sign.
 	asking, equation bool
+	grammar          *Grammar
 }
 
 // prompt matches what a console prints before a pasted line.
 var prompt = regexp.MustCompile(`^ *(>+|\? +\b|sage:|gp ?>|gap>|julia>|In ?\[\d+\] ?:=?)`)
 
-func scan(src source, asking bool) ([]token, doubts, *fault) {
-	s := scanner{src: src, text: fold(src), asking: asking}
+func scan(src source, g *Grammar) ([]token, doubts, *fault) {
+	asking := g != nil
+	s := scanner{src: src, text: fold(src), asking: asking, grammar: g}
 	if asking {
 		s.i = len([]rune(prompt.FindString(s.text.String())))
 		s.equation = strings.Contains(s.text[s.i:].String(), "=")
@@ -71,7 +73,7 @@ func (s *scanner) word() {
 	// A name such as power_mod or ZZ.quo has up to three parts.
 	for part, next := 1, end; part < 3 && strings.ContainsRune("_.", s.text.at(next)); part++ {
 		next = s.text.skip(next+1, unicode.IsLetter)
-		if longer := spell(s.text[s.i:next]); longer != name && (wordKinds[longer] != tokEnd || s.asking && functions[longer] != 0) {
+		if longer := spell(s.text[s.i:next]); longer != name && (wordKinds[longer] != tokEnd || s.asking && s.grammar.functions[longer]) {
 			name, end = longer, next
 		}
 	}
@@ -129,7 +131,7 @@ func (s *scanner) sign() *fault {
 func (s *scanner) afterFunction() bool {
 	n := s.pastFonts(1)
 	name, before := s.back(n), s.back(s.pastFonts(n+1)).kind
-	if s.asking && (functions[name.text] != 0 || name.text == "mod" && (s.inList() || s.back(n+2).text == "lift")) {
+	if s.asking && (s.grammar.functions[name.text] || name.text == "mod" && (s.inList() || s.back(n+2).text == "lift")) {
 		return true
 	}
 	return name.kind == tokPowCall ||

@@ -6,7 +6,7 @@ import (
 )
 
 // tidyQuestion is tidy for a question. It also tells the unknown from the letters that are signs.
-func tidyQuestion(src source, tokens []token) []token {
+func tidyQuestion(src source, tokens []token, g *Grammar) []token {
 	for i, t := range tokens {
 		long := t.text == "l" && src[t.from] == 'L' && i > 0 && tokens[i-1].kind == tokNumber && tokens[i-1].to == t.from // Python 2's
 		if long || t.text == "overline" || t.text == "bar" {
@@ -24,7 +24,7 @@ func tidyQuestion(src source, tokens []token) []token {
 	}
 	for i := 1; i < len(tokens); i++ {
 		// Both "(mod 7)" and \pmod{7} become a closed "mod" before a bracket.
-		if t := &tokens[i]; t.kind == tokMod && !t.closed && tokens[i-1].kind == tokOpen && (i < 2 || functions[tokens[i-2].text] == 0) {
+		if t := &tokens[i]; t.kind == tokMod && !t.closed && tokens[i-1].kind == tokOpen && (i < 2 || !g.functions[tokens[i-2].text]) {
 			t.closed = true
 			tokens[i-1], tokens[i] = *t, tokens[i-1]
 		} else if t.text == "{" && tokens[i-1].text == "pmod" {

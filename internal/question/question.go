@@ -1,2 +1,120 @@
-// Package question declares the kinds of question that the box takes.
+// Package question declares the kinds of question that the box takes. Each is
+// one Kind, in a file of its own, with a transcript in testdata. The packages
+// below this one know no kind, and reach them through small interfaces.
 package question
+
+import (
+	"context"
+	"math/big"
+
+	"idemlab/internal/arith"
+	"idemlab/internal/figure"
+	"idemlab/internal/notation"
+	"idemlab/internal/solve"
+	"idemlab/internal/text/steps"
+	"idemlab/internal/view"
+)
+
+// Kind is all that is particular to one kind of question.
+type Kind struct {
+	Name string // of its file and its transcript
+	notation.Syntax
+	// Examples are the texts that docs/input.md gives. The home page offers those that say why.
+	Examples []Example
+
+	// Text writes a statement in ASCII that reads back the same.
+	Text func(notation.Statement) string
+	// Prose says what a statement asks, with its formulas typeset.
+	Prose func(notation.Statement) string
+	// Title, Heading and Reading may be nil. The first is then the Text, and the others are the Prose.
+	// Reading follows "was read as", on the page that the question has led to.
+	Title, Heading, Reading func(notation.Statement) string
+
+	// NeedsNoFactors says that a modulus too hard to factor is no obstacle. The view then has no ring.
+	NeedsNoFactors bool
+	// Check refuses, before any work, a question that is out of reach. It may be nil.
+	Check func(view.View) error
+	// Solve fills in the solve.Answer, from which the JSON and the table are written.
+	Solve func(*Answered, Tools) error
+	// Steps is the working of what Solve has found, with the answer first.
+	Steps func(*Answered, *solve.Calculator) steps.Working
+	// List heads the answers where they are too many for one formula. It is empty if they never are.
+	List string
+	// ListsNumbers says that those answers are plain numbers, and not residues.
+	ListsNumbers bool
+
+	// Home returns the view that shows the answer best, given one that has a ring. Nil leaves it at /solve.
+	Home func(view.View) view.View
+	// Backdrop returns a view to be worked out with the answer, so that Figure can draw on its figure. It may be nil.
+	Backdrop func(*Answered) view.View
+	Figure   func(*Answered) figure.Sketch
+
+	// GP and Sage are its part of each program. They are templates, which package algebra describes.
+	GP, Sage string
+}
+
+// Example is a text to type.
+type Example struct{ Typed, Why string }
+
+// Tools are what solving may use. No answer keeps them.
+type Tools struct {
+	*solve.Calculator
+	Ctx    context.Context
+	Factor arith.FactorFunc
+}
+
+var (
+	// Kinds has every kind, in the order of their files.
+	Kinds   []*Kind
+	grammar notation.Grammar
+)
+
+// declare adds a kind. Its file calls it from init.
+func declare(k *Kind) {
+	Kinds = append(Kinds, k)
+	grammar.Add(&k.Syntax)
+}
+
+// Read reads the text of the box. Its errors name the field.
+func Read(field, text string) (*view.Question, error) {
+	s, syntax, err := grammar.Read(field, text)
+	for _, k := range Kinds {
+		if syntax == &k.Syntax {
+			return &view.Question{Statement: s, Kind: declared{k}, Text: k.Text(s)}, nil
+		}
+	}
+	return nil, err
+}
+
+// KindOf returns the kind of a question that Read has returned.
+func KindOf(q *view.Question) *Kind { return q.Kind.(declared).kind }
+
+// declared is a kind, as packages view and report know one.
+type declared struct{ kind *Kind }
+
+func (d declared) NeedsFactors() bool { return !d.kind.NeedsNoFactors }
+
+func (d declared) Check(v view.View) error {
+	if d.kind.Check == nil {
+		return nil
+	}
+	return d.kind.Check(v)
+}
+
+func (d declared) Home(v view.View) view.View {
+	if d.kind.Home == nil {
+		return v
+	}
+	return d.kind.Home(v)
+}
+
+// hints returns numbers that share factors with a question's modulus.
+func hints(v view.View) (numbers []*big.Int) {
+	if v.Ring == nil {
+		return v.Question.Modulus.Hints
+	}
+	for _, q := range v.Ring.Factors {
+		numbers = append(numbers, q.P)
+	}
+	return numbers
+}

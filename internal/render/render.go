@@ -14,6 +14,7 @@ import (
 	"idemlab/internal/diagram"
 	"idemlab/internal/figure"
 	"idemlab/internal/figure/paint"
+	"idemlab/internal/question"
 	"idemlab/internal/report"
 	"idemlab/internal/view"
 	"idemlab/internal/work"
@@ -29,7 +30,7 @@ type Renderer struct {
 // New returns a renderer that runs at most slots jobs of each heavy kind at once.
 func New(graphviz figure.Graphviz, slots int) *Renderer {
 	r := &Renderer{graphviz: graphviz, painting: work.NewGate("painting pictures", slots)}
-	r.Reader = view.Reader{Factorizer: factor.New(slots), Legible: r.legible}
+	r.Reader = view.Reader{Factorizer: factor.New(slots), ReadQuestion: question.Read, Legible: r.legible}
 	return r
 }
 

@@ -11,8 +11,8 @@ import (
 	"idemlab/internal/diagram"
 	"idemlab/internal/explain"
 	"idemlab/internal/limits"
-	"idemlab/internal/notation"
 	"idemlab/internal/problem"
+	"idemlab/internal/question"
 	"idemlab/internal/report"
 	"idemlab/internal/report/algebra"
 	"idemlab/internal/test/testenv"
@@ -31,25 +31,25 @@ func FuzzQuestion(f *testing.F) {
 	for _, piece := range []string{"x+", "x*0+", "(", "x=", "1=", "3^^", "9^9^9+", "1/7+", "2^x+", "x=1 mod 2 ", "Z_1 x ", "the ", "{", "(1 mod "} {
 		f.Add(strings.Repeat(piece, (limits.TypedChars-20)/len(piece)) + "1 = 1 mod 77")
 	}
-	reader := view.Reader{Factorizer: factor.New(1)}
+	reader := view.Reader{Factorizer: factor.New(1), ReadQuestion: question.Read}
 	f.Fuzz(func(t *testing.T, typed string) {
-		var q notation.Question
+		var q *view.Question
 		var err error
-		testenv.FuzzTime(t, time.Second, func() { q, err = notation.ReadQuestion("q", typed) })
+		testenv.FuzzTime(t, time.Second, func() { q, err = question.Read("q", typed) })
 		if p, ok := errors.AsType[*problem.Error](err); ok {
 			for _, reading := range p.Readings {
-				if _, err := notation.ReadQuestion("q", reading); err != nil {
+				if _, err := question.Read("q", reading); err != nil {
 					t.Fatalf("it offers %q, which gives %v", reading, err)
 				}
 			}
 			return
 		}
 		must(t, err)
-		again, err := notation.ReadQuestion("q", q.String())
+		again, err := question.Read("q", q.Text)
 		if problem.Is(err, problem.PastLimit) || q.Modulus.Value.BitLen() > 100 {
 			return
-		} else if err != nil || again.String() != q.String() || again.Ask != q.Ask {
-			t.Fatalf("it is written %q, which reads as %v, %v", q, again, err)
+		} else if err != nil || again.Text != q.Text || again.Kind != q.Kind {
+			t.Fatalf("it is written %q, which reads as %v, %v", q.Text, again, err)
 		}
 		a, err := reader.Read(t.Context(), "/solve.json", view.View{Kind: view.Solve}.Asking(q).Link()[len("/solve?"):])
 		var r report.Report

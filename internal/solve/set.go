@@ -26,7 +26,8 @@ func (s Set) Page(offset *big.Int, limit int) []*big.Int {
 	return page
 }
 
-func listed(members ...*big.Int) Set {
+// Listed returns the set of some numbers, which are given in ascending order.
+func Listed(members ...*big.Int) Set {
 	return Set{arith.Int(len(members)), true, func(i *big.Int) *big.Int { return members[i.Int64()] }}
 }
 
@@ -73,7 +74,7 @@ func glued(m *big.Int, period *lattice.Ring, boxes ...box) Set {
 	if s.Ascending {
 		sorted := Set{Count: each, at: member}.Page(new(big.Int), limits.SortedAnswers)
 		slices.SortFunc(sorted, (*big.Int).Cmp)
-		member = listed(sorted...).at
+		member = Listed(sorted...).at
 	}
 	s.at = func(i *big.Int) *big.Int {
 		round, place := new(big.Int).QuoRem(i, each, new(big.Int))
@@ -116,18 +117,20 @@ func byPrimes(ring *lattice.Ring, boxes int, choose func(box, i int, p *big.Int)
 	return glued(ring.M, lattice.NewRing(primes), all...)
 }
 
-func units(ring *lattice.Ring) Set {
+// Units returns the residues that have an inverse.
+func Units(ring *lattice.Ring) Set {
 	return byPrimes(ring, 1, func(_, _ int, p *big.Int) (int, *big.Int) { return 1, arith.Sub(p, arith.Int(1)) })
 }
 
-func nilpotents(ring *lattice.Ring) Set {
+// Nilpotents returns the residues that have 0 among their powers.
+func Nilpotents(ring *lattice.Ring) Set {
 	return byPrimes(ring, 1, func(int, int, *big.Int) (int, *big.Int) { return 0, arith.Int(1) })
 }
 
-// zeroDivisors has a box for each prime, of the residues that it is the first to divide. It leaves out 0, which comes first.
-func zeroDivisors(ring *lattice.Ring) Set {
+// ZeroDivisors has a box for each prime, of the residues that it is the first to divide. It leaves out 0, which comes first.
+func ZeroDivisors(ring *lattice.Ring) Set {
 	if ring.Rank() == 0 {
-		return listed()
+		return Listed()
 	}
 	all := byPrimes(ring, ring.Rank(), func(box, i int, p *big.Int) (int, *big.Int) {
 		switch {
@@ -141,6 +144,7 @@ func zeroDivisors(ring *lattice.Ring) Set {
 	return Set{arith.Sub(all.Count, arith.Int(1)), all.Ascending, func(i *big.Int) *big.Int { return all.at(arith.Add(i, arith.Int(1))) }}
 }
 
-func idempotents(ring *lattice.Ring) Set {
+// Idempotents returns the residues that are their own squares.
+func Idempotents(ring *lattice.Ring) Set {
 	return glued(ring.M, ring, slices.Repeat(box{{{new(big.Int), arith.Int(1), arith.Int(2)}}}, ring.Rank()))
 }

@@ -3,7 +3,6 @@
 package solve
 
 import (
-	"context"
 	"math/big"
 	"slices"
 
@@ -15,21 +14,21 @@ import (
 	"idemlab/internal/text/words"
 )
 
-// Answer is the answer to a question, and how it came about.
+// Answer is the answer to a question, and how it came about. It is plain data.
 type Answer struct {
 	// Values are the answers. A stated congruence has its left side.
 	Values Set
-	// Residues are those of the question's Sides.
-	Residues []*big.Int
-	Steps    []Step
+	// Holds is the answer to a question of yes or no, and otherwise nil.
+	Holds *bool
+	// Sides are the residues that Holds compares, if it does.
+	Sides []*big.Int
 
+	// Residues are those of the question's operands, where its kind has a use for them.
+	Residues []*big.Int
 	// Polys has, for each congruence, its left side less its right.
 	Polys []Poly
 	// Locals has one entry for each prime power of a system's modulus.
 	Locals []Local
-
-	// Written gives the value of a part of the question, if it was small enough to be written out.
-	Written func(*notation.Expr) *big.Int
 }
 
 // Local is what a system says at one prime.
@@ -39,19 +38,9 @@ type Local struct {
 	Classes  []Class // that satisfy them all
 }
 
-// Holds reports whether all the sides are congruent.
-func (a *Answer) Holds() bool {
-	return !slices.ContainsFunc(a.Residues, func(r *big.Int) bool { return r.Cmp(a.Residues[0]) != 0 })
-}
-
-// NeedsFactors reports whether a question can be answered only with the factors of its modulus.
-func NeedsFactors(q notation.Question) bool {
-	return q.Ask != notation.Value && q.Ask != notation.Truth && q.Ask != notation.Inverse
-}
-
-// Check refuses, before any work, a question that is out of reach in its ring.
-func Check(q notation.Question, ring *lattice.Ring) error {
-	for _, c := range q.Congruences {
+// CheckDegrees refuses, before any work, a system that is out of reach in its ring.
+func CheckDegrees(system []notation.Congruence, ring *lattice.Ring) error {
+	for _, c := range system {
 		for _, f := range ring.Factors {
 			if c.Degree > 2 && !arith.AtMost(f.P, limits.RootPrime) && arith.Divides(f.P, c.Modulus.Value) {
 				return problem.Limit("This congruence has degree %d, and its modulus has the prime %s. Past degree 2, the limit for a prime is %s. "+
@@ -62,65 +51,20 @@ func Check(q notation.Question, ring *lattice.Ring) error {
 	return nil
 }
 
-// Of answers a question that has passed Check. The ring may be nil unless it NeedsFactors.
-func Of(ctx context.Context, q notation.Question, ring *lattice.Ring, factor arith.FactorFunc) (a *Answer, err error) {
-	m, hints := q.Modulus.Value, q.Modulus.Hints
-	if ring != nil {
-		hints = nil
-		for _, f := range ring.Factors {
-			hints = append(hints, f.P)
-		}
-	}
-	c := NewCalculator(ctx, q, factor, hints)
-	a = &Answer{Written: c.Written, Values: listed()}
-	for _, side := range q.Sides {
-		r, err := c.Residue(side, m)
+// Residues returns expressions with no unknown modulo m.
+func (c *Calculator) Residues(all []*notation.Expr, m *big.Int) (residues []*big.Int, err error) {
+	for _, e := range all {
+		r, err := c.Residue(e, m)
 		if err != nil {
 			return nil, err
 		}
-		a.Residues = append(a.Residues, r)
+		residues = append(residues, r)
 	}
-	switch q.Ask {
-	case notation.Idempotents:
-		a.Values = idempotents(ring)
-	case notation.Units:
-		a.Values = units(ring)
-	case notation.Nilpotents:
-		a.Values = nilpotents(ring)
-	case notation.ZeroDivisors:
-		a.Values = zeroDivisors(ring)
-	case notation.Value, notation.Truth:
-		if a.Values = listed(a.Residues[0]); ring != nil {
-			a.Steps = c.steps(q.Sides, ring.Factors)
-		}
-	case notation.Inverse:
-		if x, err := inverse(q.Sides[0], a.Residues[0], m); err == nil {
-			a.Values = listed(x)
-		}
-	case notation.Order:
-		err = a.findOrder(ctx, ring, factor)
-	case notation.Solutions:
-		err = a.solve(c, q.Congruences, ring)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return a, ctx.Err()
+	return residues, nil
 }
 
-func (a *Answer) findOrder(ctx context.Context, ring *lattice.Ring, factor arith.FactorFunc) error {
-	if ring.Support(a.Residues[0]).Len() > 0 {
-		return nil
-	}
-	order, err := ring.Factors.Order(ctx, a.Residues[0], factor)
-	if err == nil && order == nil {
-		return problem.New(problem.PastLimit, "factoring_budget", "The order needs the factors of p − 1 for each prime p of the modulus, and the factoring budget ran out before they were found.")
-	}
-	a.Values = listed(order)
-	return err
-}
-
-func (a *Answer) solve(c *Calculator, system []notation.Congruence, ring *lattice.Ring) error {
+// SolveSystem sets the Values, Polys and Locals of a system that has passed CheckDegrees.
+func (a *Answer) SolveSystem(c *Calculator, system []notation.Congruence, ring *lattice.Ring) error {
 	for _, congruence := range system {
 		difference, varies := &notation.Expr{Op: notation.Sub, Args: []*notation.Expr{congruence.Left, congruence.Right}}, map[*notation.Expr]bool{}
 		varying(difference, varies)

@@ -1,9 +1,10 @@
-package solve
+package solve_test
 
 import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
+	"net/url"
 	"os/exec"
 	"slices"
 	"strings"
@@ -12,33 +13,30 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/arith/factor"
 	"idemlab/internal/lattice"
-	"idemlab/internal/notation"
+	"idemlab/internal/question"
+	"idemlab/internal/report"
 	"idemlab/internal/test/testenv"
+	"idemlab/internal/view"
 )
 
-var factorizer = factor.New(1)
+var reader = view.Reader{Factorizer: factor.New(1), ReadQuestion: question.Read}
 
-func try(t *testing.T, text string) (*Answer, error) {
+func try(t *testing.T, text string) (*question.Answered, error) {
 	t.Helper()
-	q, err := notation.ReadQuestion("q", text)
+	a, err := reader.Read(t.Context(), "/solve.json", "q="+url.QueryEscape(text))
 	if err != nil {
 		return nil, err
 	}
-	if again, err := notation.ReadQuestion("q", q.String()); err != nil || again.String() != q.String() {
-		t.Errorf("%s is written %s, which reads as %v, %v", text, q, again, err)
+	q := a.View.Question
+	if again, err := question.Read("q", q.Text); err != nil || again.Text != q.Text {
+		t.Errorf("%s is written %s, which reads as %v, %v", text, q.Text, again, err)
 	}
-	found, err := factorizer.Factor(t.Context(), q.Modulus.Value, q.Modulus.Hints...)
-	if err != nil {
-		t.Fatal(err)
-	}
-	ring := lattice.NewRing(found.Known)
-	if err := Check(q, ring); err != nil {
-		return nil, err
-	}
-	return Of(t.Context(), q, ring, factorizer.Shared())
+	r, err := report.Of(t.Context(), a.View, reader.Factorizer.Shared())
+	answered, _ := r.(*question.Answered)
+	return answered, err
 }
 
-func answer(t *testing.T, text string) *Answer {
+func answer(t *testing.T, text string) *question.Answered {
 	t.Helper()
 	a, err := try(t, text)
 	if err != nil {

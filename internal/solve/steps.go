@@ -21,8 +21,8 @@ type Step struct {
 // mostSteps bounds the steps that are shown.
 const mostSteps = 24
 
-// steps works the large parts of some expressions again, one prime power at a time, if that makes few steps.
-func (c *Calculator) steps(sides []*notation.Expr, factors arith.Factorization) (steps []Step) {
+// Steps works the large parts of some expressions again, one prime power at a time, if that makes few steps.
+func (c *Calculator) Steps(sides []*notation.Expr, factors arith.Factorization) (steps []Step) {
 	var parts []*notation.Expr
 	var visit func(*notation.Expr)
 	visit = func(e *notation.Expr) {

@@ -20,7 +20,7 @@ type Calculator struct {
 }
 
 // NewCalculator returns the calculator of a question. Hints may share factors with its moduli.
-func NewCalculator(ctx context.Context, q notation.Question, factor arith.FactorFunc, hints []*big.Int) *Calculator {
+func NewCalculator(ctx context.Context, q notation.Statement, factor arith.FactorFunc, hints []*big.Int) *Calculator {
 	c := &Calculator{ctx: ctx, reducer: tower.NewReducer(factor, hints...)}
 	c.Evaluator = q.Evaluator(func(n tower.Number, m *big.Int) (*big.Int, error) { return c.reducer.Mod(ctx, n, m) })
 	return c

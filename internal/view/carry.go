@@ -47,7 +47,7 @@ func (r Reader) Carry(ctx context.Context, a Address, rawQuery string) Address {
 	p := params{values: splitQuery(rawQuery)}
 	kind, detail := Kind(p.text("view")), p.text(Detail.Name)
 	a.View = p.carryTheme(a.View)
-	bare := a.View.Kind == Lattice && (a.Reading == nil || a.Reading.IsQuery)
+	bare := a.View.Kind == Lattice && (a.Reading == nil || a.Reading.Question != nil && a.Reading.Question.IsBare)
 	if bare && slices.Contains([]Kind{Lattice, Graph, Element, Identities, Power, Table}, kind) {
 		same, err := r.Read(ctx, a.View.To(Facts).Path()+"/"+string(kind), rawQuery)
 		if tables := a.View.Tables(); err == nil {

@@ -98,7 +98,7 @@ func init() { // the declarations' functions refer to Kinds
 	}, {
 		Kind: Solve, Path: "/solve", Example: "/solve?q=x%5E2+%3D+1+mod+360",
 		Summary:    "The answer to a question",
-		Parameters: []Parameter{question, offered, offset, limit},
+		Parameters: []Parameter{questionText, offered, offset, limit},
 		Options:    hasse,
 	}}
 }

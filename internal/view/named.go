@@ -22,7 +22,7 @@ import (
 
 // Lead returns the link to which the input box leads. Its query may hold what Carried made.
 func (r Reader) Lead(ctx context.Context, typed string, factors []string, rawQuery string) (string, error) {
-	n, ok, err := readName(typed)
+	n, ok, err := r.readName(typed)
 	switch {
 	case err != nil:
 		return "", err
@@ -43,7 +43,7 @@ func (r Reader) Lead(ctx context.Context, typed string, factors []string, rawQue
 		return "", inWhole(err, typed)
 	}
 	a := p.carryTheme(v).As(Page)
-	a.Reading = v.namedReading(strings.TrimSpace(typed))
+	a.Reading = r.namedReading(v, strings.TrimSpace(typed))
 	return a.URL(), nil
 }
 
@@ -58,12 +58,12 @@ var (
 func (n named) ref() string { return resultNumber.FindString(n.spelt) }
 
 // readName reports whether a text names a view or a result. A question is never taken for a name.
-func readName(typed string) (n named, ok bool, err error) {
+func (r Reader) readName(typed string) (n named, ok bool, err error) {
 	if utf8.RuneCountInString(typed) > limits.TypedChars {
 		return n, false, nil
 	}
 	if n, ok = peel(typed); ok {
-		_, unread := notation.ReadQuestion("m", typed)
+		_, unread := r.ReadQuestion("m", typed)
 		ok = unread != nil
 	}
 	ref := n.ref()
@@ -92,15 +92,15 @@ func (k Kind) exampleModulus() string {
 	return m
 }
 
-// question reads the subject. One that has no modulus takes the given one.
-func (n named) question(modulus string) (notation.Question, error) {
+// subjectOf reads the subject. One that has no modulus takes the given one.
+func (r Reader) subjectOf(n named, modulus string) (*Question, error) {
 	text := cmp.Or(n.subject, modulus)
 	if n.ofResidue && numeral.MatchString(n.subject) {
 		text += " mod " + modulus
 	} else if n.ofResidue {
 		text = residueOf.ReplaceAllString(text, "${1}in") // element 14 of Z/360Z
 	}
-	return notation.ReadQuestion("m", text)
+	return r.ReadQuestion("m", text)
 }
 
 func (r Reader) openNamed(ctx context.Context, n named, modulus string, factors []string) (View, error) {
@@ -108,9 +108,12 @@ func (r Reader) openNamed(ctx context.Context, n named, modulus string, factors 
 		a, err := r.Read(ctx, "/divisibility", url.Values{"m": splitModuli(n.subject)}.Encode())
 		return a.View, err
 	}
-	q, err := n.question(modulus)
+	q, err := r.subjectOf(n, modulus)
 	if err != nil {
 		return View{}, err
+	}
+	if q.Modulus.Value == nil {
+		return View{}, n.misfit()
 	}
 	hints, err := readOffered(factors, q.Modulus.Value)
 	if err != nil {
@@ -138,23 +141,24 @@ func splitModuli(list string) (moduli []string) {
 }
 
 // on returns the named view of what a question is about, in the ring of v.
-func (n named) on(v View, q notation.Question) (View, error) {
+func (n named) on(v View, q *Question) (View, error) {
 	var a *big.Int
-	if q.Ask == notation.Value && q.Base != nil && q.Exponent == nil {
+	if q.Base != nil && q.Exponent == nil {
 		a = v.Ring.Reduce(q.Base.Value)
 	}
-	whole, inGraph := q.Ask == notation.Idempotents, n.kind == Graph || n.kind == Component
+	home := v.Asking(q).Home()
+	whole, inGraph := home.Kind == Lattice, n.kind == Graph || n.kind == Component
 	switch {
 	case n.kind == Lattice && whole:
 		return v.To(Lattice), nil
 	case n.kind == Identities && whole:
 		return v.To(Identities).Picking(cmp.Or(n.identity, DefaultIdentity)), nil
-	case n.kind == Table && (whole || q.Ask == notation.Units):
-		return n.table(v, q)
+	case n.kind == Table && (whole || home.showsUnits()):
+		return n.table(v, n.rows(home))
 	case inGraph && whole:
 		return v.To(Graph), nil
-	case inGraph && (q.Ask == notation.Units || q.Ask == notation.Nilpotents):
-		return v.Asking(q).Home(), nil
+	case inGraph && home.Kind == Component:
+		return home, nil
 	case n.kind == Graph && a != nil:
 		return v.To(Graph).Tracing(a), nil
 	case n.kind == Component && a != nil:
@@ -170,22 +174,28 @@ func (n named) on(v View, q notation.Question) (View, error) {
 		return v.To(Power), nil
 	case n.kind == Power && a != nil:
 		return v.Raising(a), nil
-	case (n.kind == Power || n.kind == Element) && q.Ask == notation.Value && q.Exponent != nil:
-		v = v.Asking(q).Home()
-		return v, checkLinkable(v)
+	case (n.kind == Power || n.kind == Element) && q.Exponent != nil:
+		return home, checkLinkable(home)
 	}
+	return v, n.misfit()
+}
+
+// misfit is the problem of a subject that the name does not go with.
+func (n named) misfit() error {
 	takes := "a modulus, such as 36 or Z/36Z"
 	if n.ofResidue {
 		takes = "a residue, such as 4 mod 36"
 	}
 	p := problem.New(problem.Invalid, "unsupported_question", "%s goes with %s, and not with %s.", words.Quote(n.spelt), takes, words.Quote(n.subject))
 	p.Field, p.Typed = "m", n.subject
-	return v, p
+	return p
 }
 
-// rows returns the rows of a table that were asked for.
-func (n named) rows(q notation.Question) string {
-	if q.Ask == notation.Units {
+func (v View) showsUnits() bool { return v.Kind == Component && v.Ring.Support(v.Residue).Len() == 0 }
+
+// rows returns the rows of a table that were asked for, given the home of its subject.
+func (n named) rows(home View) string {
+	if home.showsUnits() {
 		return "units"
 	}
 	if strings.HasPrefix(strings.ToLower(n.subject), "idempotent") {
@@ -195,8 +205,8 @@ func (n named) rows(q notation.Question) string {
 }
 
 // table returns the named table. Where all the rows are too many, it has those of the units or of the idempotents.
-func (n named) table(v View, q notation.Question) (View, error) {
-	if v = v.To(Table).Set(Rows, n.rows(q)); n.products {
+func (n named) table(v View, rows string) (View, error) {
+	if v = v.To(Table).Set(Rows, rows); n.products {
 		v = v.Set(TableOf, "products")
 	}
 	if tables := v.Tables(); tables != nil && v.Get(Rows) == "all" {
@@ -211,13 +221,13 @@ func (n named) table(v View, q notation.Question) (View, error) {
 }
 
 // namedReading says how a text that names this very view was read, unless that goes without saying.
-func (v View) namedReading(typed string) *Reading {
-	n, ok, _ := readName(typed)
+func (r Reader) namedReading(v View, typed string) *Reading {
+	n, ok, _ := r.readName(typed)
 	if !ok || v.Ring == nil {
 		return nil
 	}
-	q, err := n.question(v.slug)
-	if err != nil || q.Modulus.Value.Cmp(v.Ring.M) != 0 {
+	q, err := r.subjectOf(n, v.slug)
+	if err != nil || !q.isIn(v.Ring) {
 		return nil
 	}
 	meant, err := n.on(v, q)
@@ -227,7 +237,7 @@ func (v View) namedReading(typed string) *Reading {
 	}
 	said := n.says + " in " + words.Ring(v.Ring.M)
 	switch {
-	case v.Kind == Table && v.Get(Rows) != n.rows(q):
+	case v.Kind == Table && v.Get(Rows) != n.rows(v.Asking(q).Home()):
 		said += fmt.Sprintf(". A table has at most %d rows, so only the %s have one here.", limits.TableRows, v.Get(Rows))
 	case n.subject == v.Ring.M.String() && !n.ofResidue, q.Exponent != nil: // a power's page shows its b and e
 		return nil
@@ -236,7 +246,7 @@ func (v View) namedReading(typed string) *Reading {
 	case n.ofResidue:
 		said = n.says + " of " + words.Number(v.Ring.Reduce(q.Base.Value)) + " in " + words.Ring(v.Ring.M)
 	}
-	return &Reading{Typed: typed, Question: notation.Question{Modulus: q.Modulus}, Named: said}
+	return &Reading{Typed: typed, Named: said}
 }
 
 // inWhole turns a problem with one part of a text into a problem with the text.

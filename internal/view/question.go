@@ -3,27 +3,45 @@ package view
 import (
 	"context"
 	"errors"
-	"math/big"
 	"slices"
 	"strings"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/lattice"
 	"idemlab/internal/notation"
 	"idemlab/internal/problem"
-	"idemlab/internal/solve"
 )
 
-// Asked is a question, with what is known of its modulus.
-type Asked struct {
-	notation.Question
+// Question is what was typed into the box, with what is known of its modulus.
+type Question struct {
+	notation.Statement
+	Kind    QuestionKind
 	Text    string        // canonical
 	Offered string        // factors of the modulus that the asker knew
 	Partial arith.Partial // how far factoring came, if it fell short
 }
 
+// QuestionKind is what reading a URL needs of a kind of question. Package question declares the kinds.
+type QuestionKind interface {
+	// NeedsFactors reports whether it can be answered only in a factored ring.
+	NeedsFactors() bool
+	// Check refuses, before any work, a Solve that is out of reach.
+	Check(View) error
+	// Home returns the view that best shows the answer to a Solve that has a ring. It may be that one.
+	Home(View) View
+}
+
+// IsUnfactored reports whether the question has a modulus whose factors were not found.
+func (q *Question) IsUnfactored() bool { return q.Partial.Rest != nil }
+
+// isIn reports whether the question's modulus is the ring's.
+func (q *Question) isIn(ring *lattice.Ring) bool {
+	return ring != nil && q.Modulus.Value != nil && q.Modulus.Value.Cmp(ring.M) == 0
+}
+
 const exampleQuestion = "x^2 = 1 mod 24"
 
-var question = Parameter{
+var questionText = Parameter{
 	Name: "q", Description: "The question, in the language of the input box.", Default: exampleQuestion,
 	read: func(p *params, v *View) {
 		text := p.text("q")
@@ -32,48 +50,49 @@ var question = Parameter{
 		}
 		asking, err := p.ask(p.ctx, "q", text, p.all("factors"))
 		if p.fail(err); err == nil {
-			p.fail(asking.checkAsked("q"))
+			p.fail(p.checkReadsBack("q", asking.Question))
 			asking.options = v.options
 			*v = asking
 		}
 	},
-	write: func(v View) []string { return []string{v.Asked.Text} },
+	write: func(v View) []string { return []string{v.Question.Text} },
 }
 
 var offered = Parameter{
 	Name: "factors", Description: "Factors of the modulus that are known, as a product or a list.",
 	read:  func(*params, *View) {}, // the question needs them first
-	write: func(v View) []string { return unless(v.Asked.Offered == "", v.Asked.Offered) },
+	write: func(v View) []string { return unless(v.Question.Offered == "", v.Question.Offered) },
 }
 
 // ask returns the Solve view of a text. Each of factors is a list of numbers that the user offers as factors of m.
 func (r Reader) ask(ctx context.Context, field, typed string, factors []string) (View, error) {
-	q, err := notation.ReadQuestion(field, typed)
+	q, err := r.ReadQuestion(field, typed)
 	if err != nil {
 		return View{}, err
+	}
+	v := View{}.Asking(q)
+	if q.Modulus.Value == nil {
+		return v, q.Kind.Check(v)
 	}
 	hints, err := readOffered(factors, q.Modulus.Value)
 	if err != nil {
 		return View{}, err
 	}
-	v, asked := View{}, &Asked{Question: q, Text: q.String()}
 	ring, err := r.factor(ctx, typed, q.Modulus.Value, slices.Concat(hints, q.Modulus.Hints))
-	if left, ok := errors.AsType[Unfactored](err); ok && !solve.NeedsFactors(q) {
-		asked.Partial = left.Partial
+	if left, ok := errors.AsType[Unfactored](err); ok && !q.Kind.NeedsFactors() {
+		q.Partial = left.Partial
 	} else if err != nil {
-		return v, err
-	} else if v = Of(ring); hints != nil {
-		asked.Offered = ring.Factors.String()
+		return View{}, err
+	} else if v = Of(ring).Asking(q); hints != nil {
+		q.Offered = ring.Factors.String()
 	}
-	v = v.To(Solve)
-	v.Asked = asked
-	return v, solve.Check(q, ring)
+	return v, q.Kind.Check(v)
 }
 
-// checkAsked refuses a question whose canonical text would not read back.
+// checkReadsBack refuses a question whose canonical text would not.
 // Spelling out every sign and bracket can carry it past a limit on text.
-func (v View) checkAsked(field string) error {
-	_, err := notation.ReadQuestion(field, v.Asked.Text)
+func (r Reader) checkReadsBack(field string, q *Question) error {
+	_, err := r.ReadQuestion(field, q.Text)
 	if !problem.Is(err, problem.PastLimit) {
 		return err
 	}
@@ -84,40 +103,16 @@ func (v View) checkAsked(field string) error {
 
 // Home returns the view that best shows the answer to a Solve, which may be that one.
 func (v View) Home() View {
-	q := v.Asked
 	if v.Ring == nil {
 		return v
 	}
-	unit := q.Base != nil && v.Ring.Support(q.Base.Value).Len() == 0
-	power := v.To(Power)
-	switch {
-	case q.AsksForIdempotents():
-		return v.Along(Lattice)
-	case q.Ask == notation.Units:
-		return v.ComponentOf(v.Ring.Reduce(arith.Int(1))).Best()
-	case q.Ask == notation.Nilpotents:
-		return v.ComponentOf(new(big.Int)).Best()
-	case q.Ask == notation.Value && q.Exponent != nil:
-		power.Base, power.Exponent = *q.Base, *q.Exponent
-		return power
-	case q.Ask == notation.Value && q.Base != nil && isNumeral(q.Base.Expr), q.Ask == notation.Order && unit:
-		return v.ElementOf(v.Ring.Reduce(q.Base.Value))
-	case q.Ask == notation.Inverse && unit:
-		power.Base = *q.Base
-		power.Exponent, _ = notation.ReadExponent("-1")
-		return power
-	}
-	return v
-}
-
-func isNumeral(e *notation.Expr) bool {
-	return e.Op == notation.Literal || e.Op == notation.Neg && e.Args[0].Op == notation.Literal
+	return v.Question.Kind.Home(v)
 }
 
 // Asking returns the Solve view of a question whose modulus is that of the view's ring.
-func (v View) Asking(q notation.Question) View {
+func (v View) Asking(q *Question) View {
 	v = v.To(Solve)
-	v.Asked = &Asked{Question: q, Text: q.String()}
+	v.Question = q
 	return v
 }
 
@@ -128,31 +123,34 @@ func (r Reader) Explore(ctx context.Context, typed string, factors []string) (Ad
 		return Address{}, err
 	}
 	a := v.Home().As(Page)
-	if q := v.Asked; q.IsQuery && q.Base != nil && q.Exponent == nil && v.Ring != nil {
+	if q := v.Question; q.IsBare && q.Base != nil && q.Exponent == nil && v.Ring != nil {
 		a.View = v.ElementOf(v.Ring.Reduce(q.Base.Value)) // links to /explore rely on this; that page links to the working
 	}
 	switch a.View.Kind {
 	case Power:
 		err = checkLinkable(a.View)
 	case Solve:
-		err = v.checkAsked("m")
+		err = r.checkReadsBack("m", v.Question)
 	default:
 	}
 	// A power's page shows its b and e as they were read, and digits need no explaining.
-	if typed = strings.TrimSpace(typed); (!v.Asked.IsQuery || a.View.Kind != Power) && typed != v.Asked.Modulus.Value.String() {
-		a.Reading = a.View.reading(typed)
+	if typed = strings.TrimSpace(typed); (!v.Question.IsBare || a.View.Kind != Power) && typed != v.Question.Modulus.Value.String() {
+		a.Reading = r.reading(a.View, typed)
 	}
 	return a, err
 }
 
 // reading keeps typed text only if it does say m, or a Solve's question, so that no link can put other words on a page.
-func (v View) reading(typed string) *Reading {
-	q, err := notation.ReadQuestion("typed", typed)
+func (r Reader) reading(v View, typed string) *Reading {
+	if typed == "" {
+		return nil
+	}
+	q, err := r.ReadQuestion("typed", typed)
 	switch {
 	case err != nil:
-		return v.namedReading(typed)
-	case v.Kind == Solve && q.String() == v.Asked.Text && (typed != v.Asked.Text || v.Home().Kind != Solve),
-		v.Kind != Solve && v.Ring != nil && q.Modulus.Value.Cmp(v.Ring.M) == 0:
+		return r.namedReading(v, typed)
+	case v.Kind == Solve && q.Text == v.Question.Text && (typed != q.Text || v.Home().Kind != Solve),
+		v.Kind != Solve && q.isIn(v.Ring):
 		return &Reading{Typed: typed, Question: q}
 	}
 	return nil

@@ -26,9 +26,9 @@ type Address struct {
 
 // Reading is typed text, and how it was read.
 type Reading struct {
-	Typed string
-	notation.Question
-	// Named says in words what a text that names a view was read as. The Question is then the bare modulus.
+	Typed    string
+	Question *Question
+	// Named says in words what a text that names a view was read as. The Question is then nil.
 	Named string
 }
 
@@ -91,7 +91,7 @@ func (r Reader) Read(ctx context.Context, path, rawQuery string) (Address, error
 		a.Scale = p.scale()
 	}
 	if a.Format == Page && a.View.Kind == Solve {
-		a.Reading = a.View.reading(cmp.Or(p.text("typed"), p.text("q")))
+		a.Reading = r.reading(a.View, cmp.Or(p.text("typed"), p.text("q")))
 		if home := a.View.Home(); home.Kind != Solve {
 			if home.Get(Detail) == "best" {
 				home, err = r.best(ctx, home)
@@ -99,7 +99,7 @@ func (r Reader) Read(ctx context.Context, path, rawQuery string) (Address, error
 			return Address{View: home, Scale: DefaultScale, Reading: a.Reading, Moved: true}, err
 		}
 	} else if a.Format == Page {
-		a.Reading = a.View.reading(p.text("typed"))
+		a.Reading = r.reading(a.View, p.text("typed"))
 	}
 	a.Moved = a.View.Path() != bare || strings.HasSuffix(path, "/")
 	if a.View.Get(Detail) == "best" {

@@ -33,7 +33,7 @@ var Formats = []Format{SVG, PNG, PDF, TikZ, DOT, JSON, CSV, HTML}
 // one view from another return a copy. Fields that its kind has no use for are ignored.
 type View struct {
 	Kind Kind
-	Ring *lattice.Ring // nil for Divisibility, and for a Solve whose modulus could not be factored
+	Ring *lattice.Ring // nil for Divisibility, and for a Solve with no modulus or one that could not be factored
 
 	Bottom, Top  lattice.Set   // T and S
 	Select, With *lattice.Set  // the selected idempotent, and a second one to combine with it
@@ -56,7 +56,7 @@ type View struct {
 	Lattices []lattice.Consistent
 	Window   bool // the one lattice is a window on an infinite one
 
-	Asked *Asked // of a Solve
+	Question *Question // of a Solve
 
 	options [mostOptions]uint8
 	slug    string

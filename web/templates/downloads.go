@@ -33,8 +33,8 @@ var longNumber = regexp.MustCompile(`\d{` + strconv.Itoa(spreadsheetDigits+1) + 
 // is greater than its modulus. Where the table is heavy work, a long modulus is taken for a yes.
 func (s Shown) hasLongNumbers() bool {
 	ring := s.View.Ring
-	if s.View.Asked != nil && ring == nil {
-		return true // a modulus that could not be factored is long
+	if s.View.Question != nil && ring == nil {
+		return s.View.Question.IsUnfactored() || s.hasLongCell()
 	}
 	if ring == nil { // each row of compared lattices has its modulus
 		for _, c := range s.View.Lattices {
@@ -47,6 +47,9 @@ func (s Shown) hasLongNumbers() bool {
 	if !longNumber.MatchString(ring.M.String()) {
 		return false
 	}
-	return ring.M.BitLen() > limits.LightBits || ring.Rank() > limits.LightPrimes ||
-		slices.ContainsFunc(s.Report.Table(), func(row []string) bool { return slices.ContainsFunc(row, longNumber.MatchString) })
+	return ring.M.BitLen() > limits.LightBits || ring.Rank() > limits.LightPrimes || s.hasLongCell()
+}
+
+func (s Shown) hasLongCell() bool {
+	return slices.ContainsFunc(s.Report.Table(), func(row []string) bool { return slices.ContainsFunc(row, longNumber.MatchString) })
 }

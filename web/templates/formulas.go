@@ -1,12 +1,9 @@
 package templates
 
 import (
-	"fmt"
-
 	"idemlab/internal/arith"
 	"idemlab/internal/explain"
 	"idemlab/internal/lattice"
-	"idemlab/internal/notation"
 	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
@@ -24,17 +21,6 @@ func groupFormula(modulus arith.Factorization) string {
 		return "C_1"
 	}
 	return steps.Series(terms, "×")
-}
-
-// readingOf says in prose what typed text was taken to say.
-func readingOf(q notation.Question) string {
-	switch {
-	case q.Ask == notation.Idempotents:
-		return "$m=" + explain.Expr(q.Modulus.Expr) + "$"
-	case q.Ask == notation.Value && q.Base != nil && q.Exponent == nil:
-		return fmt.Sprintf(`$%s≡%v\pmod{%s}$`, explain.Expr(q.Base.Expr), arith.Mod(q.Base.Value, q.Modulus.Value), explain.Expr(q.Modulus.Expr))
-	}
-	return explain.Question(q)
 }
 
 // idempotentLinks lists idempotents for a sentence, each linking to its selection. Many are only counted.

@@ -9,6 +9,7 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/arith/factor"
 	"idemlab/internal/lattice"
+	"idemlab/internal/question"
 	"idemlab/internal/report"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
@@ -93,7 +94,7 @@ var factorizer = factor.New(1)
 func reportsAt(t *testing.T, links []string) (reports []report.Report) {
 	t.Helper()
 	for _, link := range links {
-		a, err := view.Reader{Factorizer: factorizer}.ReadLink(t.Context(), link)
+		a, err := view.Reader{Factorizer: factorizer, ReadQuestion: question.Read}.ReadLink(t.Context(), link)
 		if err != nil {
 			t.Fatalf("%.80s: %v", link, err)
 		}

@@ -74,7 +74,7 @@ func expected(t *testing.T, r report.Report) string {
 	}
 	var p printout
 	switch r := r.(type) {
-	case *report.Solve:
+	case answered:
 		if p.add("", o, "sides"); o["next"] != nil {
 			o["values"] = nil
 		}

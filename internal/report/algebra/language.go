@@ -24,6 +24,7 @@ type language struct {
 	// label is the format of a name among the arguments of print, and gap parts it from the value before.
 	label, gap string
 	identities map[string]statement
+	isSage     bool
 }
 
 var (
@@ -35,7 +36,7 @@ var (
 	sage = language{
 		continued: "%s", emptySet: "set()", set: "{%s}",
 		factorial: "factorial(%s)", primorial: "prod(primes(1 + %s), 1)", integer: "ZZ(%s)", function: "lambda n: %s",
-		label: `"%s ="`, gap: " ", identities: sageIdentities,
+		label: `"%s ="`, gap: " ", identities: sageIdentities, isSage: true,
 	}
 )
 
@@ -49,7 +50,7 @@ func (l language) parse(text string) programs {
 		"expr": l.expr, "statement": l.statement,
 		"page": pageOf, "classes": classesOf, "periodPrimes": periodPrimes, "largePrimes": largePrimes,
 		"unreduced": unreduced, "reversed": reversed, "byLambda": byLambda,
-		"rowsOf": rowsOf, "question": l.question, "join": strings.Join,
+		"rowsOf": rowsOf, "question": l.question,
 		"listed": func() int { return limits.LatticeNodes },
 	}).Parse(text))
 }

@@ -12,41 +12,61 @@ import (
 	"idemlab/internal/report"
 )
 
-// question is a report.Solve as a program holds it.
-type question struct {
-	Ask    string
-	Sides  []string // each is a Mod(…, m)
-	System string   // a list of pairs [polynomial, modulus]
-	Primes []*big.Int
-	Listed bool // whether the answers are few enough to print
-	Uses   map[string]bool
+// answered is the report on a question.
+type answered interface {
+	Solved() *report.Solve
+	// Programs returns its kind's part of each program, as a template for a body. That part sets
+	// total to the count of the answers and, if they are Listed, values to their list.
+	Programs() (gp, sage string)
+}
+
+// body is what the template of a kind is given. Each method that returns a string returns code.
+type body struct {
+	Listed bool            // whether the answers are few enough to print
+	Uses   map[string]bool // the functions that the code calls
+	Code   string          // what the kind's template wrote
 
 	language
 	r *report.Solve
 }
 
-var askNames = map[notation.Ask]string{
-	notation.Idempotents: "idempotents", notation.Units: "units", notation.Nilpotents: "nilpotents", notation.ZeroDivisors: "zero divisors",
-	notation.Value: "value", notation.Truth: "truth", notation.Inverse: "inverse", notation.Order: "order", notation.Solutions: "solutions",
+// question runs a kind's template first, since what it calls must be defined before it.
+func (l language) question(a answered) (*body, error) {
+	r := a.Solved()
+	q := &body{Listed: arith.AtMost(r.Values.Count, limits.DefaultRows), Uses: map[string]bool{}, language: l, r: r}
+	text, sageText := a.Programs()
+	if l.isSage {
+		text = sageText
+	}
+	var b strings.Builder
+	err := l.parse(text).Execute(&b, q)
+	q.Code = strings.TrimSpace(b.String())
+	return q, err
 }
 
-func (l language) question(r *report.Solve) *question {
-	q := &question{Ask: askNames[r.Ask], Listed: arith.AtMost(r.Values.Count, limits.DefaultRows), Uses: map[string]bool{}, language: l, r: r}
-	for _, side := range r.Sides {
-		q.Sides = append(q.Sides, q.residue(side, "m"))
-	}
-	var pairs []string
-	for _, c := range r.Congruences {
+// Residues returns the list of the operands, each as a Mod(…, m).
+func (q *body) Residues() string {
+	return "[" + strings.Join(each(q.r.Operands, func(e *notation.Expr) string { return q.residue(e, "m") }), ", ") + "]"
+}
+
+// Integer returns the ith operand, which has been written out.
+func (q *body) Integer(i int) string { return q.integer(q.r.Operands[i]) }
+
+// System returns the list of the congruences, each as a pair [polynomial in X, modulus].
+func (q *body) System() string {
+	return q.vector(each(q.r.Congruences, func(c notation.Congruence) string {
 		m := c.Modulus.Value.String()
-		pairs = append(pairs, fmt.Sprintf("[%s - (%s), %s]", q.polynomial(c.Left, m), q.polynomial(c.Right, m), m))
-	}
-	q.System = l.vector(pairs)
-	known := r.Found
-	if ring := r.View().Ring; ring != nil {
+		return fmt.Sprintf("[%s - (%s), %s]", q.polynomial(c.Left, m), q.polynomial(c.Right, m), m)
+	}))
+}
+
+// Primes returns those that a program would be slow to find.
+func (q *body) Primes() []*big.Int {
+	known := q.r.Found
+	if ring := q.r.View().Ring; ring != nil {
 		known = slices.Concat(known, ring.Factors)
 	}
-	q.Primes = pastTrialDivision(known)
-	return q
+	return pastTrialDivision(known)
 }
 
 var operators = map[notation.Op]string{notation.Add: " + ", notation.Sub: " - ", notation.Mul: "*", notation.Div: "/", notation.Pow: "^"}
@@ -66,8 +86,8 @@ func join(e *notation.Expr, code func(*notation.Expr) string) string {
 }
 
 // integer writes a part whose value can be written out.
-func (q *question) integer(e *notation.Expr) string {
-	unwritten := slices.ContainsFunc(e.Args, func(arg *notation.Expr) bool { return q.r.Written(arg) == nil })
+func (q *body) integer(e *notation.Expr) string {
+	unwritten := slices.ContainsFunc(e.Args, func(arg *notation.Expr) bool { return q.r.Written[arg] == nil })
 	var code string
 	switch {
 	case e.Op == notation.Rem:
@@ -77,30 +97,30 @@ func (q *question) integer(e *notation.Expr) string {
 		code = fill(q.factorial, q.integer(e.Args[0]))
 	case e.Op == notation.Primorial:
 		code = fill(q.primorial, q.integer(e.Args[0]))
-	case e.Op == notation.Div, e.Op == notation.Pow && q.r.Written(e.Args[1]).Sign() < 0:
+	case e.Op == notation.Div, e.Op == notation.Pow && q.r.Written[e.Args[1]].Sign() < 0:
 		code = fill(q.language.integer, join(e, q.integer))
 	default:
 		code = join(e, q.integer)
 	}
 	if code == "" || len(code) > longestCode {
-		return q.r.Written(e).String()
+		return q.r.Written[e].String()
 	}
 	return code
 }
 
 // residue writes a part modulo n, which is code too.
-func (q *question) residue(e *notation.Expr, n string) string {
+func (q *body) residue(e *notation.Expr, n string) string {
 	// A number too large to write out is a function that gives its residue for any modulus.
 	function := func(e *notation.Expr) string { return fill(q.function, q.residue(e, "n")) }
 	call := func(name string, args ...string) string {
 		q.Uses[name] = true
 		return name + "(" + strings.Join(args, ", ") + ")"
 	}
-	if q.r.Written(e) != nil {
+	if q.r.Written[e] != nil {
 		return "Mod(" + q.integer(e) + ", " + n + ")"
 	}
 	last := e.Args[len(e.Args)-1]
-	small := q.r.Written(last)
+	small := q.r.Written[last]
 	switch {
 	case e.Op == notation.Pow && small != nil:
 		return "(" + q.residue(e.Args[0], n) + ")^(" + q.integer(last) + ")"
@@ -130,10 +150,10 @@ func (q *question) residue(e *notation.Expr, n string) string {
 }
 
 // lowTower writes the function for a tower of a few equal numbers, which is too large to write out.
-func (q *question) lowTower(base *notation.Expr, height int) string {
+func (q *body) lowTower(base *notation.Expr, height int) string {
 	code := fill(q.function, q.residue(base, "n"))
 	// Euler's theorem reduces only an exponent that is past those of every modulus, so smaller ones stay as they are.
-	if a := q.r.Written(base); a != nil {
+	if a := q.r.Written[base]; a != nil {
 		top := q.integer(base)
 		for value := a; height > 1 && arith.AtMost(value, limits.ModulusBits); height-- {
 			code = fill(q.function, fmt.Sprintf("Mod(%v, n)^(%s)", a, top))
@@ -147,11 +167,11 @@ func (q *question) lowTower(base *notation.Expr, height int) string {
 }
 
 // polynomial writes one side of a congruence, with whole coefficients modulo m.
-func (q *question) polynomial(e *notation.Expr, m string) string {
+func (q *body) polynomial(e *notation.Expr, m string) string {
 	switch {
 	case e.Op == notation.Unknown:
 		return "X"
-	case !e.HasUnknown() && q.r.Written(e) != nil:
+	case !e.HasUnknown() && q.r.Written[e] != nil:
 		return q.integer(e)
 	case !e.HasUnknown():
 		return "lift(" + q.residue(e, m) + ")"

@@ -1,0 +1,175 @@
+package notation
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// Syntax is how one kind of question is typed.
+type Syntax struct {
+	Forms []Form
+	// Shape recognises the kind in a statement that has no words, such as x^2 = 1 mod 8. It may be nil.
+	// The Forms of a kind that has one are other ways to type a statement, whose shape then decides.
+	Shape func(Statement) bool
+	// IsGeneral makes the Shape give way to any other.
+	IsGeneral bool
+	// Settle checks and completes a statement of this kind, whose Modulus has been evaluated. It may be nil.
+	Settle func(*Statement) error
+}
+
+// Form is a way to put a question in words.
+//
+// Its pattern is words, in lower case, and signs, with spaces between them.
+// {a|b c} is a choice, and [a|b c] is a choice that may be left out. The rest are slots:
+//
+//	<number>     an expression, which is the next operand
+//	<term>       the same, but only a numeral or a bracket
+//	<count>      the same, but only a numeral or a word from one to twelve
+//	<modulus>    an expression, which is the modulus
+//	<subscript>  the same, but only a numeral or a bracket
+//	<mod>        "mod m", in any spelling
+//	<ring>       a ring's name, or a product of them; it ends the text
+//	<units>      the name of a group of units; it ends the text
+//	<pair>       an operand and the modulus: (3, 11) or (Mod(3, 11))
+//	<classes>    congruences x ≡ a: ([2, 3], [5, 7]), (2, 3, 5, 7) or (Mod(2, 5), Mod(3, 7))
+//
+// A word before <pair>, <classes> or "(" names a function. It may be typed with underscores, and its commas never group digits.
+type Form struct {
+	Pattern string
+	// Then rewrites or refuses what the slots have read. It may be nil.
+	Then func(*Statement) error
+}
+
+// Grammar reads the questions of some syntaxes. Its zero value has none.
+type Grammar struct {
+	syntaxes  []*Syntax
+	phrases   []phrase
+	functions map[string]bool
+}
+
+// phrase is a form with each of its choices made.
+type phrase struct {
+	parts  []string
+	then   func(*Statement) error
+	syntax *Syntax
+}
+
+// match is a statement, and the syntax that it was read by.
+type match struct {
+	Statement
+	syntax *Syntax
+}
+
+// Add teaches the grammar a syntax. It panics on a pattern that is not well formed.
+func (g *Grammar) Add(syntax *Syntax) {
+	if g.syntaxes = append(g.syntaxes, syntax); g.functions == nil {
+		g.functions = map[string]bool{}
+	}
+	for _, form := range syntax.Forms {
+		for _, text := range form.Phrases() {
+			parts := strings.Fields(text)
+			g.phrases = append(g.phrases, phrase{parts: parts, then: form.Then, syntax: syntax})
+			for i, part := range parts {
+				if len(part) > 1 && strings.ContainsAny(part, "<>{}[]|") && slots[part] == nil {
+					panic("notation: " + part + " is no slot, in " + form.Pattern)
+				}
+				if i > 0 && (part == "<pair>" || part == "<classes>" || part == "(") {
+					g.functions[parts[i-1]] = true
+				}
+			}
+		}
+	}
+}
+
+var innermostChoice = regexp.MustCompile(`\{[^{}[\]]*\}|\[[^{}[\]]*\]`)
+
+// Phrases returns the pattern with its choices made, in every way.
+func (f Form) Phrases() (phrases []string) {
+	at := innermostChoice.FindStringIndex(f.Pattern)
+	if at == nil {
+		return []string{strings.Join(strings.Fields(f.Pattern), " ")}
+	}
+	before, after := f.Pattern[:at[0]], f.Pattern[at[1]:]
+	choices := strings.Split(f.Pattern[at[0]+1:at[1]-1], "|")
+	if f.Pattern[at[0]] == '[' {
+		choices = append(choices, "")
+	}
+	for _, choice := range choices {
+		for _, text := range (Form{Pattern: before + " " + choice + " " + after}).Phrases() {
+			if !slices.Contains(phrases, text) {
+				phrases = append(phrases, text)
+			}
+		}
+	}
+	return phrases
+}
+
+// match reads the text by the first phrase that takes all of it, or else as a statement with no words.
+// If nothing does, the fault is that of the attempt that came furthest.
+func (g *Grammar) match(start parser) (match, *fault) {
+	if len(start.tokens) == 0 {
+		return match{}, emptyText()
+	}
+	start.doubts = slices.Clip(start.doubts)
+	var failure *fault
+	furthest := -1
+	for _, ph := range append(g.begunBy(start.tokens), phrase{}) {
+		p, m := start, match{Statement{src: start.src, tokens: start.tokens}, ph.syntax}
+		f := p.phrase(ph, &m.Statement)
+		if f == nil && !p.at(tokEnd) {
+			f = p.unexpected()
+		}
+		if f == nil {
+			if f = p.doubts.fault(); f == nil && ph.then != nil {
+				f = asFault(ph.then(&m.Statement))
+			}
+			return m, f
+		}
+		if p.i > furthest || p.i == furthest && ph.parts == nil {
+			failure, furthest = f, p.i
+		}
+	}
+	return match{}, failure
+}
+
+// begunBy returns the phrases whose words, up to their first slot, begin the text.
+func (g *Grammar) begunBy(tokens []token) (begun []phrase) {
+	for _, ph := range g.phrases {
+		i := 0
+		for i < min(len(ph.parts), len(tokens)) && tokens[i].text == ph.parts[i] {
+			i++
+		}
+		if i == len(ph.parts) || slots[ph.parts[i]] != nil {
+			begun = append(begun, ph)
+		}
+	}
+	return begun
+}
+
+// phrase reads by a phrase. The one with no parts stands for a statement with no words.
+func (p *parser) phrase(ph phrase, s *Statement) *fault {
+	if ph.parts == nil {
+		return p.statement(s)
+	}
+	for _, part := range ph.parts {
+		if read := slots[part]; read != nil {
+			if f := read(p, s); f != nil {
+				return f
+			}
+		} else if !p.word(part) {
+			return p.unexpected()
+		}
+	}
+	return nil
+}
+
+// byShape returns the syntax of a statement with no words. Between them, the general shapes must take every one.
+func (g *Grammar) byShape(s Statement) (found *Syntax) {
+	for _, syntax := range g.syntaxes {
+		if (found == nil || found.IsGeneral) && syntax.Shape != nil && syntax.Shape(s) {
+			found = syntax
+		}
+	}
+	return found
+}
