@@ -23,6 +23,9 @@ func Nature(r *report.Element) (w steps.Working) {
 	case r.Set.Len() == 0:
 		inverse := ring.Reduce(new(big.Int).ModInverse(r.A, ring.M))
 		w.Say("$%v$ is a [unit](unit), since it shares no prime with $%v$. Its inverse is $%s$: $%v·%v≡1$.", r.A, ring.M, Link(v.ElementOf(inverse), inverse), r.A, inverse)
+		if r.Period != nil {
+			w.Tell(steps.Verdict, "Its order is $%v$.", r.Period)
+		}
 	case r.A.Sign() == 0:
 		w.Say("$0$ is [nilpotent](nilpotent), and is no [unit](unit).")
 	default:

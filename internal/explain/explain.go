@@ -37,14 +37,6 @@ func Of(r report.Report) steps.Working {
 	panic(fmt.Sprintf("explain: a %T has none", r))
 }
 
-// FewPrimitives finds the idempotents that are 1 modulo a single prime power, if they are few.
-func FewPrimitives(v view.View) steps.Working {
-	if v.Ring.Rank() > listed {
-		return nil
-	}
-	return primitives(v)
-}
-
 func linkedNumber(n *big.Int, to view.View) steps.Cell { return steps.Cell{Number: n, Link: to.Link()} }
 
 func small(n int) steps.Cell { return steps.NumberCell(big.NewInt(int64(n))) }

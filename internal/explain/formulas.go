@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"idemlab/internal/lattice"
+	"idemlab/internal/method"
 	"idemlab/internal/notation"
 	"idemlab/internal/text/steps"
 	"idemlab/internal/view"
@@ -31,36 +32,4 @@ func Reduced(total, residue *big.Int) string {
 }
 
 // Expr writes typed text as it was read.
-func Expr(e *notation.Expr) string {
-	arg := func(i int) string {
-		if e.Bracketed(i) {
-			return "(" + Expr(e.Args[i]) + ")"
-		}
-		return Expr(e.Args[i])
-	}
-	switch e.Op {
-	case notation.Literal:
-		return e.Value.String()
-	case notation.Unknown:
-		return e.Name
-	case notation.Tetra:
-		return arg(0) + "↑↑" + arg(1)
-	case notation.Rem:
-		return arg(0) + `\text{ mod }` + arg(1)
-	case notation.Mul:
-		if last := e.Args[1]; e.Args[0].Op == notation.Literal && (last.Op == notation.Unknown || last.Op == notation.Pow && last.Args[0].Op == notation.Unknown) {
-			return arg(0) + arg(1)
-		}
-		return arg(0) + "·" + arg(1)
-	case notation.Neg:
-		return "−" + arg(0)
-	case notation.Factorial:
-		return arg(0) + "!"
-	case notation.Primorial:
-		return arg(0) + "#"
-	case notation.Pow:
-		return "{" + arg(0) + "}^{" + Expr(e.Args[1]) + "}"
-	default:
-		return arg(0) + map[notation.Op]string{notation.Add: "+", notation.Sub: "−", notation.Div: "/"}[e.Op] + arg(1)
-	}
-}
+func Expr(e *notation.Expr) string { return method.Typed(e).String() }

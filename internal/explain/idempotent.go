@@ -81,48 +81,6 @@ func moduli(ring *lattice.Ring, indices lattice.Set) string {
 	return "$" + strings.ReplaceAll(strings.ReplaceAll(words.List(terms), ", ", "$, $"), " and ", "$ and $") + "$"
 }
 
-// Euclid writes each remainder of the algorithm as a combination of a and b, which are positive, down to their gcd.
-func Euclid(a, b *big.Int) (w steps.Working) {
-	const first, last = 8, 3
-	type combination struct{ r, s, t *big.Int } // r = s a + t b
-	found := []combination{{a, arith.Int(1), arith.Int(0)}, {b, arith.Int(0), arith.Int(1)}}
-	if a.Cmp(b) < 0 {
-		slices.Reverse(found)
-	}
-	var quotients []*big.Int
-	for x, y := found[0], found[1]; !arith.Divides(y.r, x.r); {
-		q := arith.Div(x.r, y.r)
-		x, y = y, combination{arith.Mod(x.r, y.r), arith.Sub(x.s, arith.Mul(q, y.s)), arith.Sub(x.t, arith.Mul(q, y.t))}
-		found, quotients = append(found, y), append(quotients, q)
-	}
-	var rows []steps.Row
-	for k, q := range quotients {
-		if k == first && len(quotients) > first+last {
-			rows = append(rows, steps.RowOf(steps.TextCell("$⋯$"), steps.QuietCell(words.Counted(len(quotients)-first-last, "more step"))))
-		} else if z := found[k+2]; k < first || k >= len(quotients)-last {
-			sum := strings.Replace(fmt.Sprintf("%s·%v+%s·%v", signed(z.s), a, signed(z.t), b), "+−", "−", 1)
-			rows = append(rows, steps.RowOf(steps.TextCell("$%v=%v·%v+%v$", found[k].r, q, found[k+1].r, z.r), steps.TextCell("$%v=%s$", z.r, sum)))
-		}
-	}
-	if rows == nil {
-		w.Say("Here $%v$ divides $%v$, so there is nothing to do.", found[1].r, found[0].r)
-		return w
-	}
-	w.Table("The extended Euclidean algorithm", rows, "Divide", "The remainder")
-	return w
-}
-
-// primitives finds the idempotents that are 1 modulo a single prime power.
-func primitives(v view.View) (w steps.Working) {
-	var rows []steps.Row
-	for _, i := range v.Ring.All().Indices() {
-		x := v.Ring.Idempotent(v.Ring.All().Without(i))
-		rows = append(rows, steps.RowOf(steps.NumberCell(v.Ring.Q(i)), steps.NumberCell(x.G), steps.TextCell(`$%v·%v≡1\pmod{%v}$`, x.A, x.G, v.Ring.Q(i)), linkedNumber(x.D, v.To(view.Lattice).Selecting(x.Set))))
-	}
-	w.Table("The top-level idempotents", rows, "Prime power $q_i$", "The others, $m/q_i$", "A multiple that is 1", `Idempotent $d_{R∖\{i\}}$`)
-	return w
-}
-
 // Primitives finds the idempotents that are 1 modulo a single prime power, of which every other is a sum.
 func Primitives(v view.View) steps.Working {
 	var b method.Board

@@ -25,11 +25,15 @@ func powerOf(r *report.Power) steps.Working {
 	} else {
 		b.Tell(steps.Notice, "%s", r.Note)
 	}
+	if r.View().Exponent.Expr.String() == "-1" {
+		b.Inverse(v.Base.Value, ring.M)
+		return b.Working
+	}
 	if !IsByHand(r) {
 		b.Add(PowerTable(r)...)
 	} else {
 		b.Lambda = v.Get(view.Totient) == "lambda"
-		b.Value(solve.NewCalculator(context.Background(), notation.Statement{}, byTrial, nil), r.Expr(), ring.M, ring.Factors)
+		b.Value(solve.NewCalculator(context.Background(), notation.Statement{}, byTrial, nil), method.Operand{Expr: r.Expr(), Residue: r.Result, Modulus: ring.M, Factors: ring.Factors})
 	}
 	if ring.Rank() > 1 && r.Theorem != lattice.Direct {
 		b.Cite(string(r.Theorem))
@@ -42,7 +46,7 @@ func powerOf(r *report.Power) steps.Working {
 // IsByHand reports whether a power is worked step by step, and not only by its table.
 func IsByHand(r *report.Power) bool {
 	factors := r.View().Ring.Factors
-	return len(factors) <= listed && !slices.ContainsFunc(factors, func(q arith.PrimePower) bool { return !method.ByHand(q.Value()) })
+	return r.Result != nil && len(factors) <= listed && !slices.ContainsFunc(factors, func(q arith.PrimePower) bool { return !method.ByHand(q.Value()) })
 }
 
 // byTrial factors the totients of prime powers that are ByHand.

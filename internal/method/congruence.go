@@ -18,6 +18,20 @@ type Congruence struct {
 	Locals  []*solve.Lifting
 }
 
+// System pairs a statement's congruences with what was found in solving them.
+func System(s notation.Statement, polys []solve.Poly, locals []solve.Local) (system []Congruence) {
+	for j, c := range s.Congruences {
+		one := Congruence{Congruence: c, Unknown: s.Unknown, Poly: polys[j]}
+		for _, local := range locals {
+			if l := local.Liftings[j]; l != nil {
+				one.Locals = append(one.Locals, l)
+			}
+		}
+		system = append(system, one)
+	}
+	return system
+}
+
 // polynomial writes f with the coefficients that are nearest to 0 modulo m.
 func polynomial(x string, f solve.Poly, m *big.Int) steps.Term {
 	var terms []steps.Term

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/limits"
 	"idemlab/internal/notation"
 	"idemlab/internal/text/steps"
 )
@@ -26,15 +27,29 @@ const (
 type valuing struct {
 	*Board
 	Calculator
+	known   map[part]*big.Int
 	err     error
 	several bool // whether the expression in hand has several large parts, each of which gets a paragraph
 }
 
-// Value works out an expression modulo m, whose factors are nil if they are not known.
-func (b *Board) Value(c Calculator, e *notation.Expr, m *big.Int, factors arith.Factorization) {
-	v := valuing{Board: &Board{Lambda: b.Lambda}, Calculator: c}
-	if v.work(e, m, factors, 1); v.err != nil { // the answer does not need its steps
-		b.Say("Each part is worked out modulo $%v$, with a remainder taken after every product.", m)
+// part is a part of an expression, with a modulus.
+type part struct {
+	expr    *notation.Expr
+	modulus string
+}
+
+// Operand is an expression whose residue is known.
+type Operand struct {
+	Expr             *notation.Expr
+	Residue, Modulus *big.Int
+	Factors          arith.Factorization // of the modulus; nil if they are not known
+}
+
+// Value works an operand down to its residue.
+func (b *Board) Value(c Calculator, o Operand) {
+	v := valuing{Board: &Board{Lambda: b.Lambda}, Calculator: c, known: map[part]*big.Int{{o.Expr, o.Modulus.String()}: o.Residue}}
+	if v.work(o.Expr, o.Modulus, o.Factors, 1); v.err != nil { // the answer does not need its steps
+		b.Say("Each part is worked out modulo $%v$, with a remainder taken after every product.", o.Modulus)
 		return
 	}
 	b.Add(v.Working...)
@@ -42,15 +57,14 @@ func (b *Board) Value(c Calculator, e *notation.Expr, m *big.Int, factors arith.
 }
 
 func (v *valuing) residue(e *notation.Expr, m *big.Int) *big.Int {
+	key := part{e, m.String()}
+	if v.known[key] == nil && v.err == nil {
+		v.known[key], v.err = v.Residue(e, m)
+	}
 	if v.err != nil {
 		return new(big.Int)
 	}
-	r, err := v.Residue(e, m)
-	if err != nil {
-		v.err = err
-		return new(big.Int)
-	}
-	return r
+	return v.known[key]
 }
 
 // plain returns the value of an expression that is taken in at a glance, or nil.
@@ -86,18 +100,30 @@ func (v *valuing) work(e *notation.Expr, m *big.Int, factors arith.Factorization
 		v.conclude(e, m, nil)
 	case factors == nil:
 		v.Say("Each power is found by repeated squaring, with a remainder taken after every product.")
+	case len(parts)*len(factors) > 1 && slices.ContainsFunc(parts, v.isLongProduct):
+		v.Say("Each part is multiplied out modulo $%v$, with a remainder taken after every product.", m)
 	case len(factors) > mostParts || len(parts)*len(factors) > mostLarge || level > mostLevels:
 		v.Say("Working modulo each prime power of %v, with Euler’s theorem for the powers, gives %v.",
 			steps.Factored(factors), steps.Congruent(m, Typed(e), result))
 	default:
-		for _, part := range parts {
-			v.prepareExponent(part, factors, level)
+		for _, large := range parts {
+			v.prepareExponent(large, factors, level)
 		}
 		if level > 1 {
 			v.Say("Now find $%v$ modulo $%v$.", Typed(e), m)
 		}
 		v.byPrimePowers(e, factors, level)
 	}
+}
+
+// isLongProduct reports whether a part is a factorial that would be slow to work out again.
+func (v *valuing) isLongProduct(e *notation.Expr) bool {
+	const long = 100_000
+	if e.Op != notation.Factorial {
+		return false
+	}
+	n := v.Exact(e.Args[0])
+	return n != nil && !arith.AtMost(n, long) && arith.AtMost(n, limits.FactorialTerms)
 }
 
 func (v *valuing) byPrimePowers(e *notation.Expr, factors arith.Factorization, level int) {

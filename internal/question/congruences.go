@@ -6,10 +6,11 @@ import (
 
 	"idemlab/internal/arith"
 	"idemlab/internal/diagram"
-	"idemlab/internal/explain"
 	"idemlab/internal/figure"
+	"idemlab/internal/method"
 	"idemlab/internal/notation"
 	"idemlab/internal/solve"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
 )
@@ -44,7 +45,7 @@ func init() {
 
 		Check:  func(v view.View) error { return solve.CheckDegrees(v.Question.Congruences, v.Ring) },
 		Solve:  solveCongruences,
-		Steps:  solutions,
+		Steps:  congruencesSteps,
 		List:   "The solutions",
 		Home:   congruencesHome,
 		Figure: func(a *Answered) figure.Sketch { return diagram.Gluing(a.Solve) },
@@ -68,11 +69,7 @@ func congruencesText(s notation.Statement) string {
 }
 
 func congruencesProse(s notation.Statement) string {
-	return words.List(each(s.Congruences, func(c notation.Congruence) string { return "$" + congruenceFormula(c) + "$" }))
-}
-
-func congruenceFormula(c notation.Congruence) string {
-	return explain.Expr(c.Left) + "≡" + explain.Expr(c.Right) + `\pmod{` + explain.Expr(c.Modulus.Expr) + "}"
+	return words.List(each(s.Congruences, func(c notation.Congruence) string { return "$" + string(method.Stated(c)) + "$" }))
 }
 
 func congruencesTitle(s notation.Statement) string {
@@ -84,6 +81,35 @@ func congruencesTitle(s notation.Statement) string {
 
 func solveCongruences(a *Answered, t Tools) error {
 	return a.SolveSystem(t.Calculator, a.Congruences, a.View().Ring)
+}
+
+func congruencesSteps(a *Answered, _ *solve.Calculator) steps.Working {
+	b, ring := a.solutionsBoard(), a.View().Ring
+	system := method.System(a.Statement, a.Polys, a.Locals)
+	switch {
+	case ring.Rank() == 0:
+	case len(system) == 1:
+		b.Solve(system[0])
+	default:
+		b.SolveAll(system, ring.Factors, a.Locals)
+	}
+	return a.finish(b)
+}
+
+// solutionsBoard begins the working of what has an unknown with its solutions, or their number.
+func (a *Answered) solutionsBoard() *method.Board {
+	b, m, count := new(method.Board), a.Modulus.Value, a.Values.Count
+	switch {
+	case count.Sign() == 0:
+		b.Tell(steps.Notice, "There is no solution.")
+	case a.isShort():
+		b.Answer(steps.Symbolsf(`%s≡%s\pmod{%v}`, a.Unknown, a.commaList(), m))
+	case count.Cmp(m) == 0:
+		b.Tell(steps.Verdict, "Every residue modulo $%v$ is a solution.", m)
+	default:
+		b.Tell(steps.Verdict, "It has %s modulo $%v$.", words.Of(count, "solution"), m)
+	}
+	return b
 }
 
 func congruencesHome(v view.View) view.View {

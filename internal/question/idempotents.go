@@ -1,8 +1,12 @@
 package question
 
 import (
+	"slices"
+
 	"idemlab/internal/diagram"
+	"idemlab/internal/explain"
 	"idemlab/internal/figure"
+	"idemlab/internal/lattice"
 	"idemlab/internal/notation"
 	"idemlab/internal/solve"
 	"idemlab/internal/text/steps"
@@ -36,7 +40,7 @@ func init() {
 		Reading: typeset("$m=%s$"),
 
 		Solve:  ringSet(solve.Idempotents),
-		Steps:  func(a *Answered, _ *solve.Calculator) steps.Working { return namedSet(a, "idempotent") },
+		Steps:  idempotentsSteps,
 		List:   "The list",
 		Home:   func(v view.View) view.View { return v.Along(view.Lattice) },
 		Figure: func(a *Answered) figure.Sketch { return diagram.Whole(a.View()) },
@@ -48,4 +52,17 @@ total = 2^#R;
 total = 2^len(R)
 {{if .Listed}}values = sorted(crt(0, 1, g, m // g) for c in powerset(q.values()) for g in [prod(c, 1)]){{end}}`,
 	})
+}
+
+func idempotentsSteps(a *Answered, _ *solve.Calculator) steps.Working {
+	const mostSummed = 4 // prime powers
+	b, ring := a.setBoard("idempotent"), a.View().Ring
+	b.Add(explain.HowMany(ring)...)
+	if ring.Rank() < 2 || ring.Rank() > mostSummed {
+		b.Cite("3.1")
+		return b.Working
+	}
+	sums := slices.DeleteFunc(slices.Collect(ring.Whole().Sets()), func(set lattice.Set) bool { return set.Len() == ring.Rank()-1 })
+	slices.Reverse(sums)
+	return append(b.Working, explain.Sums(a.View(), sums)...)
 }

@@ -6,6 +6,7 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/diagram"
 	"idemlab/internal/figure"
+	"idemlab/internal/method"
 	"idemlab/internal/notation"
 	"idemlab/internal/solve"
 	"idemlab/internal/text/steps"
@@ -27,7 +28,7 @@ func init() {
 
 		NeedsNoFactors: true,
 		Solve:          solveInverse,
-		Steps:          func(a *Answered, _ *solve.Calculator) steps.Working { return property(a, "inverse") },
+		Steps:          inverseSteps,
 		Home:           inverseHome,
 		Figure:         func(a *Answered) figure.Sketch { return diagram.HomeOf(a.View(), a.Residues[0]) },
 
@@ -44,6 +45,19 @@ func solveInverse(a *Answered, t Tools) error {
 		a.Values = solve.Listed(arith.Mod(new(big.Int).ModInverse(a.Residues[0], m), m))
 	}
 	return nil
+}
+
+func inverseSteps(a *Answered, c *solve.Calculator) steps.Working {
+	if a.Values.Count.Sign() == 0 {
+		return a.denyUnit(c, "inverse")
+	}
+	var b method.Board
+	b.Answer(steps.Congruent(a.Modulus.Value, steps.Pow(method.Typed(a.Operands[0]), steps.Int(-1)), a.element(a.first())))
+	b.Whole(a.first())
+	a.reduceOperand(&b, c, 0)
+	b.Inverse(a.Residues[0], a.Modulus.Value)
+	b.Cite()
+	return b.Working
 }
 
 func inverseHome(v view.View) view.View {

@@ -23,7 +23,7 @@ func init() {
 		Prose:    typeset("the nilpotents modulo $%s$"),
 
 		Solve: ringSet(solve.Nilpotents),
-		Steps: func(a *Answered, _ *solve.Calculator) steps.Working { return namedSet(a, "nilpotent") },
+		Steps: nilpotentsSteps,
 		List:  "The list",
 		Home:  func(v view.View) view.View { return v.ComponentOf(new(big.Int)).Best() },
 		Figure: func(a *Answered) figure.Sketch {
@@ -37,4 +37,16 @@ total = m/vecprod(p);
 total = m // prod(p.values(), 1)
 {{if .Listed}}values = list(range(0, m, m // total)){{end}}`,
 	})
+}
+
+func nilpotentsSteps(a *Answered, _ *solve.Calculator) steps.Working {
+	b, ring := a.setBoard("nilpotent"), a.View().Ring
+	var primes []steps.Term
+	for _, q := range ring.Factors {
+		primes = append(primes, steps.N(q.P))
+	}
+	radical := steps.Product(primes...)
+	b.Say("A residue is [nilpotent](nilpotent) when a power of it is 0, which is when every prime of %v divides it.", steps.Factored(ring.Factors))
+	b.Then("So they are the multiples of %v, and there are $%v/%v=%v$.", steps.Equal(radical, steps.N(radical.Value())), ring.M, radical.Value(), a.Values.Count)
+	return b.Working
 }

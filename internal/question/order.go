@@ -3,6 +3,7 @@ package question
 import (
 	"idemlab/internal/diagram"
 	"idemlab/internal/figure"
+	"idemlab/internal/method"
 	"idemlab/internal/notation"
 	"idemlab/internal/problem"
 	"idemlab/internal/solve"
@@ -31,7 +32,7 @@ func init() {
 		Prose: typeset("the order of $%s$ modulo $%s$"),
 
 		Solve:  solveOrder,
-		Steps:  func(a *Answered, _ *solve.Calculator) steps.Working { return property(a, "order") },
+		Steps:  orderSteps,
 		Home:   orderHome,
 		Figure: func(a *Answered) figure.Sketch { return diagram.HomeOf(a.View(), a.Residues[0]) },
 
@@ -57,6 +58,18 @@ func solveOrder(a *Answered, t Tools) error {
 	}
 	a.Values = solve.Listed(order)
 	return err
+}
+
+func orderSteps(a *Answered, c *solve.Calculator) steps.Working {
+	if a.Values.Count.Sign() == 0 {
+		return a.denyUnit(c, "order")
+	}
+	var b method.Board
+	b.Answer(steps.Symbolsf(`\op{ord}_{%v}(%v)=%v`, a.Modulus.Value, method.Typed(a.Operands[0]), a.first()))
+	a.reduceOperand(&b, c, 0)
+	b.Say("The order is the least $n≥1$ with $%v^n≡1$.", a.element(a.Residues[0]))
+	b.Order(a.Residues[0], a.View().Ring.Factors, a.first())
+	return a.finish(&b)
 }
 
 func orderHome(v view.View) view.View {

@@ -8,8 +8,10 @@ import (
 	"idemlab/internal/diagram"
 	"idemlab/internal/explain"
 	"idemlab/internal/figure"
+	"idemlab/internal/method"
 	"idemlab/internal/notation"
 	"idemlab/internal/solve"
+	"idemlab/internal/text/steps"
 )
 
 // Whether a stated congruence holds.
@@ -28,7 +30,7 @@ func init() {
 
 		NeedsNoFactors: true,
 		Solve:          solveTruth,
-		Steps:          valueOf,
+		Steps:          truthSteps,
 		Figure:         func(a *Answered) figure.Sketch { return diagram.Gluing(a.Solve) },
 
 		GP: `
@@ -56,4 +58,25 @@ func solveTruth(a *Answered, t Tools) error {
 	differs := slices.ContainsFunc(a.Residues, func(r *big.Int) bool { return r.Cmp(left) != 0 })
 	a.Values, a.Sides, a.Holds = solve.Listed(left), a.Residues, new(!differs)
 	return nil
+}
+
+func truthSteps(a *Answered, c *solve.Calculator) steps.Working {
+	var b method.Board
+	if *a.Holds {
+		b.Tell(steps.Verdict, "True: every side leaves the remainder $%v$.", a.element(a.Residues[0]))
+	} else {
+		b.Tell(steps.Notice, "False: the sides leave the remainders %v.", method.Numbers(a.Residues, "and"))
+	}
+	const mostSides = 4
+	for i, side := range a.Operands {
+		if len(a.Operands) <= mostSides {
+			a.reduceOperand(&b, c, i)
+		} else {
+			b.Show(steps.Congruent(a.Modulus.Value, method.Typed(side), a.element(a.Residues[i])))
+		}
+	}
+	if len(b.Working) == 1 {
+		b.Say("Each side is already a remainder modulo $%v$.", a.Modulus.Value)
+	}
+	return a.finish(&b)
 }

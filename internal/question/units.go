@@ -5,6 +5,7 @@ import (
 	"idemlab/internal/diagram"
 	"idemlab/internal/figure"
 	"idemlab/internal/lattice"
+	"idemlab/internal/method"
 	"idemlab/internal/notation"
 	"idemlab/internal/solve"
 	"idemlab/internal/text/steps"
@@ -24,7 +25,7 @@ func init() {
 		Prose:    typeset("the units modulo $%s$"),
 
 		Solve: ringSet(solve.Units),
-		Steps: func(a *Answered, _ *solve.Calculator) steps.Working { return namedSet(a, "unit") },
+		Steps: unitsSteps,
 		List:  "The list",
 		Home:  func(v view.View) view.View { return v.ComponentOf(v.Ring.Reduce(arith.Int(1))).Best() },
 		Figure: func(a *Answered) figure.Sketch {
@@ -38,4 +39,11 @@ total = vecprod([q[i] - q[i]/p[i] | i <- R]);
 total = prod((q[i] - q[i] // p[i] for i in R), 1)
 {{if .Listed}}values = [a for a in range(m) if gcd(a, m) == 1]{{end}}`,
 	})
+}
+
+func unitsSteps(a *Answered, _ *solve.Calculator) steps.Working {
+	b, factors := a.setBoard("unit"), a.View().Ring.Factors
+	b.Say("A [unit](unit) is a residue that shares no prime with %v, since only then does Bézout’s identity give it an inverse.", steps.Factored(factors))
+	b.Then("Euler’s function counts them, one prime power at a time: %v.", method.Totient(factors))
+	return b.Working
 }

@@ -7,8 +7,10 @@ import (
 	"idemlab/internal/diagram"
 	"idemlab/internal/explain"
 	"idemlab/internal/figure"
+	"idemlab/internal/method"
 	"idemlab/internal/notation"
 	"idemlab/internal/solve"
+	"idemlab/internal/text/steps"
 	"idemlab/internal/view"
 )
 
@@ -40,7 +42,7 @@ func init() {
 
 		NeedsNoFactors: true,
 		Solve:          solveValue,
-		Steps:          valueOf,
+		Steps:          valueSteps,
 		Home:           valueHome,
 		Figure:         func(a *Answered) figure.Sketch { return diagram.Gluing(a.Solve) },
 
@@ -79,6 +81,14 @@ func solveValue(a *Answered, t Tools) error {
 	err := a.findResidues(t)
 	a.Values = solve.Listed(a.Residues...)
 	return err
+}
+
+func valueSteps(a *Answered, c *solve.Calculator) steps.Working {
+	var b method.Board
+	b.Answer(steps.Congruent(a.Modulus.Value, method.Typed(a.Operands[0]), a.element(a.Residues[0])))
+	b.Whole(a.Residues[0])
+	a.workOperand(&b, c, 0)
+	return a.finish(&b)
 }
 
 func valueHome(v view.View) view.View {

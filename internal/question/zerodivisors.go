@@ -3,6 +3,7 @@ package question
 import (
 	"idemlab/internal/diagram"
 	"idemlab/internal/figure"
+	"idemlab/internal/method"
 	"idemlab/internal/notation"
 	"idemlab/internal/solve"
 	"idemlab/internal/text/steps"
@@ -20,7 +21,7 @@ func init() {
 		Prose:    typeset("the zero divisors modulo $%s$"),
 
 		Solve: ringSet(solve.ZeroDivisors),
-		Steps: func(a *Answered, _ *solve.Calculator) steps.Working { return namedSet(a, "zero divisor") },
+		Steps: zeroDivisorsSteps,
 		List:  "The list",
 		Figure: func(a *Answered) figure.Sketch {
 			return diagram.Levels(a.View(), func(level int) bool { return level > 0 }, "its component holds no unit")
@@ -33,4 +34,14 @@ total = max(0, m - vecprod([q[i] - q[i]/p[i] | i <- R]) - 1);
 total = max(0, m - prod((q[i] - q[i] // p[i] for i in R), 1) - 1)
 {{if .Listed}}values = sorted({a for l in p.values() for a in range(l, m, l)}){{end}}`,
 	})
+}
+
+func zeroDivisorsSteps(a *Answered, _ *solve.Calculator) steps.Working {
+	b, ring := a.setBoard("zero divisor"), a.View().Ring
+	b.Say("A [zero divisor](zero-divisor) is a residue other than 0 that shares a prime $p$ with %v: times $%v/p$, it gives 0.", steps.Factored(ring.Factors), ring.M)
+	if ring.Rank() > 0 {
+		b.Then("The rest are 0 and the [units](unit), which number %v. That leaves $%v−1−%v=%v$.",
+			method.Totient(ring.Factors), ring.M, ring.Factors.Phi(), a.Values.Count)
+	}
+	return b.Working
 }

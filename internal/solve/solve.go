@@ -93,21 +93,6 @@ func (a *Answer) SolveSystem(c *Calculator, system []notation.Congruence, ring *
 	return nil
 }
 
-// Conflict returns the fewest congruences, up to two, that leave no solution at this prime. It is nil if it takes more.
-func (l Local) Conflict() []int {
-	if j := slices.IndexFunc(l.Liftings, func(one *Lifting) bool { return one != nil && one.Classes == nil }); j >= 0 {
-		return []int{j}
-	}
-	for k, second := range l.Liftings {
-		for j, first := range l.Liftings[:k] {
-			if first != nil && second != nil && meet(first.Classes, second.Classes) == nil {
-				return []int{j, k}
-			}
-		}
-	}
-	return nil
-}
-
 // Count returns how many residues modulo q, a power of their prime, lie in some classes.
 func Count(classes []Class, q *big.Int) *big.Int {
 	n := new(big.Int)
