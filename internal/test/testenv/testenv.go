@@ -1,8 +1,7 @@
-// Package testenv finds the outside programs that some tests need, and gives them fonts.
+// Package testenv sizes the sweeps of tests, finds the outside programs that some need, and gives those fonts.
 package testenv
 
 import (
-	"os"
 	"os/exec"
 	"testing"
 )
@@ -23,7 +22,7 @@ func Program(t testing.TB, names ...string) string {
 // Missing skips the test for want of something, or fails it when CI=true.
 func Missing(t testing.TB, what string) {
 	t.Helper()
-	if os.Getenv("CI") == "true" {
+	if Full() {
 		t.Fatalf("%s is not installed, and CI needs it", what)
 	}
 	t.Skipf("%s is not installed", what)
