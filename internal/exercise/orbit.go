@@ -47,7 +47,7 @@ func setOrbit(d dice, level int) (Problem, bool) {
 }
 
 func solveOrbit(_ Problem, r report.Report) steps.Working {
-	return explain.Orbit(r.(*report.Element))
+	return append(explain.Orbit(r.(*report.Element)), explain.Credit("6.2")...)
 }
 
 func faultOfOrbit(p Problem, answer []int) string {

@@ -11,7 +11,7 @@ import (
 const commands = `·cdot ×times ÷div ⊕oplus ⊗otimes ∘circ ±pm ∓mp √surd ∑sum ∏prod ∞infty ⋯cdots …ldots ⋮vdots
 	≡equiv ≈approx ≅cong ∼sim ≠ne ≤le ≥ge ∣mid ∤nmid ∥parallel
 	⟺iff ⇔Leftrightarrow ⟹implies ⇒Rightarrow →to ←leftarrow ↔leftrightarrow ↦mapsto ↑uparrow
-	∅emptyset ∖setminus ⊆subseteq ⊂subset ⊇supseteq ⊃supset ∈in ∉notin ∩cap ∪cup ∧wedge ∨vee
+	∅emptyset ∖setminus ⊆subseteq ⊂subset ⊇supseteq ⊃supset ∈in ∉notin ∩cap ∪cup ⋂bigcap ⋃bigcup ∧wedge ∨vee
 	⌈lceil ⌉rceil ⌊lfloor ⌋rfloor ⟨langle ⟩rangle ✓checkmark ℓell
 	αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau
 	υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΠPi ΣSigma ΦPhi ΨPsi ΩOmega`
