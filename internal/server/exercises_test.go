@@ -41,6 +41,7 @@ func TestASheetAndItsKey(t *testing.T) {
 	checkPage(key)
 	same(t, "the solutions on a sheet", sheet.find(".solution").Length(), 0)
 	same(t, "the solutions in a key", key.find(".solution .verdict").Length(), 16)
+	same(t, "the folds in a key", key.find(".solution details").Length(), 0)
 	same(t, "the faults in a key", key.find("merror").Length(), 0)
 	for _, e := range c.exercises(mixedSheet) {
 		same(t, "the modulus at "+e.URL, c.get(e.URL).ok().attr("#figure", "data-modulus"), e.M)
@@ -125,6 +126,7 @@ func TestASheetBuildsAlone(t *testing.T) {
 		}
 		for _, text := range build(t, os.DirFS(dir), "sheet") {
 			same(t, "the answers in "+query, strings.Count(text, "Answer:"), answers)
+			same(t, "whether the paper is cited in "+query, strings.Contains(text, "Isham and Monroe"), answers > 0)
 		}
 	}
 }
@@ -189,6 +191,7 @@ func TestMoodleBank(t *testing.T) {
 		}
 		same(t, q.Name, fmt.Sprint(answers), fmt.Sprint(e.Answer))
 		same(t, "whether the feedback is the solution", strings.Contains(q.Feedback, `Answer: `) && strings.Contains(q.Feedback, `\(`) && !strings.Contains(q.Text+q.Feedback, "$"), true)
+		same(t, "whether the feedback cites the paper", strings.Contains(q.Feedback, "Isham and Monroe"), strings.Contains(e.Solution, "Isham and Monroe"))
 		if e.Figure != "" {
 			_, err := png.Decode(base64.NewDecoder(base64.StdEncoding, strings.NewReader(q.File.Data)))
 			must(t, err)

@@ -17,13 +17,14 @@ import (
 	"idemlab/internal/exercise"
 	"idemlab/internal/explain"
 	"idemlab/internal/problem"
+	"idemlab/internal/question"
 	"idemlab/internal/report"
 	"idemlab/internal/text/mathml"
 	"idemlab/internal/text/steps"
 	"idemlab/internal/view"
 )
 
-var reader = view.Reader{Factorizer: factor.New(1)}
+var reader = view.Reader{Factorizer: factor.New(1), ReadQuestion: question.Read}
 
 // tries is how many workings of each form are checked.
 func tries() int {
