@@ -182,8 +182,9 @@ func (b *Board) SquareRoots(y steps.Term, a, p *big.Int) []*big.Int {
 func (b *Board) noSquareRoot(a, p *big.Int) {
 	half := arith.Div(p, arith.Int(2))
 	if !arith.AtMost(p, triedSquares) {
-		b.Then("By Euler’s criterion, $%v$ is a square only if $%v≡1$.", a, steps.Pow(steps.N(a), steps.N(half)))
+		b.Then("By Euler’s criterion, $%v$ is a square only if $%v$ leaves the remainder 1.", a, steps.Pow(steps.N(a), steps.N(half)))
 		b.Raise(a, half, p)
+		b.Then("That is not 1.")
 		return
 	}
 	var squares []*big.Int
