@@ -1,6 +1,7 @@
 package paint
 
 import (
+	"encoding/binary"
 	"math"
 
 	"idemlab/internal/figure"
@@ -29,18 +30,27 @@ func newPalette(paints []figure.Color) *palette {
 
 // reduce writes the index of each of a row's RGBA pixels.
 func (p *palette) reduce(indexes, pixels []byte) {
-	var last [4]byte // no pixel is transparent
-	var index byte
-	for x := range indexes {
-		if pixel := [4]byte(pixels[4*x:]); pixel != last {
-			known := &p.known[cell(pixel[0], pixel[1], pixel[2])]
-			if *known == 0 {
-				*known = uint16(p.match(pixel[0], pixel[1], pixel[2]) + 1)
-			}
-			last, index = pixel, byte(*known-1)
+	for x := 0; x < len(indexes); {
+		pixel := pixels[4*x:][:4]
+		known := &p.known[cell(pixel[0], pixel[1], pixel[2])]
+		if *known == 0 {
+			*known = uint16(p.match(pixel[0], pixel[1], pixel[2]) + 1)
 		}
+		index := byte(*known - 1)
 		indexes[x] = index
+		x++
+		// Most of a row is runs of one colour, which are passed eight pixels at a time.
+		two, eight := uint64(binary.LittleEndian.Uint32(pixel))*(1<<32+1), uint64(index)*0x01010101_01010101
+		for ; x+8 <= len(indexes) && isRun((*[32]byte)(pixels[4*x:]), two); x += 8 {
+			binary.LittleEndian.PutUint64(indexes[x:], eight)
+		}
 	}
+}
+
+// isRun reports whether eight pixels repeat a pair.
+func isRun(pixels *[32]byte, two uint64) bool {
+	at := binary.LittleEndian
+	return at.Uint64(pixels[24:]) == two && at.Uint64(pixels[16:]) == two && at.Uint64(pixels[8:]) == two && at.Uint64(pixels[:]) == two
 }
 
 // match returns the index of a colour close to this one, which it adds if there is none.

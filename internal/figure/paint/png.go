@@ -62,6 +62,7 @@ func rasterize(ctx context.Context, d *figure.Drawing, theme figure.Theme, scale
 	}
 	width, height := pixels(d, scale)
 	r := newRaster(d, int(width), int(height), theme.Color(figure.Paper))
+	defer spare.Put(r)
 	if err := draw(ctx, r, d, theme); err != nil {
 		return nil, err
 	}

@@ -5,6 +5,7 @@ import (
 	imagedraw "image/draw"
 	"math"
 	"slices"
+	"sync"
 
 	"golang.org/x/image/vector"
 
@@ -32,9 +33,16 @@ type raster struct {
 // side is the part of a polygon's side that lies in one band.
 type side struct{ from, to figure.Point }
 
+// spare holds rasters that are done with, since fresh memory costs a small figure more than its painting does.
+var spare = sync.Pool{New: func() any { return &raster{image: new(image.RGBA)} }}
+
+func resized[T any](items []T, n int) []T { return slices.Grow(items[:0], n)[:n] }
+
 // newRaster returns blank paper with the drawing's rectangle fitted and centred, as in an SVG's viewport.
 func newRaster(d *figure.Drawing, width, height int, paper figure.Color) *raster {
-	r := &raster{image: image.NewRGBA(image.Rect(0, 0, width, height)), bands: make([][]side, (height+bandRows-1)/bandRows)}
+	r := spare.Get().(*raster)
+	r.image.Rect, r.image.Stride = image.Rect(0, 0, width, height), 4*width
+	r.image.Pix, r.bands = resized(r.image.Pix, 4*width*height), resized(r.bands, (height+bandRows-1)/bandRows)
 	r.scale = min(float64(width)/d.Width, float64(height)/d.Height)
 	r.origin = figure.Point{X: float64(width) - r.scale*d.Width, Y: float64(height) - r.scale*d.Height}.Mul(0.5)
 	r.paints = []figure.Color{paper}
@@ -144,8 +152,12 @@ func (r *raster) blend(place image.Rectangle, color figure.Color) {
 	for y := seen.Min.Y; y < seen.Max.Y; y++ {
 		row := r.image.Pix[r.image.PixOffset(seen.Min.X, y):]
 		for x, alpha := range r.mask.Pix[r.mask.PixOffset(seen.Min.X-place.Min.X, y-place.Min.Y):][:seen.Dx()] {
-			if alpha != 0 {
-				p := row[4*x:][:3]
+			if alpha == 0 {
+				continue
+			}
+			if p := row[4*x:][:3]; alpha == 0xff {
+				p[0], p[1], p[2] = red, green, blue
+			} else {
 				p[0], p[1], p[2] = mix(p[0], red, alpha), mix(p[1], green, alpha), mix(p[2], blue, alpha)
 			}
 		}

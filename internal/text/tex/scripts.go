@@ -65,7 +65,7 @@ const greekWord = 4
 func hasGreekWord(text string) bool {
 	run := 0
 	return strings.ContainsFunc(text, func(r rune) bool {
-		if run++; !unicode.Is(unicode.Greek, r) {
+		if run++; r < 0x370 || !unicode.Is(unicode.Greek, r) {
 			run = 0
 		}
 		return run >= greekWord
@@ -91,8 +91,15 @@ const pickFont = `\usepackage[bidi=basic,english]{babel}
 func Fonts(document string) string {
 	var chosen []string
 	var b strings.Builder
+	letters := map[rune]bool{} // a document may hold megabytes of pictures, so it is read only once
+	for _, r := range document {
+		if r > 0x3ff {
+			letters[r] = true
+		}
+	}
+	distinct := string(slices.Collect(maps.Keys(letters)))
 	for _, s := range scripts {
-		used := strings.ContainsFunc(document, func(r rune) bool { return r > 0x3ff && unicode.Is(s.letters, r) && foreign(r) })
+		used := strings.ContainsFunc(distinct, func(r rune) bool { return unicode.Is(s.letters, r) && foreign(r) })
 		covered := s.language == "chinese" && len(chosen) > 0
 		if !covered && (used || s.language == "greek" && hasGreekWord(document)) {
 			chosen = append(chosen, s.language)
