@@ -54,13 +54,35 @@ func Binomial(n, k int) *big.Int {
 	return new(big.Int).Binomial(int64(n), int64(k))
 }
 
+// CoprimePart returns the greatest divisor of m that is coprime to a.
+func CoprimePart(m, a *big.Int) *big.Int {
+	// Squaring the common part removes a prime power in logarithmically many steps.
+	for g := GCD(m, a); !IsOne(g); g = GCD(m, Mul(g, g)) {
+		m = Div(m, g)
+	}
+	return m
+}
+
+// Idempotent returns an integer that is 1 modulo q and 0 modulo m/q, which must be coprime.
+func Idempotent(q, m *big.Int) *big.Int {
+	others, inverse := Div(m, q), new(big.Int)
+	new(big.Int).GCD(inverse, nil, others, q)
+	return inverse.Mul(inverse, others)
+}
+
 // Valuation returns the exponent of p in n, or most if that is smaller. It is most for n = 0.
 func Valuation(n, p *big.Int, most int) int {
-	rest, remainder := new(big.Int).Set(n), new(big.Int)
-	for v := range most {
-		if rest.QuoRem(rest, p, remainder); remainder.Sign() != 0 {
-			return v
-		}
+	if n.Sign() == 0 || most == 0 {
+		return most
 	}
-	return most
+	rest, remainder := new(big.Int).QuoRem(n, p, new(big.Int))
+	if remainder.Sign() != 0 {
+		return 0
+	}
+	// Counting the factors p² in the rest takes logarithmically many divisions.
+	v := 1 + 2*Valuation(rest, Mul(p, p), (most-1)/2)
+	if v < most && Divides(Pow(p, v), rest) {
+		v++
+	}
+	return v
 }

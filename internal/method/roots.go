@@ -155,12 +155,12 @@ func (b *Board) SquareRoots(y steps.Term, a, p *big.Int) []*big.Int {
 		b.Then("Modulo a prime only 0 has the square 0, so %v.", steps.Modulo(p, y, steps.Int(0)))
 		return []*big.Int{a}
 	}
-	root := new(big.Int).ModSqrt(a, p)
-	if root == nil {
+	roots := solve.SquareRoots(a, p)
+	if roots == nil {
 		b.noSquareRoot(a, p)
 		return nil
 	}
-	root.Abs(balanced(root, p))
+	root := new(big.Int).Abs(balanced(roots[0], p))
 	switch added := arith.Div(arith.Mul(root, root), p); {
 	case added.Sign() == 0:
 		b.Then("Since %v,", steps.Equal(steps.N(a), square(root)))

@@ -25,7 +25,7 @@ func rootsModPrime(f Poly, p *big.Int) (roots []*big.Int) {
 		roots = append(roots, quotient(new(big.Int).Neg(f[0]), f[1]))
 	case f.Degree() == 2:
 		discriminant := arith.Sub(arith.Mul(f[1], f[1]), arith.Mul(arith.Int(4), arith.Mul(f[0], f[2])))
-		for _, s := range squareRoots(arith.Mod(discriminant, p), p) {
+		for _, s := range SquareRoots(arith.Mod(discriminant, p), p) {
 			roots = append(roots, quotient(arith.Sub(s, f[1]), arith.Add(f[2], f[2])))
 		}
 	default:
@@ -42,31 +42,46 @@ func rootsModPrime(f Poly, p *big.Int) (roots []*big.Int) {
 	return roots
 }
 
-// squareRoots uses Cipolla's method, modulo an odd prime. That of
-// big.Int.ModSqrt takes minutes when a high power of 2 divides p − 1.
-func squareRoots(a, p *big.Int) []*big.Int {
+// SquareRoots returns those of a residue modulo an odd prime.
+func SquareRoots(a, p *big.Int) []*big.Int {
 	switch big.Jacobi(a, p) {
 	case 0:
 		return []*big.Int{new(big.Int)}
 	case -1:
 		return nil
 	}
-	t, w := new(big.Int), a
-	for big.Jacobi(w, p) != -1 {
+	root := new(big.Int).Sqrt(a)
+	switch {
+	case arith.Mul(root, root).Cmp(a) == 0:
+	case p.Bit(1) == 1 || p.Bit(2) == 1: // unless p ≡ 1 modulo 8, this is a single power
+		root.ModSqrt(a, p)
+	default:
+		root = lucasRoot(a, p)
+	}
+	return []*big.Int{root, arith.Sub(p, root)}
+}
+
+// lucasRoot returns a root of a square modulo a prime p ≡ 1 (mod 4), by Müller's method.
+// That of big.Int.ModSqrt takes minutes when a high power of 2 divides p − 1.
+func lucasRoot(a, p *big.Int) *big.Int {
+	two, t, trace := arith.Int(2), new(big.Int), new(big.Int)
+	for found := false; !found; found = big.Jacobi(arith.Sub(trace, two), p) == -1 {
 		t.Add(t, arith.Int(1))
-		w = arith.Mod(arith.Sub(arith.Mul(t, t), a), p)
+		trace = arith.Mod(arith.Sub(arith.Mul(a, arith.Mul(t, t)), two), p)
 	}
-	// The root is (t + √w)^((p+1)/2), held as x + y √w.
-	x, y, e := arith.Int(1), new(big.Int), new(big.Int).Rsh(arith.Add(p, arith.Int(1)), 1)
-	multiply := func(u, v *big.Int) {
-		x, y = arith.Mod(arith.Add(arith.Mul(x, u), arith.Mul(arith.Mod(arith.Mul(y, v), p), w)), p), arith.Mod(arith.Add(arith.Mul(x, v), arith.Mul(y, u)), p)
-	}
-	for i := e.BitLen() - 1; i >= 0; i-- {
-		if multiply(x, y); e.Bit(i) == 1 {
-			multiply(t, arith.Int(1))
+	// With V_0 = 2, V_1 = a t² − 2 and V_(k+1) = V_1 V_k − V_(k−1), the root is V_((p−1)/4) / t.
+	v, next, product, quotient := arith.Int(2), new(big.Int).Set(trace), new(big.Int), new(big.Int)
+	set := func(z, x, y, less *big.Int) { quotient.QuoRem(product.Sub(product.Mul(x, y), less), p, z) }
+	for i := p.BitLen() - 1; i >= 2; i-- {
+		if p.Bit(i) == 1 {
+			set(v, v, next, trace)
+			set(next, next, next, two)
+		} else {
+			set(next, v, next, trace)
+			set(v, v, v, two)
 		}
 	}
-	return []*big.Int{x, arith.Sub(p, x)}
+	return arith.Mod(arith.Mul(v, t.ModInverse(t, p)), p)
 }
 
 // field is an odd prime so small that a sum of many products fits in a word. Its polynomials are laid out as a Poly.

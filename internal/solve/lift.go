@@ -40,18 +40,50 @@ func lift(ctx context.Context, f Poly, q arith.PrimePower) (Lifting, error) {
 		if root.Slope.Sign() != 0 {
 			root.Classes = []Class{{newton(f, slope, r, q), q.Value()}}
 		} else {
-			above, err := lift(ctx, f.near(r, q.P), q)
-			if err != nil {
+			var err error
+			if root.Classes, err = rootsWithin(ctx, f, Class{R: r, Modulus: q.P}, q); err != nil {
 				return l, err
-			}
-			for _, c := range above.Classes {
-				root.Classes = append(root.Classes, Class{arith.Add(r, arith.Mul(q.P, c.R)), arith.Mul(q.P, c.Modulus)})
 			}
 		}
 		l.Roots, l.Classes = append(l.Roots, root), append(l.Classes, root.Classes...)
 	}
 	return l, ctx.Err()
 }
+
+// rootsWithin returns the roots modulo q that lie in a class.
+func rootsWithin(ctx context.Context, f Poly, within Class, q arith.PrimePower) ([]Class, error) {
+	classes, err := rootsByHalves(ctx, f.near(within, q.Value()), q)
+	for i, c := range classes {
+		classes[i] = Class{R: arith.Add(within.R, arith.Mul(within.Modulus, c.R)), Modulus: arith.Mul(within.Modulus, c.Modulus)}
+	}
+	return classes, err
+}
+
+// rootsByHalves returns the classes of lift. A repeated root gains one digit a step, so it first finds the roots
+// to half the exponent and goes on from there, which leaves nearly all of those steps to short numbers.
+func rootsByHalves(ctx context.Context, f Poly, q arith.PrimePower) (classes []Class, err error) {
+	f, content := f.withoutContent(q.P, q.E)
+	q.E -= content
+	if q.E <= fewDigits || f.Mod(q.P).Degree() <= 1 {
+		l, err := lift(ctx, f, q)
+		return l.Classes, err
+	}
+	coarse, err := rootsByHalves(ctx, f, arith.PrimePower{P: q.P, E: q.E / 2})
+	if err != nil {
+		return nil, err
+	}
+	for _, c := range coarse {
+		finer, err := rootsWithin(ctx, f, c, q)
+		if err != nil {
+			return nil, err
+		}
+		classes = append(classes, finer...)
+	}
+	return classes, nil
+}
+
+// fewDigits is an exponent that is not worth halving.
+const fewDigits = 16
 
 // newton lifts a simple root. Each step doubles the exponent to which it is right.
 func newton(f, slope Poly, r *big.Int, q arith.PrimePower) *big.Int {

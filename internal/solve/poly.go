@@ -2,6 +2,7 @@ package solve
 
 import (
 	"math/big"
+	"slices"
 
 	"idemlab/internal/arith"
 )
@@ -18,10 +19,25 @@ func (f Poly) Mod(m *big.Int) Poly {
 	for i, c := range f {
 		g[i] = arith.Mod(c, m)
 	}
-	for len(g) > 0 && g[len(g)-1].Sign() == 0 {
-		g = g[:len(g)-1]
+	return g.trimmed()
+}
+
+// shortened is Mod for a polynomial that nobody else holds. It keeps the signs, so that −1 stays as short as 1.
+func (f Poly) shortened(m *big.Int) Poly {
+	quotient := new(big.Int)
+	for _, c := range f {
+		if c.CmpAbs(m) >= 0 {
+			quotient.QuoRem(c, m, c)
+		}
 	}
-	return g
+	return f.trimmed()
+}
+
+func (f Poly) trimmed() Poly {
+	for len(f) > 0 && f[len(f)-1].Sign() == 0 {
+		f = f[:len(f)-1]
+	}
+	return f
 }
 
 // At returns f(x) modulo m.
@@ -61,6 +77,53 @@ func (f Poly) times(g Poly) Poly {
 	return product
 }
 
+func (f Poly) negated() Poly { return f.times(Poly{arith.Int(-1)}) }
+
+// squared takes half the multiplications of times.
+func (f Poly) squared() Poly {
+	square, term := zeros(max(2*len(f)-1, 0)), new(big.Int)
+	for i, a := range f {
+		square[2*i].Add(square[2*i], term.Mul(a, a))
+		twice := arith.Add(a, a)
+		for j := i + 1; j < len(f); j++ {
+			square[i+j].Add(square[i+j], term.Mul(twice, f[j]))
+		}
+	}
+	return square
+}
+
+// power returns f^n modulo m.
+func (f Poly) power(n int, m *big.Int) Poly {
+	switch {
+	case n == 0:
+		return Poly{arith.Int(1)}
+	case n == 1:
+		return f
+	case f.Degree() == 1:
+		return f.binomial(n, m)
+	case n%2 == 1:
+		return f.power(n-1, m).times(f).shortened(m)
+	}
+	return f.power(n/2, m).squared().shortened(m)
+}
+
+// binomial is power for a linear f, whose nth power has the coefficients C(n, i) f[0]^(n−i) f[1]^i.
+func (f Poly) binomial(n int, m *big.Int) Poly {
+	g := make(Poly, n+1)
+	choose, power := arith.Int(1), arith.Int(1)
+	for i := range g {
+		g[i] = arith.Mul(choose, power)
+		choose = arith.Div(arith.Mul(choose, arith.Int(n-i)), arith.Int(i+1))
+		power.Rem(arith.Mul(power, f[1]), m)
+	}
+	power = arith.Int(1)
+	for i := n; i >= 0; i-- {
+		g[i].Mul(g[i], power)
+		power.Rem(arith.Mul(power, f[0]), m)
+	}
+	return g.shortened(m)
+}
+
 func (f Poly) derivative() (g Poly) {
 	for i := 1; i < len(f); i++ {
 		g = append(g, arith.Mul(f[i], arith.Int(i)))
@@ -68,36 +131,24 @@ func (f Poly) derivative() (g Poly) {
 	return g
 }
 
-// near returns f(r + p y), as a polynomial in y.
-func (f Poly) near(r, p *big.Int) Poly {
-	g, term := f.plus(nil), new(big.Int)
-	for i := 0; i < len(g)-1 && r.Sign() != 0; i++ {
-		for j := len(g) - 2; j >= i; j-- {
-			g[j].Add(g[j], term.Mul(g[j+1], r))
+// near returns f(c.R + c.Modulus y) modulo m, as a polynomial in y. It stops at the first power of c.Modulus that vanishes.
+func (f Poly) near(c Class, m *big.Int) (g Poly) {
+	rest, term, quotient := f.plus(nil), new(big.Int), new(big.Int)
+	for scale := arith.Int(1); len(rest) > 0 && scale.Cmp(m) < 0; scale = arith.Mul(scale, c.Modulus) {
+		// Horner's rule leaves the value at R in front, and the quotient by x − R after it.
+		for j := len(rest) - 2; j >= 0; j-- {
+			quotient.QuoRem(term.Add(term.Mul(rest[j+1], c.R), rest[j]), m, rest[j])
 		}
+		g, rest = append(g, arith.Mul(rest[0], scale)), rest[1:]
 	}
-	scale := arith.Int(1)
-	for _, c := range g {
-		c.Mul(c, scale)
-		scale.Mul(scale, p)
-	}
-	return g
+	return g.shortened(m)
 }
 
 // withoutContent divides f by the greatest power of p that divides every coefficient, up to the eth.
 func (f Poly) withoutContent(p *big.Int, e int) (g Poly, content int) {
 	content = e
-	// One coefficient has few factors p, as a rule, and a low bound keeps the others from being counted to the end.
-	for bound := min(len(f), e); content == e && len(f) > 0; bound = min(8*bound, e) {
-		least := bound
-		for _, c := range f {
-			least = arith.Valuation(c, p, least)
-		}
-		if least < bound {
-			content = least
-		} else if bound == e {
-			break
-		}
+	for _, c := range slices.Backward(f) {
+		content = arith.Valuation(c, p, content)
 	}
 	divisor := arith.Pow(p, content)
 	for _, c := range f {
