@@ -17,11 +17,23 @@ const (
 
 // Questions.
 const (
-	Congruences    = 64
-	Degree         = 64      // of one congruence; those of a system may add up to twice that
-	RootPrime      = 1 << 20 // bounds each prime of the modulus, for a degree above 2
-	FactorialTerms = 100_000_000
-	SortedAnswers  = 4096 // in one period of a set of answers, up to which its pages ascend
+	Congruences   = 64
+	Degree        = 64      // of one congruence; those of a system may add up to twice that
+	RootPrime     = 1 << 20 // bounds each prime of the modulus, for a degree above 2
+	SortedAnswers = 4096    // in one period of a set of answers, up to which its pages ascend
+)
+
+// The work of one question, apart from factoring.
+const (
+	// FullPowers are modular powers whose exponent and modulus have ModulusBits bits.
+	// They are enough for the highest tower that can be written with ^ alone.
+	FullPowers = Nesting + 8
+	// QuestionWork is their work, in the units of tower.ProductWork. A unit takes about a nanosecond.
+	QuestionWork   = FullPowers * ModulusBits * (ModulusBits/64 + 4) * (ModulusBits/64 + 4)
+	FactorialTerms = 100_000_000 // what it buys of a factorial, modulo one word
+
+	QuotientBits      = 1 << 18 // of each side of a quotient that is written out, after cancelling
+	QuotientBitsInAll = 1 << 22
 )
 
 // Exercises.
@@ -131,6 +143,7 @@ const (
 	LargeCacheBytes    = 64 << 20 // for answers that would take over a quarter of that
 	LayoutCacheBytes   = 16 << 20
 	FormulaCacheBytes  = 4 << 20
+	AnswerCacheBytes   = 16 << 20 // of questions that have been worked out
 	FactorCacheBytes   = 4 << 20
 	BulkyBytes         = 2 << 20   // an answer this large counts against OutboxBytes
 	OutboxBytes        = 96 << 20  // of answers on their way to clients

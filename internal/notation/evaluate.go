@@ -15,7 +15,7 @@ type role struct {
 	name       string
 	bits       int
 	towers     bool // whether it may be too large to write out
-	factorials bool // whether a factorial may
+	factorials bool // whether a factorial may, and the sides of a quotient
 }
 
 var (
@@ -32,8 +32,9 @@ type evaluator struct {
 	role
 	values map[*Expr]*big.Int // of the parts that are whole and written out
 	// Each part is worked out once, though a question asks for the parts of what failed.
-	done   map[*Expr]outcome
-	ratios map[*Expr]partial
+	done    map[*Expr]outcome
+	ratios  map[*Expr]partial
+	divider *tower.Divider
 	// reduce finds the residue of a number that is too large to write out. It may be nil.
 	reduce func(tower.Number, *big.Int) (*big.Int, error)
 }
@@ -49,7 +50,10 @@ type outcome struct {
 }
 
 func (src source) evaluator(r role) evaluator {
-	return evaluator{src: src, role: r, values: map[*Expr]*big.Int{}, done: map[*Expr]outcome{}, ratios: map[*Expr]partial{}}
+	return evaluator{
+		src: src, role: r, divider: new(tower.Divider),
+		values: map[*Expr]*big.Int{}, done: map[*Expr]outcome{}, ratios: map[*Expr]partial{},
+	}
 }
 
 func (src source) exponent(e *Expr) (Exponent, *fault) {
@@ -170,24 +174,28 @@ func (v evaluator) remainder(e *Expr, x, y tower.Number) (n tower.Number, f *fau
 }
 
 // ratio is a product under way. Its parts need not be whole, as in 1.5*10^3.
-type ratio struct {
-	above tower.Number
-	below *big.Int
-}
+type ratio struct{ above, below tower.Number }
 
 func (v evaluator) quotient(e *Expr) (tower.Number, *fault) {
 	r, f := v.ratio(e)
-	if f != nil || arith.IsOne(r.below) {
+	below, belowWritten := r.below.Exact()
+	if f != nil || belowWritten && arith.IsOne(below) {
 		return r.above, f
 	}
-	if _, ok := r.above.Exact(); !ok {
+	if _, ok := r.above.Exact(); ok && belowWritten {
+		if n, ok := divide(r.above, r.below); ok {
+			return n, nil
+		}
+		return tower.Number{}, v.notWhole(e)
+	}
+	if !v.factorials {
 		return tower.Number{}, v.tooLarge(e)
 	}
-	n, ok := divide(r.above, r.below)
-	if !ok {
-		return n, v.notWhole(e)
+	n, err := v.divider.Div(r.above, r.below)
+	if errors.Is(err, tower.ErrUndecided) {
+		return n, v.tooLarge(e)
 	}
-	return n, nil
+	return n, v.faultAt(e, err)
 }
 
 func (v evaluator) ratio(e *Expr) (r ratio, f *fault) {
@@ -195,9 +203,10 @@ func (v evaluator) ratio(e *Expr) (r ratio, f *fault) {
 		return known.ratio, known.f
 	}
 	defer func() { v.ratios[e] = partial{r, f} }()
+	one := tower.Plain(arith.Int(1))
 	if e.Op != Mul && e.Op != Div && e.Op != Neg {
 		n, f := v.whole(e)
-		return ratio{n, arith.Int(1)}, f
+		return ratio{n, one}, f
 	}
 	x, f := v.ratio(e.Args[0])
 	if f != nil || e.Op == Neg {
@@ -208,32 +217,33 @@ func (v evaluator) ratio(e *Expr) (r ratio, f *fault) {
 		return ratio{}, f
 	}
 	if e.Op == Div {
-		divisor, ok := y.above.Exact()
-		switch {
-		case !ok:
+		switch _, written := y.above.Exact(); {
+		case !written && !v.factorials:
 			return ratio{}, v.tooLarge(e.Args[1])
-		case divisor.Sign() == 0:
+		case y.above.Sign() == 0:
 			return ratio{}, v.divisionByZero(e)
 		}
-		y = ratio{tower.Plain(y.below), divisor}
-		if n, ok := divide(x.above, divisor); ok {
-			x.above, y.below = n, arith.Int(1)
+		y = ratio{y.below, y.above}
+		if n, ok := divide(x.above, y.below); ok {
+			x.above, y.below = n, one
 		}
 	}
-	if x.below.BitLen()+y.below.BitLen() > tower.ExactBits {
+	below, err := tower.Mul(x.below, y.below)
+	if _, written := below.Exact(); err != nil || !written && !v.factorials {
 		return ratio{}, v.tooLarge(e)
 	}
 	above, err := tower.Mul(x.above, y.above)
-	return ratio{above, arith.Mul(x.below, y.below)}, v.faultAt(e, err)
+	return ratio{above, below}, v.faultAt(e, err)
 }
 
-// divide returns n/d, if n is written out and d divides it.
-func divide(n tower.Number, d *big.Int) (tower.Number, bool) {
-	exact, ok := n.Exact()
-	if !ok {
+// divide returns n/d, if both are written out and d divides n.
+func divide(n, d tower.Number) (tower.Number, bool) {
+	above, aboveWritten := n.Exact()
+	below, belowWritten := d.Exact()
+	if !aboveWritten || !belowWritten {
 		return n, false
 	}
-	quotient, remainder := new(big.Int).QuoRem(exact, d, new(big.Int))
+	quotient, remainder := new(big.Int).QuoRem(above, below, new(big.Int))
 	return tower.Plain(quotient), remainder.Sign() == 0
 }
 

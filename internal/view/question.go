@@ -10,6 +10,7 @@ import (
 	"idemlab/internal/lattice"
 	"idemlab/internal/notation"
 	"idemlab/internal/problem"
+	"idemlab/internal/solve"
 )
 
 // Question is what was typed into the box, with what is known of its modulus.
@@ -73,6 +74,9 @@ func (r Reader) ask(ctx context.Context, field, typed string, factors []string) 
 	v := View{}.Asking(q)
 	if q.Modulus.Value == nil {
 		return v, q.Kind.Check(v)
+	}
+	if err := solve.Afford(ctx, q.Statement); err != nil {
+		return View{}, err
 	}
 	hints, err := readOffered(factors, q.Modulus.Value)
 	if err != nil {

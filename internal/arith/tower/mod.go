@@ -10,11 +10,6 @@ import (
 	"idemlab/internal/problem"
 )
 
-// A Reducer may do the work of fullPowers modular powers in which both
-// exponent and modulus have limits.ModulusBits bits. That is enough for the
-// highest tower that can be written with ^ alone.
-const fullPowers = limits.Nesting + 8
-
 // Mod returns the least non-negative residue of n modulo a positive modulus.
 //
 // An exponent too large to write out is reduced modulo λ(modulus), its own
@@ -28,10 +23,11 @@ func (n Number) Mod(ctx context.Context, modulus *big.Int, factor arith.FactorFu
 // NewReducer returns a Reducer with its whole budget.
 func NewReducer(factor arith.FactorFunc, hints ...*big.Int) *Reducer {
 	return &Reducer{
-		factor:    factor,
-		hints:     hints,
-		factored:  map[string]arith.Factorization{},
-		powerWork: fullPowers * powerCost(limits.ModulusBits, limits.ModulusBits),
+		factor:   factor,
+		hints:    hints,
+		factored: map[string]arith.Factorization{},
+		done:     map[string]*big.Int{},
+		left:     limits.QuestionWork,
 	}
 }
 
@@ -40,12 +36,17 @@ func (r *Reducer) Mod(ctx context.Context, n Number, modulus *big.Int) (*big.Int
 	if modulus.Sign() <= 0 {
 		return nil, fmt.Errorf("tower: modulus %v is not positive", modulus)
 	}
-	return r.residue(ctx, n, level{modulus, []*big.Int{modulus}})
+	return r.residue(ctx, n, top(modulus))
 }
 
 // Power returns base^exponent modulo a positive modulus, for exponent ≥ 0.
 func (r *Reducer) Power(ctx context.Context, base *big.Int, exponent Number, modulus *big.Int) (*big.Int, error) {
-	return r.power(ctx, base, exponent, level{modulus, []*big.Int{modulus}})
+	return r.power(ctx, base, exponent, top(modulus))
+}
+
+// Factors returns those of a modulus, or fails as Mod does.
+func (r *Reducer) Factors(ctx context.Context, modulus *big.Int) (arith.Factorization, error) {
+	return r.factorLevel(ctx, top(modulus))
 }
 
 // level is one modulus in the chain m, λ(m), λ(λ(m)), ….
@@ -56,13 +57,16 @@ type level struct {
 	pieces []*big.Int
 }
 
-// Reducer finds residues, all on one budget. It remembers what it has factored.
+func top(modulus *big.Int) level { return level{modulus: modulus, pieces: []*big.Int{modulus}} }
+
+// Reducer finds residues, all on one budget. It remembers what it has factored, raised and multiplied out.
 type Reducer struct {
 	factor     arith.FactorFunc
 	hints      []*big.Int
 	factored   map[string]arith.Factorization // by the bytes of the number
 	factorWork int64                          // spent
-	powerWork  int64                          // left
+	done       map[string]*big.Int
+	left       int64 // of limits.QuestionWork
 }
 
 func (r *Reducer) residue(ctx context.Context, n Number, at level) (*big.Int, error) {
@@ -88,16 +92,12 @@ func (r *Reducer) residue(ctx context.Context, n Number, at level) (*big.Int, er
 		return nil, err
 	case f.op == negation:
 		return arith.Mod(new(big.Int).Neg(x), at.modulus), nil
-	case f.op == power:
-		return r.power(ctx, x, f.y, at)
-	case f.op == tetration:
-		// The moduli fall to 2 long before a height that cannot be written out is used up.
-		if height, ok := f.y.Exact(); ok {
-			if n, err = Tetrate(f.x, Plain(arith.Sub(height, arith.Int(1)))); err != nil {
-				return nil, problem.Limit("This tower is too intricate: the limit is %d operations on numbers that cannot be written out.", limits.TowerOperations)
-			}
+	case f.op == power, f.op == tetration:
+		exponent, err := n.Exponent()
+		if err != nil {
+			return nil, err
 		}
-		return r.power(ctx, x, n, at)
+		return r.power(ctx, x, exponent, at)
 	}
 	y, err := r.residue(ctx, f.y, at)
 	switch {
@@ -109,57 +109,54 @@ func (r *Reducer) residue(ctx context.Context, n Number, at level) (*big.Int, er
 	return arith.Mod(arith.Mul(x, y), at.modulus), nil
 }
 
+// Exponent returns that of a power or a tetration, which must be too large to write out.
+func (n Number) Exponent() (Number, error) {
+	f := n.formula
+	if f.op == power {
+		return f.y, nil
+	}
+	height, ok := f.y.Exact()
+	if !ok { // the moduli fall to 2 long before such a height is used up
+		return n, nil
+	}
+	lower, err := Tetrate(f.x, Plain(arith.Sub(height, arith.Int(1))))
+	if err != nil {
+		return n, problem.Limit("This tower is too intricate: the limit is %d operations on numbers that cannot be written out.", limits.TowerOperations)
+	}
+	return lower, nil
+}
+
 // power returns base^exponent at a level, for a positive exponent.
 func (r *Reducer) power(ctx context.Context, base *big.Int, exponent Number, at level) (*big.Int, error) {
-	if e, ok := exponent.Exact(); ok {
+	// One word is factored at once, so there even an exponent that is written out is worth shortening.
+	if e, ok := exponent.Exact(); ok && (e.BitLen() <= limits.ModulusBits/4 || !at.modulus.IsUint64()) {
 		return r.powMod(base, e, at.modulus)
 	}
-	// The exponent exceeds that of every prime in the modulus, so the power is
-	// 0 modulo the part that shares primes with the base. Modulo the rest the
-	// base is a unit, and the exponent matters only modulo its period.
-	coprime := coprimePart(at.modulus, base)
-	shared := arith.Div(at.modulus, coprime)
-	unit := arith.Mod(base, coprime)
-	next, err := r.period(ctx, unit, level{coprime, at.pieces})
+	e, coprime, err := r.shorten(ctx, base, exponent, at)
 	if err != nil {
 		return nil, err
 	}
-	e, err := r.residue(ctx, exponent, next)
+	p, err := r.powMod(base, e, coprime)
 	if err != nil {
 		return nil, err
 	}
-	p, err := r.powMod(unit, e, coprime)
+	return arith.Mod(arith.Mul(arith.Idempotent(coprime, at.modulus), p), at.modulus), nil
+}
+
+// shorten reduces an exponent that exceeds that of every prime in the modulus. The power is 0 modulo the part
+// that shares primes with the base. Modulo the coprime part the base is a unit, and only its period matters.
+func (r *Reducer) shorten(ctx context.Context, base *big.Int, exponent Number, at level) (e, coprime *big.Int, err error) {
+	coprime = arith.CoprimePart(at.modulus, base)
+	next, err := r.period(ctx, arith.Mod(base, coprime), level{modulus: coprime, pieces: at.pieces})
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	// By Bézout, this is 0 modulo shared and 1 modulo coprime.
-	idempotent := new(big.Int)
-	new(big.Int).GCD(idempotent, nil, shared, coprime)
-	idempotent.Mul(idempotent, shared)
-	return arith.Mod(arith.Mul(idempotent, p), at.modulus), nil
+	e, err = r.residue(ctx, exponent, next)
+	return e, coprime, err
 }
 
 func (r *Reducer) powMod(base, exponent, modulus *big.Int) (*big.Int, error) {
-	r.powerWork -= powerCost(exponent.BitLen(), modulus.BitLen())
-	if r.powerWork < 0 {
-		return nil, problem.Limit("Reducing this exponent takes more than the limit: the work of %d powers of full size. "+
-			"Try an exponent with fewer large powers in it.", fullPowers)
-	}
-	return arith.PowMod(base, exponent, modulus), nil
-}
-
-// powerCost counts word products, with an allowance for the overhead that
-// dominates when the modulus is short.
-func powerCost(exponentBits, modulusBits int) int64 {
-	words := int64(modulusBits/64 + 4)
-	return int64(exponentBits) * words * words
-}
-
-// coprimePart returns the greatest divisor of m that is coprime to a.
-func coprimePart(m, a *big.Int) *big.Int {
-	// Squaring the common part removes a prime power in logarithmically many steps.
-	for g := arith.GCD(m, a); !arith.IsOne(g); g = arith.GCD(m, arith.Mul(g, g)) {
-		m = arith.Div(m, g)
-	}
-	return m
+	return r.once("Reducing this exponent", PowerWork(exponent, modulus), func() (*big.Int, error) {
+		return arith.PowMod(base, exponent, modulus), nil
+	}, base, exponent, modulus)
 }

@@ -25,9 +25,9 @@ const (
 
 // Why an operation can fail.
 var (
-	ErrUndecided         = errors.New("tower: the terms of a difference are too close in size to tell its sign")
+	ErrUndecided         = errors.New("tower: the sign of a difference, or whether a quotient is whole, cannot be told")
 	ErrTooManyOperations = errors.New("tower: too many operations on numbers that cannot be written out")
-	ErrNotInteger        = errors.New("tower: a negative power is not an integer")
+	ErrNotInteger        = errors.New("tower: a negative power or a quotient is not an integer")
 )
 
 // Number is an immutable integer, held as its digits or as a formula. The

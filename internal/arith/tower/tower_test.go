@@ -198,7 +198,7 @@ func TestBudgets(t *testing.T) {
 	}{
 		{"7^7^7^7", "(2^61-1)*(2^89-1)", trialDivision, "factoring_budget"},
 		{"7^7^7^7^7", "2^127-1", spendthrift, "factoring_budget"},
-		{strings.Repeat("2^2^20000+", 100) + "1", "2^4095+1", noFactoring, "limit_exceeded"},
+		{strings.Repeat("(", 20) + "3" + strings.Repeat("^2^20000)", 20), "2^4095+1", noFactoring, "limit_exceeded"},
 	} {
 		_, err := mod(t, c.n, c.modulus, c.factor)
 		if p, ok := errors.AsType[*problem.Error](err); !ok || p.Kind != problem.PastLimit || p.Code != c.code {
