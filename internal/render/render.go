@@ -14,10 +14,12 @@ import (
 	"idemlab/internal/diagram"
 	"idemlab/internal/figure"
 	"idemlab/internal/figure/paint"
+	"idemlab/internal/limits"
 	"idemlab/internal/question"
 	"idemlab/internal/report"
 	"idemlab/internal/view"
 	"idemlab/internal/work"
+	"idemlab/internal/work/memo"
 )
 
 // Renderer reads addresses and renders them. It is safe for concurrent use.
@@ -25,12 +27,14 @@ type Renderer struct {
 	view.Reader
 	graphviz figure.Graphviz
 	painting *work.Gate
+	answers  *memo.Cache[answer]
 }
 
 // New returns a renderer that runs at most slots jobs of each heavy kind at once.
 func New(graphviz figure.Graphviz, slots int) *Renderer {
 	r := &Renderer{graphviz: graphviz, painting: work.NewGate("painting pictures", slots)}
 	r.Reader = view.Reader{Factorizer: factor.New(slots), ReadQuestion: question.Read, Legible: r.legible}
+	r.answers = memo.New(limits.AnswerCacheBytes, answer.bytes)
 	return r
 }
 
@@ -45,6 +49,9 @@ func (r *Renderer) legible(ctx context.Context, v view.View) (bool, error) {
 
 // Report does a view's mathematics.
 func (r *Renderer) Report(ctx context.Context, v view.View) (report.Report, error) {
+	if v.Kind == view.Solve || v.Kind == view.Power {
+		return r.answer(ctx, v)
+	}
 	return report.Of(ctx, v, r.Factorizer.Shared())
 }
 
