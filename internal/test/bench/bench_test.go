@@ -28,7 +28,7 @@ func get(b *testing.B, url string) []byte {
 	defer func() { _ = answer.Body.Close() }()
 	body, err := io.ReadAll(answer.Body)
 	if err != nil || answer.StatusCode != http.StatusOK {
-		b.Errorf("%s: %s, %v", url, answer.Status, err)
+		b.Errorf("%.200s: %s, %v", url, answer.Status, err)
 	}
 	return body
 }

@@ -1,8 +1,6 @@
 package bench
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
 	"os"
 	"strings"
@@ -44,12 +42,8 @@ func BenchmarkHandoutAgainstTemml(b *testing.B) {
 				formulas = append(formulas, fmt.Sprint(formula, " ", serial))
 			}
 		}
-		body, err := json.Marshal(exploration.Content{Notes: "$$" + strings.Join(formulas, "$$\n\n$$") + "$$", Views: []exploration.View{{Path: "/m/30/lattice"}}})
-		check(err)
-		answer, err := client.Post(s.URL+"/s", "application/json", bytes.NewReader(body))
-		check(err)
-		check(answer.Body.Close())
-		link := answer.Header.Get("Location")
+		notes := "$$" + strings.Join(formulas, "$$\n\n$$") + "$$"
+		link := save(b, s.URL, exploration.Content{Notes: notes, Views: []exploration.View{{Path: "/m/30/lattice"}}})
 
 		ours.time(func() { get(b, link) })
 		cached.time(func() { get(b, link) })
