@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/notation"
 	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
 )
@@ -84,7 +85,12 @@ func (b *Board) Bezout(e Euclid) (s, t *big.Int) {
 	var lines steps.Lines
 	last := steps.Equal(gcd)
 	for i, d := range slices.Backward(e[:len(e)-1]) {
-		x, y, minusQ := steps.N(d.Dividend), steps.N(d.Divisor), new(big.Int).Neg(d.Quotient)
+		minusQ := new(big.Int).Neg(d.Quotient)
+		if len(e) > mostDivisions && i > 1 { // only the last line is shown
+			s, t = t, arith.Add(s, arith.Mul(t, minusQ))
+			continue
+		}
+		x, y := steps.N(d.Dividend), steps.N(d.Divisor)
 		sides := []steps.Term{gcd}
 		if i < len(e)-2 { // the remainder of this division is put into the line before
 			remainder := steps.Sum(x, steps.Times(minusQ, y))
@@ -147,6 +153,23 @@ func (b *Board) findInverse(a, m *big.Int) {
 	if !arith.AtMost(m, bySight) && !arith.AtMost(new(big.Int).Abs(balanced(a, m)), 2) {
 		b.Apart("Finding the inverse of "+words.Number(a)+" modulo "+words.Number(m), func(b *Board) { b.Inverse(a, m) })
 	}
+}
+
+// hasManyInverses reports whether an expression divides too often for each inverse to be worked.
+func (v *valuing) hasManyInverses(e *notation.Expr, m *big.Int) bool {
+	const mostShort, mostLong = 64, 8
+	count := v.inverses(e)
+	return count > mostShort || count > mostLong && !ByHand(m)
+}
+
+func (v *valuing) inverses(e *notation.Expr) (count int) {
+	if e.Op == notation.Div && v.Exact(e) == nil {
+		count++
+	}
+	for _, arg := range e.Args {
+		count += v.inverses(arg)
+	}
+	return count
 }
 
 // GCD gives the greatest common divisor of two positive numbers, with the divisions that find it if it is not plain to see.

@@ -76,7 +76,7 @@ func (v *valuing) power(e *notation.Expr, q arith.PrimePower) {
 		v.Then("So %v.", steps.Modulo(m, whole, steps.Int(0)))
 	case arith.Divides(q.P, base) && (exact == nil || !arith.AtMost(exact, q.E-1)):
 		v.Then("As $%v$ divides $%v$, and the exponent is at least %d, %v divides the power. So %v.",
-			q.P, base, q.E, valued(steps.Pow(steps.N(q.P), steps.Int(q.E))), steps.Modulo(m, whole, steps.Int(0)))
+			q.P, base, q.E, steps.Equal(steps.Pow(steps.N(q.P), steps.Int(q.E)), steps.N(m)), steps.Modulo(m, whole, steps.Int(0)))
 	case arith.Divides(q.P, base):
 		v.Raise(base, exact, m, whole)
 	case plain != nil && plain.Sign() < 0:

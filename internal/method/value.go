@@ -95,6 +95,8 @@ func (v *valuing) work(e *notation.Expr, m *big.Int, factors arith.Factorization
 	switch {
 	case arith.IsOne(m):
 		v.Say("Modulo 1, every integer is 0.")
+	case v.hasManyInverses(e, m):
+		v.Say("Each divisor is inverted modulo $%v$ by Euclid’s algorithm, and a remainder is taken after every product.", m)
 	case len(parts) == 0 || v.isInverse(e):
 		v.Say("Work modulo $%v$.", m)
 		v.conclude(e, m, nil)

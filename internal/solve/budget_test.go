@@ -56,3 +56,15 @@ func TestChargesAddUp(t *testing.T) {
 		t.Errorf("after a refusal, 2+2 mod 3 = %v, %v", r, err)
 	}
 }
+
+func TestWorkingsOfLongNumbersStayShort(t *testing.T) {
+	for _, text := range []string{
+		"2^^9 mod 2^600",
+		"inverse of 3^380 mod 2^607-1",
+		sumOf(900, "1/%d1") + " mod 2^607-1",
+	} {
+		if size := len(answer(t, text).Steps.Markdown()); size > 20_000 {
+			t.Errorf("%.30s has a working of %d bytes", text, size)
+		}
+	}
+}

@@ -9,6 +9,7 @@ import (
 
 	"idemlab/internal/arith"
 	"idemlab/internal/problem"
+	"idemlab/internal/test/testenv"
 )
 
 func TestWholeQuotients(t *testing.T) {
@@ -67,7 +68,7 @@ func TestQuotientsWithNoValue(t *testing.T) {
 func TestQuotientsAgainstWritingOut(t *testing.T) {
 	r := rand.New(rand.NewPCG(9, 10))
 	factorial := func(n int) *big.Int { return new(big.Int).MulRange(1, int64(n)) }
-	for i := range 16 {
+	for i := range testenv.Size(2, 16) {
 		n := []int{3000, 25000}[i%2] + r.IntN(3000)
 		k, a := n/4+r.IntN(n/2), 2+r.IntN(30)
 		binomial := arith.Div(factorial(n), arith.Mul(factorial(k), factorial(n-k)))

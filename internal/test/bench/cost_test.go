@@ -63,6 +63,8 @@ var costliest = []costly{
 	{name: "powers", text: series(71, "k^(2^4095-1)", "+") + " mod 3^2584"},
 	{name: "powers-worked", text: series(4, series(16, "(3*k+1)^(2^4094+k)", "+"), "=") + " mod 3^2584"},
 	{name: "powers-unfactored", text: series(71, "k^(2^4095-1)", "+") + " mod 2^4095+3"},
+	{name: "inverses", text: series(900, "1/k1", "+") + " mod 2^3217-1"},
+	{name: "long-inverses", text: series(8, "1/k1^700", "+") + " mod 2^3217-1"},
 	{name: "order", text: "order of 3 mod 2^4095"},
 	{name: "tower", text: "7^^9999 mod 10^800"},
 	{name: "too-many-powers", text: series(298, "k^(2^4095)", "+") + " mod 2^4095-1", refused: true},
