@@ -135,7 +135,7 @@ func (b *Board) completeSquare(x string, f solve.Poly, p *big.Int) {
 	}
 	half := arith.Div(middle, arith.Int(2))
 	shifted := steps.Sum(steps.Letter(x), steps.N(half))
-	rest := steps.Sum(steps.Pow(steps.N(half), steps.Int(2)), steps.N(new(big.Int).Neg(constant)))
+	rest := steps.Sum(steps.Square(half), steps.N(new(big.Int).Neg(constant)))
 	b.Then("Complete the square: %v.", steps.Modulo(p, append([]steps.Term{steps.Pow(shifted, steps.Int(2))}, Reduction(rest, p)...)...))
 	var each []steps.Text
 	for _, root := range b.SquareRoots(shifted, arith.Mod(rest.Value(), p), p) {
@@ -150,7 +150,6 @@ func (b *Board) completeSquare(x string, f solve.Poly, p *big.Int) {
 // SquareRoots solves y² ≡ a modulo an odd prime, for 0 ≤ a < p. It returns the roots as r and −r.
 func (b *Board) SquareRoots(y steps.Term, a, p *big.Int) []*big.Int {
 	const mostAdded = 12
-	square := func(r *big.Int) steps.Term { return steps.Pow(steps.N(r), steps.Int(2)) }
 	if a.Sign() == 0 {
 		b.Then("Modulo a prime only 0 has the square 0, so %v.", steps.Modulo(p, y, steps.Int(0)))
 		return []*big.Int{a}
@@ -163,17 +162,17 @@ func (b *Board) SquareRoots(y steps.Term, a, p *big.Int) []*big.Int {
 	root := new(big.Int).Abs(balanced(roots[0], p))
 	switch added := arith.Div(arith.Mul(root, root), p); {
 	case added.Sign() == 0:
-		b.Then("Since %v,", steps.Equal(steps.N(a), square(root)))
+		b.Then("Since %v,", steps.Equal(steps.N(a), steps.Square(root)))
 	case arith.AtMost(added, mostAdded):
 		sum := steps.Sum(steps.N(a), steps.Times(added, steps.N(p)))
-		b.Then("Add $%v$ until a square appears. Since %v,", p, steps.Equal(sum, steps.N(sum.Value()), square(root)))
+		b.Then("Add $%v$ until a square appears. Since %v,", p, steps.Equal(sum, steps.N(sum.Value()), steps.Square(root)))
 	case p.Bit(1) == 1 && ByHand(p):
 		exponent := arith.Div(arith.Add(p, arith.Int(1)), arith.Int(4))
 		b.Then("As %v, a square $a$ has the root $a^{(%v+1)/4}$, by Euler’s criterion.", steps.Congruent(arith.Int(4), steps.N(p), steps.Int(3)), p)
 		root = b.Raise(a, exponent, p)
-		b.Then("Indeed %v, and", steps.Modulo(p, Reduction(square(root), p)...))
+		b.Then("Indeed %v, and", steps.Modulo(p, Reduction(steps.Square(root), p)...))
 	default:
-		b.Then("The Tonelli–Shanks algorithm gives the root $%v$. Indeed %v, and", root, steps.Modulo(p, Reduction(square(root), p)...))
+		b.Then("The Tonelli–Shanks algorithm gives the root $%v$. Indeed %v, and", root, steps.Modulo(p, Reduction(steps.Square(root), p)...))
 	}
 	b.Then("$%v≡±%v$: modulo a prime, a square has no other roots.", y, root)
 	return []*big.Int{root, new(big.Int).Neg(root)}

@@ -144,6 +144,13 @@ func Coefficient(k *big.Int, t Term) Term {
 	return Term{text: k.String() + t.within(AsPower), binding: AsProduct}
 }
 
+// Square is the square of a number. Unlike Pow, it has a value however large that is.
+func Square(n *big.Int) Term {
+	square := Pow(N(n), Int(2))
+	square.value = arith.Mul(n, n)
+	return square
+}
+
 // Pow is a power. The first is written as its base.
 func Pow(base, exponent Term) Term {
 	if exponent.text == "1" {
