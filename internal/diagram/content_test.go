@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"idemlab/internal/test/brute"
+	"idemlab/internal/test/testenv"
 )
 
 func (e element) integer(name string) int {
@@ -69,7 +70,7 @@ func checkPairs(t *testing.T, p *picture, class string, want map[[2]int]bool) {
 func TestLatticesEqualBruteForce(t *testing.T) {
 	t.Parallel()
 	moduli := []int{210, 360, 2310, 30030}
-	for m := 1; m <= 120; m++ {
+	for m := 1; m <= testenv.Size(30, 120); m++ {
 		moduli = append(moduli, m)
 	}
 	for _, m := range moduli {
@@ -99,7 +100,7 @@ func TestLatticesEqualBruteForce(t *testing.T) {
 
 func TestGraphsEqualBruteForce(t *testing.T) {
 	t.Parallel()
-	for m := 1; m <= 120; m++ {
+	for _, m := range testenv.UpTo(12, 120) {
 		edges, all := brute.Edges(m), draw(t, "/m/%d/graph.svg", m)
 		if all.values("summary") == nil {
 			checkPairs(t, all, "edge", edges)
@@ -157,7 +158,7 @@ func TestMarks(t *testing.T) {
 }
 
 func TestOrbitsFollowThePowers(t *testing.T) {
-	for _, m := range []int{1, 12, 13, 36, 72, 100} {
+	for _, m := range testenv.Size([]int{1, 12, 13, 36}, []int{1, 12, 13, 36, 72, 100}) {
 		for a := range m {
 			powers, tail := brute.Orbit(m, a)
 			steps := map[[2]int]bool{}

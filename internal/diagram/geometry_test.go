@@ -8,11 +8,12 @@ import (
 
 	"idemlab/internal/figure"
 	"idemlab/internal/test/brute"
+	"idemlab/internal/test/testenv"
 )
 
 func TestGeometryOfSmallModuli(t *testing.T) {
 	t.Parallel()
-	for m := 1; m <= 120; m++ {
+	for _, m := range testenv.UpTo(8, 120) {
 		for _, labels := range []string{"d", "g", "set", "crt"} {
 			checkGeometry(t, draw(t, "/m/%d/lattice.svg?labels=%s", m, labels))
 			checkGeometry(t, draw(t, "/m/%d/lattice.svg?labels=%s&layout=cube", m, labels))
@@ -33,7 +34,7 @@ func TestGeometryOfSmallModuli(t *testing.T) {
 
 func TestGeometryOfTheGallery(t *testing.T) {
 	t.Parallel()
-	for _, link := range gallery() {
+	for _, link := range testenv.Sample(60, gallery()) {
 		checkGeometry(t, draw(t, "%s", link))
 	}
 }

@@ -11,6 +11,7 @@ import (
 
 	"idemlab/internal/limits"
 	"idemlab/internal/test/brute"
+	"idemlab/internal/test/testenv"
 )
 
 func (p *picture) total() *big.Int {
@@ -23,7 +24,7 @@ func (p *picture) total() *big.Int {
 }
 
 func TestClassesEqualBruteForce(t *testing.T) {
-	for m := 1; m <= 120; m++ {
+	for _, m := range testenv.UpTo(30, 120) {
 		for d, vertices := range brute.Components(m) {
 			got, want := map[[2]int]int{}, map[[2]int]int{}
 			for _, a := range vertices {

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"testing"
+
+	"idemlab/internal/test/testenv"
 )
 
 // look describes how a group is painted, apart from where it is and what its tones are called.
@@ -21,7 +23,7 @@ func (g group) look() string {
 func TestPrintLosesNoMeaning(t *testing.T) {
 	t.Parallel()
 	color := regexp.MustCompile(`"#(..)(..)(..)"`)
-	for _, link := range gallery() {
+	for _, link := range testenv.Sample(30, gallery()) {
 		p := draw(t, "%s&theme=print", link)
 		var looks []string
 		for k, key := range p.keys {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"idemlab/internal/test/brute"
+	"idemlab/internal/test/testenv"
 )
 
 func (p *picture) attribute(name string) map[int]int {
@@ -31,7 +32,7 @@ func checkKinds(t *testing.T, p *picture, m int) {
 
 func TestFoldedGraphsEqualBruteForce(t *testing.T) {
 	t.Parallel()
-	for m := 1; m <= 300; m++ {
+	for _, m := range testenv.UpTo(15, 300) {
 		p := draw(t, "/m/%d/graph.svg?detail=folded", m)
 		boxes, arrows := brute.Boxes(m)
 		if got := p.attribute("data-box"); !maps.Equal(got, boxes) || len(p.nodes) != m {
@@ -47,7 +48,7 @@ func TestFoldedGraphsEqualBruteForce(t *testing.T) {
 				t.Errorf("%s: the box of %d has period %s and holds %v", p.link, name, box.get("data-period"), held)
 			}
 		}
-		if m%7 == 0 {
+		if m%testenv.Size(3, 7) == 0 {
 			checkGeometry(t, p)
 		}
 	}
@@ -65,7 +66,7 @@ func split(m int) (u, v int) {
 
 func TestGridsEqualBruteForce(t *testing.T) {
 	t.Parallel()
-	for m := 1; m <= 300; m++ {
+	for _, m := range testenv.UpTo(15, 300) {
 		p := draw(t, "/m/%d/graph.svg?detail=grid", m)
 		at, homes := p.places(), p.attribute("data-component")
 		if checkKinds(t, p, m); len(p.nodes) != m || len(at) != m {
@@ -88,7 +89,7 @@ func TestGridsEqualBruteForce(t *testing.T) {
 				}
 			}
 		}
-		if m%7 == 0 {
+		if m%testenv.Size(3, 7) == 0 {
 			checkGeometry(t, p)
 		}
 	}
@@ -153,11 +154,13 @@ func (p *picture) legible() bool {
 		for _, other := range p.edges[:i] {
 			ends := []string{other.get("data-from"), other.get("data-to")}
 			if !slices.Contains(ends, e.get("data-from")) && !slices.Contains(ends, e.get("data-to")) && cross(e.path, other.path) {
-				crossings++
+				if crossings++; crossings > len(p.nodes) {
+					return false
+				}
 			}
 		}
 	}
-	return size*min(1, 1000/p.width, 1400/p.height) >= 9 && crossings <= len(p.nodes)
+	return size*min(1, 1000/p.width, 1400/p.height) >= 9
 }
 
 func cross(a, b []point) bool {
@@ -176,7 +179,7 @@ func cross(a, b []point) bool {
 
 func TestTheBestDrawingIsLegible(t *testing.T) {
 	t.Parallel()
-	for m := 1; m <= 1000; m++ {
+	for _, m := range testenv.UpTo(40, 1000) {
 		if m > 200 && m%9 != 1 {
 			continue
 		}
@@ -191,7 +194,7 @@ func TestTheBestDrawingIsLegible(t *testing.T) {
 
 func TestTheBestDrawingHasArrowsWhereTheyAreLegible(t *testing.T) {
 	t.Parallel()
-	for _, path := range []string{"210/graph", "300/graph", "360/graph", "400/graph", "729/graph", "983/graph", "1000/graph", "455/component/1", "1000/component/1"} {
+	for _, path := range testenv.Sample(3, []string{"210/graph", "300/graph", "360/graph", "400/graph", "729/graph", "983/graph", "1000/graph", "455/component/1", "1000/component/1"}) {
 		folded, best := draw(t, "/m/%s.svg?detail=folded", path), draw(t, "/m/%s.svg?detail=best", path)
 		if arrows := len(best.edges) > 0; arrows != folded.legible() {
 			t.Errorf("%s: the folded graph is legible: %v, and the best has arrows: %v", path, folded.legible(), arrows)

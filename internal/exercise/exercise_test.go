@@ -13,6 +13,7 @@ import (
 	"idemlab/internal/arith/factor"
 	"idemlab/internal/question"
 	"idemlab/internal/test/brute"
+	"idemlab/internal/test/testenv"
 	"idemlab/internal/view"
 )
 
@@ -115,7 +116,7 @@ func TestAnswersEqualBruteForce(t *testing.T) {
 	for _, kind := range Kinds {
 		t.Run(kind.Name, func(t *testing.T) {
 			t.Parallel()
-			for i := range Levels * 200 {
+			for i := range Levels * testenv.Size(20, 200) {
 				p := sheetOf(kind.Name, 1+i%Levels, i/Levels, 1).Problems()[0]
 				if want := bruteAnswer(p); !slices.Equal(p.Answer, want) || p.m() > 10000 || p.Ring.Rank() < 2 {
 					t.Fatalf("%s has the answer %v, want %v", p.Question.Markdown(), p.Answer, want)

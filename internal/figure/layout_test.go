@@ -10,6 +10,7 @@ import (
 
 	"idemlab/internal/figure"
 	"idemlab/internal/figure/graphviz"
+	"idemlab/internal/test/testenv"
 )
 
 func TestPinnedFiguresAndKnownShapesNeedNoLayout(t *testing.T) {
@@ -43,7 +44,7 @@ func randomBoxes(rng *rand.Rand) figure.Panel {
 }
 
 func TestBoxesStandApartAndEdgesPassBetweenThem(t *testing.T) {
-	for seed := range uint64(60) {
+	for seed := range testenv.Size[uint64](15, 60) {
 		panel := randomBoxes(rand.New(rand.NewPCG(seed, 1)))
 		d, err := figure.Lay(t.Context(), pool, figure.Sketch{Panels: []figure.Panel{panel}})
 		if err != nil {

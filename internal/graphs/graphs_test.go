@@ -9,6 +9,7 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
 	"idemlab/internal/test/brute"
+	"idemlab/internal/test/testenv"
 )
 
 func small(n *big.Int) int { return int(n.Int64()) }
@@ -16,7 +17,7 @@ func small(n *big.Int) int { return int(n.Int64()) }
 func ringOf(m int) *lattice.Ring { return lattice.NewRing(brute.Factors(m)) }
 
 func TestComponentsMatchBruteForce(t *testing.T) {
-	for m := 1; m <= 300; m++ {
+	for _, m := range testenv.UpTo(40, 300) {
 		ring, components := ringOf(m), brute.Components(m)
 		edges, levels, cycles := map[[2]int]bool{}, make([]int, ring.Rank()+1), 0
 		for set := range ring.Whole().Sets() {

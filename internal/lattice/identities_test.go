@@ -6,6 +6,7 @@ import (
 
 	"idemlab/internal/arith"
 	"idemlab/internal/test/brute"
+	"idemlab/internal/test/testenv"
 )
 
 // leftSide works out an identity's left side from its definition, with
@@ -79,7 +80,7 @@ func choices(id *Identity, v Interval) []Given {
 }
 
 func TestEveryIdentityOnEveryInterval(t *testing.T) {
-	for _, m := range []int{1, 2, 27, 12, 45, 30, 360, 1575, 210, 2310, 15015, 8 * 9 * 25 * 7 * 11} {
+	for _, m := range append([]int{1, 2, 27, 12, 45, 30, 360, 1575, 210}, testenv.Size(nil, []int{2310, 15015, 8 * 9 * 25 * 7 * 11})...) {
 		ring, d := ringOf(m), map[Set]int{}
 		for _, x := range brute.Idempotents(m) {
 			d[ring.Support(arith.Int(x))] = x

@@ -15,10 +15,11 @@ import (
 	"idemlab/internal/notation"
 	"idemlab/internal/problem"
 	"idemlab/internal/test/brute"
+	"idemlab/internal/test/testenv"
 )
 
 func TestPowerMatchesExp(t *testing.T) {
-	for m := 1; m <= 120; m++ {
+	for _, m := range testenv.UpTo(20, 120) {
 		ring := ringOf(m)
 		for b := range m {
 			_, tail := brute.Orbit(m, b)
@@ -115,7 +116,7 @@ func TestPowerUpTo4096Bits(t *testing.T) {
 		}
 		return in
 	})
-	for seed := range 80 {
+	for seed := range testenv.Size(20, 80) {
 		in := draw.Example(seed)
 		ring := NewRing(arith.Collect(in.f))
 		p, err := ring.Power(t.Context(), in.b, tower.Plain(in.e), []Totient{Phi, Lambda}[seed%2], nil)

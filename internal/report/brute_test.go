@@ -9,9 +9,10 @@ import (
 	"testing"
 
 	"idemlab/internal/test/brute"
+	"idemlab/internal/test/testenv"
 )
 
-const bruteUpTo = 300
+var bruteModuli = testenv.UpTo(30, 300)
 
 // small is a decimal string in JSON. A bare number does not decode into it.
 type small int
@@ -44,7 +45,7 @@ func bruteRows(m int) (rows []bruteRow) {
 }
 
 func TestLatticeEqualsBruteForce(t *testing.T) {
-	for m := 1; m <= bruteUpTo; m++ {
+	for _, m := range bruteModuli {
 		got, want := decode[struct {
 			M, Total    small
 			Next        *string
@@ -96,7 +97,7 @@ func bruteClasses(m int, vertices []int) (classes []class, cycles int) {
 func comparePairs(a, b [2]int) int { return slices.Compare(a[:], b[:]) }
 
 func TestGraphEqualsBruteForce(t *testing.T) {
-	for m := 1; m <= bruteUpTo; m++ {
+	for _, m := range bruteModuli {
 		graph := decode[struct {
 			Total      small
 			Components []sizes

@@ -11,12 +11,13 @@ import (
 	"idemlab/internal/problem"
 	"idemlab/internal/report"
 	"idemlab/internal/test/brute"
+	"idemlab/internal/test/testenv"
 	"idemlab/internal/view"
 )
 
 func TestTablesOfPowersAndProducts(t *testing.T) {
 	reader := view.Reader{Factorizer: factor.New(1)}
-	for m := 1; m <= 250; m++ {
+	for _, m := range testenv.UpTo(30, 250) {
 		residues := map[string][]int{"idempotents": brute.Idempotents(m)}
 		for a := range m {
 			if residues["all"] = append(residues["all"], a); brute.GCD(a, m) == 1 {

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"idemlab/internal/render"
+	"idemlab/internal/test/testenv"
 )
 
 // checkPage checks what must hold of any page.
@@ -97,11 +98,11 @@ func pagesOf(c *client, views ...string) []*answer {
 
 func TestNoLinkIsBroken(t *testing.T) {
 	c := start(t).client()
-	crawl(c, pagesOf(c, slices.Concat(everyKind, []string{
+	crawl(c, pagesOf(c, testenv.Sample(5, slices.Concat(everyKind, []string{
 		"/tour", "/m/1/lattice", "/m/1/identities", "/m/1/graph", "/m/1/element/0", "/m/1/power", "/m/7/identities?identity=disjoint-sum",
 		"/m/210/lattice?top=1,2,3&bottom=1&select=1,2&with=1,3&order=ring&limit=1&offset=2", "/m/210/identities?identity=product&top=1,2&bottom=1",
 		"/m/72/component/0?detail=orders", "/m/9/power?b=2&e=-1", "/m/2p64x3/element/6", "/divisibility?exponents=2,1,3", "/divisibility?m=60&m=84&bottom=4",
-	})...)...)
+	}))...)...)
 }
 
 func TestUnderASubPath(t *testing.T) {
@@ -111,7 +112,7 @@ func TestUnderASubPath(t *testing.T) {
 	for _, strips := range []string{"", "/idemlab"} {
 		c := s.client()
 		c.strips = strips
-		crawl(c, pagesOf(c, everyKind...)...)
+		crawl(c, pagesOf(c, testenv.Sample(1, everyKind)...)...)
 		c.get("/idemlab").ok()
 		c.get("/idemlab/explore?m=30").has("Location", "/idemlab/m/30/lattice")
 		c.get("/idemlab/embed/m/30").has("Location", "/idemlab/embed/m/30/lattice")

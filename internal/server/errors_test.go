@@ -69,7 +69,7 @@ func TestAPassingFailureIsNotRemembered(t *testing.T) {
 
 	failure = nil
 	c.get(rankedView).ok()
-	same(t, "the figures", c.get(handout.url.Path).find("figure svg").Length(), 1)
+	same(t, "the figures", c.get(handout.url.Path).find("figure .idemlab-figure").Length(), 1)
 }
 
 func TestAFaultIsLoggedAndNotShown(t *testing.T) {

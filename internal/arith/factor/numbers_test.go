@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/test/testenv"
 )
 
 // number reads a decimal literal.
@@ -117,9 +118,9 @@ func complete(t testing.TB, factor arith.FactorFunc, n *big.Int, hints ...*big.I
 
 var raceDetector bool
 
-// scaled returns the size of a test: full, or reduced where time is short.
+// scaled returns the size of a test: full, or reduced in the quick run and under the race detector.
 func scaled(full, reduced int) int {
-	if testing.Short() || raceDetector {
+	if !testenv.Full() || raceDetector {
 		return reduced
 	}
 	return full

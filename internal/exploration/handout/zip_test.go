@@ -184,7 +184,7 @@ func TestRandomNotesCompile(t *testing.T) {
 		"\n\n|a|b|\n|-|-|\n", "\n```\n```\n", "\n> ```\n")
 	r := rand.New(rand.NewPCG(3, 4))
 	var notes strings.Builder
-	for range 20000 {
+	for range testenv.Size(2000, 20000) {
 		notes.WriteString(pieces[r.IntN(len(pieces))])
 	}
 	if text, _ := compile(t, exploration.Content{Notes: notes.String() + "\n\nThe end"}, nil); !strings.Contains(text, "Theend") {

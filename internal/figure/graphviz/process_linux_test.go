@@ -10,6 +10,8 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+
+	"idemlab/internal/test/testenv"
 )
 
 // startParent runs program as a server, calls meanwhile before that starts a
@@ -57,7 +59,7 @@ func status(pid int) (alive bool, ticks int) {
 // A garbage collection that overlaps the layout would keep the worker from
 // noticing. That depends on timing, so there are several rounds.
 func TestWorkerEndsWithItsParentMidJob(t *testing.T) {
-	for round := range 12 {
+	for round := range testenv.Size(2, 12) {
 		t.Run(strconv.Itoa(round), func(t *testing.T) {
 			t.Parallel()
 			env := []string{"GOMAXPROCS=1"}

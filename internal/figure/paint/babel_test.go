@@ -6,6 +6,7 @@ import (
 
 	"idemlab/internal/figure"
 	"idemlab/internal/figure/paint"
+	"idemlab/internal/test/testenv"
 )
 
 // Between them, these languages make ! " ' - . : ; < = > ? ^ and ` active, and give ~ and \% new meanings.
@@ -13,10 +14,10 @@ func TestTikZInAnyLanguage(t *testing.T) {
 	needTeX(t, "beamer.cls", "spanish.ldf", "slovak.ldf", "turkish.ldf")
 	arrows, text := string(paint.TikZ(drawing(t, "/m/9/graph"), figure.Light, "")), string(paint.TikZ(awkwardDrawing(), figure.Light, ""))
 	const catcodes = `{\the\catcode45 \the\catcode61 \the\catcode62 }`
-	for _, c := range []struct{ language, class, preamble string }{
+	for _, c := range testenv.Sample(1, []struct{ language, class, preamble string }{
 		{"spanish", "article", ""}, {"spanish", "beamer", `\usetikzlibrary{babel}`}, {"slovak", "article", ""}, {"turkish", "beamer", ""},
 		{"galician", "article", ""}, {"magyar", "article", ""}, {"catalan,activeacute,activegrave", "article", ""}, {"breton", "article", ""},
-	} {
+	}) {
 		t.Run(c.language+" "+c.class, func(t *testing.T) {
 			t.Parallel()
 			dir := t.TempDir()

@@ -51,6 +51,9 @@ var kinds = []struct {
 	{"window", "/divisibility?exponents=2,1,3", figure.Light},
 }
 
+// someKinds are those that go to outside programs.
+var someKinds = testenv.Sample(3, kinds)
+
 const (
 	widest  = "/m/9699690/lattice?labels=crt"
 	densest = "/m/101/graph"
@@ -74,7 +77,7 @@ func drawing(t testing.TB, link string) *figure.Drawing {
 }
 
 func eachKind(t *testing.T, test func(*testing.T, *figure.Drawing, figure.Theme)) {
-	for _, kind := range kinds {
+	for _, kind := range someKinds {
 		t.Run(kind.name, func(t *testing.T) { test(t, drawing(t, kind.link), kind.theme) })
 	}
 }

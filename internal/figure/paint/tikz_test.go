@@ -45,12 +45,12 @@ func TestTikZLooksLikeSVG(t *testing.T) {
 	dir := t.TempDir()
 	document := `\documentclass[12pt]{article}\usepackage[french]{babel}\usepackage{tikz}
 		\textwidth=3000pt \textheight=3000pt \hoffset=-1in \voffset=-1in \begin{document}\Huge\bfseries`
-	for _, kind := range kinds {
+	for _, kind := range someKinds {
 		write(t, dir, kind.name+".tex", paint.TikZ(drawing(t, kind.link), kind.theme, kind.link))
 		document += `\sbox0{\input{` + kind.name + `}}\pdfpagewidth\wd0 \pdfpageheight\ht0 \shipout\box0 `
 	}
 	file := pdflatex(t, dir, document+`\end{document}`)
-	for i, kind := range kinds {
+	for i, kind := range someKinds {
 		t.Run(kind.name, func(t *testing.T) {
 			// Helvetica's glyphs are not Liberation's, and dashes start elsewhere, so the tiles are twice as large.
 			want := reference(t, drawing(t, kind.link), kind.theme)
@@ -77,7 +77,7 @@ func TestTikZFitsThePage(t *testing.T) {
 	needTeX(t, "tikz.sty", "ngerman.ldf")
 	dir := t.TempDir()
 	document := `\documentclass[twocolumn]{article}\usepackage[ngerman]{babel}\usepackage{tikz}\hfuzz=0pt \vfuzz=0pt \begin{document}`
-	for _, kind := range kinds {
+	for _, kind := range someKinds {
 		write(t, dir, kind.name+".tex", paint.TikZ(drawing(t, kind.link), kind.theme, kind.link))
 		document += `\begin{figure}\centering\input{` + kind.name + `}\caption{A caption}\end{figure}\clearpage`
 	}
@@ -99,7 +99,7 @@ func TestTikZFitsThePage(t *testing.T) {
 // A frame reads its contents as an argument, before TikZ can switch babel's shorthands off.
 func TestTikZPastedIntoBeamer(t *testing.T) {
 	needTeX(t, "beamer.cls", "french.ldf", "ngerman.ldf")
-	for _, language := range []string{"french", "ngerman"} {
+	for _, language := range testenv.Sample(1, []string{"french", "ngerman"}) {
 		document := `\documentclass{beamer}\usepackage[` + language + `]{babel}\usepackage{tikz}\begin{document}`
 		for _, d := range []*figure.Drawing{drawing(t, "/m/72/component/64"), drawing(t, "/m/2p4000/graph"), drawing(t, "/m/30/lattice?select=1"), awkwardDrawing()} {
 			document += "\\begin{frame}{A title}\n" + string(paint.TikZ(d, figure.Light, "https://example.edu/?a=1&b=%23#c")) + "\\end{frame}\n"

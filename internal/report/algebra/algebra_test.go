@@ -11,6 +11,7 @@ import (
 	"idemlab/internal/lattice"
 	"idemlab/internal/question"
 	"idemlab/internal/report"
+	"idemlab/internal/test/testenv"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
 )
@@ -109,7 +110,7 @@ func reportsAt(t *testing.T, links []string) (reports []report.Report) {
 
 // compare runs the program of every view, and checks what it prints.
 func compare(t *testing.T, write func(report.Report) string, run func(*testing.T, []string) []string) {
-	reports := reportsAt(t, append(smallLinks(), hugeLinks()...))
+	reports := reportsAt(t, append(testenv.Sample(30, smallLinks()), testenv.Sample(8, hugeLinks())...))
 	check(t, write, reports, run(t, each(reports, write)))
 }
 

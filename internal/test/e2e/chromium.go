@@ -48,6 +48,9 @@ func (chromium *browser) start(t testing.TB) context.Context {
 			chromedp.ExecPath(path), chromedp.Env(env...), chromedp.DisableGPU, chromedp.WSURLReadTimeout(patience),
 			chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
 			chromedp.Flag("disable-smooth-scrolling", true), chromedp.Flag("no-proxy-server", true),
+			// Each window would otherwise start processes for its own toolbar and for a page that may never come.
+			chromedp.Flag("disable-features", "Translate,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI,"+
+				"WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,SpareRendererForSitePerProcess"),
 			// The browser can reach nothing but this machine.
 			chromedp.Flag("host-resolver-rules", "MAP "+insecureHost+" 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))
 		if os.Geteuid() == 0 {

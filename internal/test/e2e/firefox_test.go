@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"sync"
 	"testing"
 	"time"
 
@@ -41,6 +42,8 @@ const firefoxOrigin = "http://127.0.0.1"
 // A firefox is a headless Firefox with a new profile, driven by WebDriver BiDi. It has one tab, for one test at a time.
 type firefox struct {
 	t      *testing.T
+	dir    string
+	cmd    *exec.Cmd
 	socket *websocket.Conn
 	tab    string
 	sent   int
@@ -50,10 +53,37 @@ type firefox struct {
 // object is a JSON object in a command.
 type object = map[string]any
 
-// startFirefox returns a Firefox that is closed when the test ends.
-func startFirefox(t *testing.T) *firefox {
+// Firefox is slow to start, so tests take turns with one.
+var (
+	firefoxTurn sync.Mutex
+	theFirefox  firefox
+)
+
+// takeFirefox waits for Firefox, and keeps it until the test ends.
+func takeFirefox(t *testing.T) *firefox {
 	t.Helper()
-	path, profile, home := testenv.Program(t, "firefox-esr", "firefox"), t.TempDir(), t.TempDir()
+	firefoxTurn.Lock()
+	t.Cleanup(func() {
+		defer firefoxTurn.Unlock()
+		if t.Failed() {
+			closeFirefox() // it may be in any state
+		}
+	})
+	if theFirefox.t = t; theFirefox.cmd == nil {
+		theFirefox.start()
+	}
+	return &theFirefox
+}
+
+func (f *firefox) start() {
+	t := f.t
+	t.Helper()
+	path := testenv.Program(t, "firefox-esr", "firefox")
+	home, err := os.MkdirTemp("", "idemlab-firefox")
+	must(t, err)
+	f.dir = home
+	profile := filepath.Join(home, "profile")
+	must(t, os.Mkdir(profile, 0o700))
 	fonts := filepath.Join(home, ".fonts") // where Firefox's sandbox lets a page read them
 	must(t, os.Mkdir(fonts, 0o700))
 	fontEnv, err := testenv.Liberation.Install(fonts)
@@ -64,8 +94,7 @@ func startFirefox(t *testing.T) *firefox {
 	// Without the last of these, a released Firefox ignores services.settings.server.
 	cmd.Env = slices.Concat(os.Environ(), fontEnv, []string{"HOME=" + home, "MOZ_REMOTE_SETTINGS_DEVTOOLS=1"})
 	must(t, cmd.Start())
-	f := &firefox{t: t}
-	t.Cleanup(func() { f.close(cmd) })
+	f.cmd = cmd
 
 	var server struct {
 		Host string `json:"ws_host"`
@@ -83,11 +112,16 @@ func startFirefox(t *testing.T) *firefox {
 	must(t, json.Unmarshal(f.command("browsingContext.create", object{"type": "tab"}), &tab))
 	f.tab = tab.Context
 	f.command("session.subscribe", object{"events": []string{"network.beforeRequestSent", "log.entryAdded"}})
-	return f
 }
 
-// close asks Firefox to end, so that nothing is still writing to its profile, and kills it if it will not.
-func (f *firefox) close(cmd *exec.Cmd) {
+// closeFirefox asks Firefox to end, so that nothing is still writing to its profile, and kills it if it will not.
+func closeFirefox() {
+	f := theFirefox
+	theFirefox = firefox{}
+	defer func() { _ = os.RemoveAll(f.dir) }() // it is a temporary folder, or ""
+	if f.cmd == nil {
+		return
+	}
 	grace := time.Duration(0)
 	if f.socket != nil {
 		defer func() { _ = f.socket.Close() }()
@@ -96,8 +130,8 @@ func (f *firefox) close(cmd *exec.Cmd) {
 			grace = patience
 		}
 	}
-	defer time.AfterFunc(grace, func() { _ = cmd.Process.Kill() }).Stop()
-	_ = cmd.Wait() // how it ended does not matter
+	defer time.AfterFunc(grace, func() { _ = f.cmd.Process.Kill() }).Stop()
+	_ = f.cmd.Wait() // how it ended does not matter
 }
 
 // A bidiMessage is the answer to a command, or an event.

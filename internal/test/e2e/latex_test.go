@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -50,16 +51,16 @@ func TestADownloadedZipBuilds(t *testing.T) {
 
 // inDocuments are figures that are small, wide and tall, and those whose titles have the rarest signs.
 var inDocuments = []string{
-	"/m/2310/lattice?labels=g&select=1,2", "/m/36/graph", "/m/36/component/28", "/m/360/element/2", "/m/30/identities",
+	"/m/2310/lattice?labels=g&select=1,2", "/solve?q=x%5E2+%3D+1+mod+24", "/m/36/graph", "/m/36/component/28", "/m/360/element/2", "/m/30/identities",
 	"/m/100/power?b=7&e=7^7^7", "/m/100/power?b=7&e=-3", "/m/2p100x5p100/lattice", "/divisibility?m=12&m=18", "/divisibility?exponents=2,1,3",
-	"/m/2/lattice", "/m/19/table", "/m/210/identities?top=1,2,3&bottom=1", "/solve?q=x%5E2+%3D+1+mod+24",
+	"/m/2/lattice", "/m/19/table", "/m/210/identities?top=1,2,3&bottom=1",
 	"/m/2p100x5p100/component/1?orbit=3", "/solve?q=3%5E%5E9*5%23-7!+mod+1000",
 }
 
 // snippetsOf returns one snippet of each figure of inDocuments. It downloads into dir the file that a snippet's first line names.
 func snippetsOf(t *testing.T, s *Server, name, dir string) (snippets []string) {
 	t.Helper()
-	for _, path := range inDocuments {
+	for _, path := range slices.Concat(inDocuments[:2], testenv.Sample(1, inDocuments[2:])) {
 		page, err := goquery.NewDocumentFromReader(strings.NewReader(get(t, s.URL+path)))
 		must(t, err)
 		snippet := page.Find(`[data-snippet="` + name + `"]`).Text()

@@ -4,12 +4,13 @@ import (
 	"encoding/json"
 	"fmt"
 	"net/url"
-	"os"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/PuerkitoBio/goquery"
+
+	"idemlab/internal/test/testenv"
 )
 
 // The parts of a drawing, the classes that mark them, and the attributes that tell them apart or number them.
@@ -147,8 +148,8 @@ func viewsToMark() (views []string, clicks int) {
 		"/m/2p70x3x5/component/4722366482869645213696?detail=folded",
 		"/m/2522015791327479160/component/792633534417207736", "/m/2522015791327479160/component/792633534417207736?detail=folded",
 	}
-	if os.Getenv("CI") != "true" {
-		return views, 8
+	if !testenv.Full() {
+		return testenv.Sample(6, views), 6
 	}
 	for m := 3; m <= 100; m++ {
 		views = append(views, fmt.Sprintf("/m/%d/graph?detail=%s", m, []string{"elements", "folded", "grid"}[m%3]))

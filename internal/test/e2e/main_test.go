@@ -14,7 +14,10 @@ import (
 	"idemlab/internal/exploration"
 )
 
-func TestMain(m *testing.M) { Main(m) }
+func TestMain(m *testing.M) {
+	defer closeFirefox()
+	Main(m)
+}
 
 func must(t *testing.T, err error) {
 	t.Helper()

@@ -109,7 +109,7 @@ func inBothBrowsers(t *testing.T, stories ...story) {
 	})
 	t.Run("Firefox", func(t *testing.T) {
 		t.Parallel()
-		f := startFirefox(t)
+		f := takeFirefox(t)
 		defer func() { f.t = t }()
 		for _, s := range stories {
 			t.Run(s.name, func(t *testing.T) {

@@ -2,11 +2,12 @@ package e2e
 
 import (
 	"fmt"
-	"os"
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
+
+	"idemlab/internal/test/testenv"
 )
 
 type screen struct {
@@ -51,10 +52,8 @@ func readablePages() []string {
 	for _, m := range []int{30, 120, 360, 2310, 510510} {
 		paths = append(paths, fmt.Sprint("/explore?detail=best&m=", m), fmt.Sprintf("/m/%d/graph?detail=best", m))
 	}
-	for m := 1; m <= 200; m++ {
-		if os.Getenv("CI") == "true" || m%39 == 0 {
-			paths = append(paths, fmt.Sprintf("/m/%d/graph?detail=best", m))
-		}
+	for _, m := range testenv.UpTo(5, 200) {
+		paths = append(paths, fmt.Sprintf("/m/%d/graph?detail=best", m))
 	}
 	return paths
 }
@@ -62,7 +61,7 @@ func readablePages() []string {
 func TestAFigureIsReadableAsItOpens(t *testing.T) {
 	t.Parallel()
 	b, s := newTab(t), Start(t)
-	for _, path := range readablePages() {
+	for _, path := range testenv.Sample(6, readablePages()) {
 		b.use(laptop, false)
 		b.open(s.URL + path)
 		for _, on := range []screen{laptop, phone} {

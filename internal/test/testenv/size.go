@@ -32,3 +32,14 @@ func Sample[T any](n int, cases []T) []T {
 	}
 	return sample
 }
+
+// UpTo returns 1, 2, …, last in the full run. In the quick run it returns n of
+// them: the first few, where the odd cases are, and a Sample of the rest.
+func UpTo(n, last int) []int {
+	all := make([]int, last)
+	for i := range all {
+		all[i] = i + 1
+	}
+	first := min(n/2, last)
+	return slices.Concat(all[:first], Sample(n-first, all[first:]))
+}

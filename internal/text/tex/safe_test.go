@@ -93,7 +93,7 @@ func TestEveryPassedFormulaCompiles(t *testing.T) {
 
 	r := rand.New(rand.NewPCG(1, 2))
 	names = slices.DeleteFunc(names, func(name string) bool { return commands[name] == 0 && r.IntN(4) > 0 })
-	for range 1500 {
+	for range testenv.Size(300, 1500) {
 		formulas = append(formulas, randomFormula(r, names, 2))
 	}
 	var body strings.Builder

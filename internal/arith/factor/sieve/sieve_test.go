@@ -4,6 +4,8 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"testing"
+
+	"idemlab/internal/test/testenv"
 )
 
 func always(int64) bool { return true }
@@ -46,7 +48,7 @@ func checkSplits(t *testing.T, j *Job) {
 
 func TestSplitsEveryShape(t *testing.T) {
 	random := seeded()
-	for bits := MinBits; bits <= 110; bits += 2 {
+	for bits := MinBits; bits <= 110; bits += testenv.Size(10, 2) {
 		p, q := randomPrime(random, bits/3+1), randomPrime(random, bits/3+1)
 		checkSplits(t, New(semiprime(random, bits)))
 		checkSplits(t, New(mul(p, p, q)))
