@@ -13,7 +13,7 @@ func TestThePageShowsWhatDownloads(t *testing.T) {
 	for _, theme := range []string{"light", "dark", "auto", "print"} {
 		page := c.get("/m/30/lattice?theme=" + theme).ok()
 		file := c.get(page.attr(`#share a[download$=".svg"]`, "href")).ok()
-		same(t, "the page's figure", page.attr(".canvas svg", "class"), "idemlab-figure theme-"+theme)
+		same(t, "the page's figure", page.attr(".canvas svg:not(.strut)", "class"), "idemlab-figure theme-"+theme)
 		same(t, "the file's figure", file.attr("svg", "class"), "idemlab-figure theme-"+theme)
 	}
 	page := c.get("/m/30/lattice?theme=auto")

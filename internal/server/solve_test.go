@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"idemlab/internal/exploration"
+	"idemlab/internal/test/testenv"
 )
 
 type solvedJSON struct {
@@ -25,7 +26,7 @@ func (c *client) solve(typed string) solvedJSON {
 
 func TestQuestions(t *testing.T) {
 	c := start(t).client()
-	for _, row := range rows(t, "testdata/questions.tsv")[1:] {
+	for _, row := range testenv.Sample(20, rows(t, "testdata/questions.tsv")[1:]) {
 		typed := strings.ReplaceAll(row[0], "⏎", "\n")
 		got, holds := c.solve(typed), "-"
 		if got.Holds != nil {

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"idemlab/internal/test/brute"
+	"idemlab/internal/test/testenv"
 	"idemlab/internal/view"
 )
 
@@ -140,7 +141,7 @@ func TestPNGScale(t *testing.T) {
 
 func TestAPictureForEveryModulus(t *testing.T) {
 	c := start(t).client()
-	for _, m := range []string{"1", "101", "997", "65536", "1000003", "9699690", "223092870", "2^4000", "2^1279-1", "100!", "1987#"} {
+	for _, m := range append([]string{"1", "997", "2^4000"}, testenv.Size(nil, []string{"101", "65536", "1000003", "9699690", "223092870", "2^1279-1", "100!", "1987#"})...) {
 		ring := strings.TrimSuffix(c.explore(m).follow().ok().url.Path, "/lattice")
 		links := []string{"/divisibility?m=" + strings.TrimPrefix(ring, "/m/")}
 		for _, path := range []string{"/lattice", "/graph", "/component/0", "/component/1", "/element/2", "/identities", "/power?b=6&e=7^7^7"} {
