@@ -98,7 +98,7 @@ func pagesOf(c *client, views ...string) []*answer {
 
 func TestNoLinkIsBroken(t *testing.T) {
 	c := start(t).client()
-	crawl(c, pagesOf(c, testenv.Sample(5, slices.Concat(everyKind, []string{
+	crawl(c, pagesOf(c, testenv.Sample(3, slices.Concat(everyKind, []string{
 		"/tour", "/m/1/lattice", "/m/1/identities", "/m/1/graph", "/m/1/element/0", "/m/1/power", "/m/7/identities?identity=disjoint-sum",
 		"/m/210/lattice?top=1,2,3&bottom=1&select=1,2&with=1,3&order=ring&limit=1&offset=2", "/m/210/identities?identity=product&top=1,2&bottom=1",
 		"/m/72/component/0?detail=orders", "/m/9/power?b=2&e=-1", "/m/2p64x3/element/6", "/divisibility?exponents=2,1,3", "/divisibility?m=60&m=84&bottom=4",

@@ -12,10 +12,11 @@ import (
 
 	"idemlab/internal/exploration"
 	"idemlab/internal/limits"
+	"idemlab/internal/test/testenv"
 	"idemlab/internal/work"
 )
 
-// largest returns an exploration at every limit.
+// largest returns an exploration at every limit. In the quick run it has only one view.
 func largest(t *testing.T, c *client) exploration.Content {
 	t.Helper()
 	const character = "😀" // the longest, in a form and in escaped JSON
@@ -27,7 +28,7 @@ func largest(t *testing.T, c *client) exploration.Content {
 		t.Fatalf("the link is %d characters short of the limit", short)
 	}
 	content := exploration.Content{Title: strings.Repeat(character, limits.TitleChars), Notes: strings.Repeat(character, limits.NotesChars)}
-	for range limits.ExplorationViews {
+	for range testenv.Size(1, limits.ExplorationViews) {
 		content.Views = append(content.Views, exploration.View{
 			Path: v.Link(), Caption: strings.Repeat(character, limits.CaptionChars), Show: exploration.ShowWorking,
 		})

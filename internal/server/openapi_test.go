@@ -10,6 +10,7 @@ import (
 	"github.com/getkin/kin-openapi/openapi3"
 
 	"idemlab/internal/lattice"
+	"idemlab/internal/test/testenv"
 	"idemlab/internal/view"
 )
 
@@ -98,7 +99,7 @@ func TestJSONConforms(t *testing.T) {
 	c := start(t).client()
 	doc := described(c)
 	many := strings.TrimSuffix(strings.TrimPrefix(c.explore("100!").follow().url.Path, "/m/"), "/lattice")
-	hard := mersenne(1279).String() // no period can be found
+	hard := mersenne(testenv.Size[uint](127, 1279)).String() // for the larger, no period can be found
 	links := map[string][]string{
 		"/m/{m}.json": {"/m/1.json", "/m/" + hard + ".json", "/m/0.json", "/m/1.000.json", "/m/2p5000.json"},
 		"/m/{m}/lattice.json": {

@@ -106,8 +106,12 @@ func TestChineseIsSetByLuaLaTeX(t *testing.T) {
 		}
 	}
 	testenv.LaTeX(t, dir, "lualatex", "handout.tex")
-	pandoc(t, dir, "a.pdf", "--pdf-engine=lualatex")
-	for _, name := range []string{"handout.pdf", "a.pdf"} {
+	built := []string{"handout.pdf"}
+	if testenv.Full() {
+		pandoc(t, dir, "a.pdf", "--pdf-engine=lualatex")
+		built = append(built, "a.pdf")
+	}
+	for _, name := range built {
 		if text := norm.NFKC.String(squeezed(testenv.Run(t, dir, "pdftotext", "-raw", name, "-"))); !strings.Contains(text, "中国剩余定理") || !strings.Contains(text, "本节x≡2模3") {
 			t.Errorf("%s has %q", name, text)
 		}
