@@ -90,6 +90,7 @@ const (
 	ZipBytes         = 48 << 20  // of figures, before compression
 	HandoutFileBytes = 16 << 20  // of the figures in a handout as one file
 	ZipPixels        = 2_000_000 // of each PNG in it
+	ZipSharpProblems = 200       // of all its sheets, up to which their PNGs have the default scale
 	DatabaseMiB      = 1024      // the default of -max-db-mib
 )
 

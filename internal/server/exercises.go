@@ -70,8 +70,8 @@ func mark(c echo.Context, sheet exercise.Sheet) (*templates.Attempt, error) {
 	return a, err
 }
 
-// setSheet solves a sheet's problems, and draws their figures. For a file, it paints them in some formats too.
-func (s *Server) setSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, formats ...view.Format) (templates.Exercises, error) {
+// setSheet solves a sheet's problems, and draws their figures. For a file, it paints them too.
+func (s *Server) setSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, as ...picture) (templates.Exercises, error) {
 	set := templates.Exercises{Sheet: sheet, Problems: make([]templates.Exercise, sheet.Count)}
 	jobs, ctx := errgroup.WithContext(ctx)
 	jobs.SetLimit(s.config.Slots)
@@ -83,8 +83,8 @@ func (s *Server) setSheet(ctx context.Context, site render.Site, sheet exercise.
 			if one.Solution, err = p.Solve(ctx, s.renderer.Reader); err != nil || p.Figure == nil {
 				return err
 			}
-			if one.Shown, err = s.showView(ctx, *p.Figure); err == nil && formats != nil {
-				one.Picture, err = s.painted(ctx, site, one.Shown, formats...)
+			if one.Shown, err = s.showView(ctx, *p.Figure); err == nil && as != nil {
+				one.Picture, err = s.painted(ctx, site, one.Shown, as...)
 				one.Picture.Alt = one.Drawing.LongDescription()
 			}
 			return err
@@ -94,8 +94,8 @@ func (s *Server) setSheet(ctx context.Context, site render.Site, sheet exercise.
 }
 
 // paintSheet is setSheet for a file.
-func (s *Server) paintSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, formats ...view.Format) (problems []exercise.Worked, err error) {
-	set, err := s.setSheet(ctx, site, sheet, formats...)
+func (s *Server) paintSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, as ...picture) (problems []exercise.Worked, err error) {
+	set, err := s.setSheet(ctx, site, sheet, as...)
 	if err != nil {
 		return nil, err
 	}
@@ -119,8 +119,8 @@ func (s *Server) sheetFile(c echo.Context) error {
 }
 
 func (s *Server) writeSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, name, extension string) ([]byte, error) {
-	formats := map[string][]view.Format{exercise.LaTeX: {view.TikZ}, exercise.Markdown: {view.PNG}, exercise.Moodle: {view.PNG}, exercise.QTI: {view.PNG}}[extension]
-	problems, err := s.paintSheet(ctx, site, sheet, formats...)
+	as := map[string][]picture{exercise.LaTeX: {asTikZ}, exercise.Markdown: {asPNG}, exercise.Moodle: {asPNG}, exercise.QTI: {asPNG}}[extension]
+	problems, err := s.paintSheet(ctx, site, sheet, as...)
 	if err != nil {
 		return nil, err
 	}
@@ -147,8 +147,8 @@ func (s *Server) writeSheet(ctx context.Context, site render.Site, sheet exercis
 }
 
 // sheetFigure returns a saved sheet as a part of a zip.
-func (s *Server) sheetFigure(ctx context.Context, site render.Site, sheet exercise.Sheet, v exploration.View) (handout.Figure, error) {
-	problems, err := s.paintSheet(ctx, site, sheet, view.TikZ, view.PNG)
+func (s *Server) sheetFigure(ctx context.Context, site render.Site, sheet exercise.Sheet, v exploration.View, png picture) (handout.Figure, error) {
+	problems, err := s.paintSheet(ctx, site, sheet, asTikZ, png)
 	printed := exercise.Printed(problems, sheet.Solutions || v.Show.Working(), site.Absolute)
 	return handout.Figure{Description: sheet.Title(), Problems: printed}, err
 }

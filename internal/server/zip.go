@@ -41,8 +41,9 @@ func (s *Server) pack(ctx context.Context, site render.Site, saved store.Saved) 
 	}
 	defer leave()
 	figures, size := make([]handout.Figure, len(saved.Views)), 0
+	ofSheets := sheetPNG(saved.Views)
 	for i, v := range saved.Views {
-		f, err := s.handoutFigure(ctx, site, v)
+		f, err := s.handoutFigure(ctx, site, v, ofSheets)
 		if err != nil {
 			return nil, err
 		}
@@ -64,36 +65,61 @@ func (s *Server) pack(ctx context.Context, site render.Site, saved store.Saved) 
 	return newResponse("application/zip", body).named("attachment", render.TitledName(handout.Plain(saved.Heading()), "zip")), err
 }
 
-func (s *Server) handoutFigure(ctx context.Context, site render.Site, v exploration.View) (handout.Figure, error) {
+// sheetPNG returns how the sheets of a zip are painted. Hundreds of pictures at the default scale would be most of its work.
+func sheetPNG(views []exploration.View) picture {
+	problems := 0
+	for _, v := range views {
+		if sheet, _, ok, err := exercise.ReadLink(v.Path); ok && err == nil {
+			problems += sheet.Count
+		}
+	}
+	if problems <= limits.ZipSharpProblems {
+		return asPNG
+	}
+	return picture{format: view.PNG, scale: 1}
+}
+
+func (s *Server) handoutFigure(ctx context.Context, site render.Site, v exploration.View, ofSheets picture) (handout.Figure, error) {
 	if sheet, _, ok, err := exercise.ReadLink(v.Path); ok && err == nil {
-		return s.sheetFigure(ctx, site, sheet, v)
+		return s.sheetFigure(ctx, site, sheet, v, ofSheets)
 	}
 	shown, err := s.showLink(ctx, v.Path)
 	if err != nil {
 		return handout.Figure{}, err
 	}
-	f, err := s.painted(ctx, site, shown, view.SVG, view.PNG, view.PDF, view.TikZ)
+	f, err := s.painted(ctx, site, shown, picture{format: view.SVG}, asPNG, picture{format: view.PDF}, asTikZ)
 	if f.Show = v.Show; err == nil && v.Show.Working() {
 		f.Working, err = admit(ctx, s.large, shown.View, func(context.Context) (steps.Working, error) { return explain.Of(shown.Report), nil })
 	}
 	return f, err
 }
 
+// picture is a format to paint in. Only a PNG has a scale.
+type picture struct {
+	format view.Format
+	scale  float64
+}
+
+var (
+	asPNG  = picture{format: view.PNG, scale: view.DefaultScale}
+	asTikZ = picture{format: view.TikZ}
+)
+
 // painted returns a figure for a document, in some formats.
-func (s *Server) painted(ctx context.Context, site render.Site, shown templates.Shown, formats ...view.Format) (f handout.Figure, err error) {
+func (s *Server) painted(ctx context.Context, site render.Site, shown templates.Shown, as ...picture) (f handout.Figure, err error) {
 	f = handout.Figure{
 		Description: shown.Report.Title(), Alt: shown.Drawing.Alt(), URL: site.Absolute(shown.View.Link()),
 		Width: shown.Drawing.Width, Height: shown.Drawing.Height,
 	}
 	width, height := shown.Drawing.Pixels()
 	files := map[view.Format]*[]byte{view.SVG: &f.SVG, view.PNG: &f.PNG, view.PDF: &f.PDF, view.TikZ: &f.TikZ}
-	for _, format := range formats {
-		a := shown.View.As(format)
-		if format != view.SVG && a.View.Get(view.Theme) == "dark" { // the documents that use these are for paper
+	for _, p := range as {
+		a := shown.View.As(p.format)
+		if p.format != view.SVG && a.View.Get(view.Theme) == "dark" { // the documents that use these are for paper
 			a.View = a.View.Set(view.Theme, "light")
 		}
-		a.Scale = min(a.Scale, math.Sqrt(limits.ZipPixels/float64(width*height)))
-		if *files[format], err = s.renderer.Paint(ctx, shown.Drawing, a, site); err != nil {
+		a.Scale = min(p.scale, math.Sqrt(limits.ZipPixels/float64(width*height)))
+		if *files[p.format], err = s.renderer.Paint(ctx, shown.Drawing, a, site); err != nil {
 			return f, err
 		}
 	}

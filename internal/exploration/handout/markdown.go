@@ -25,12 +25,13 @@ func (d *Document) Markdown(name, link string, figures []Figure) []byte {
 	}
 	body := joined(blocks) + "\n"
 
-	engine, fonts := "", tex.Fonts(title+body)
+	text := title + body
+	engine, fonts := "", tex.Fonts(text)
 	if fonts != "" {
 		engine = " --pdf-engine=lualatex\n#     (The text has scripts that pdflatex cannot set.)"
 	}
 	preamble := "\\usepackage{iftex,float,xcolor}\n\\floatplacement{figure}{H}\n\\usepackage[labelformat=empty]{caption}\n" +
-		tex.Packages(title+body) + fonts + tex.Declarations(title+body)
+		tex.Packages(text) + fonts + tex.Declarations(text)
 	return fmt.Appendf(nil, "---\n# Build with one of:\n#   pandoc %[1]s.md -o %[1]s.pdf%[2]s\n#   pandoc %[1]s.md -o %[1]s.docx\n#   pandoc %[1]s.md -s --mathml -o %[1]s.html\n"+
 		"title: |\n  %[3]s\ngeometry: margin=25mm\ncolorlinks: true\nheader-includes: |\n%[4]s\n---\n\n%[5]s",
 		name, engine, title, indented("```{=latex}\n"+preamble+"```", "  ", "  "), body)
