@@ -4,8 +4,11 @@ import (
 	"archive/zip"
 	"bytes"
 	"cmp"
+	"compress/flate"
 	"fmt"
+	"io"
 	"net/url"
+	"slices"
 	"time"
 
 	"idemlab/internal/exploration"
@@ -102,6 +105,10 @@ type File struct {
 func Archive(files []File) ([]byte, error) {
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
+	const bulky = 4 << 20 // a member past this is mostly pictures, which repay no long search
+	if slices.ContainsFunc(files, func(f File) bool { return len(f.Content) > bulky }) {
+		archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return flate.NewWriter(w, flate.BestSpeed) })
+	}
 	for _, f := range files {
 		header := &zip.FileHeader{Name: f.Name, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 12, 0, 0, 0, time.UTC)}
 		header.SetMode(0o644)

@@ -8,6 +8,7 @@ import (
 	"hash/crc32"
 	"image"
 	"math"
+	"sync"
 
 	"idemlab/internal/figure"
 	"idemlab/internal/limits"
@@ -89,6 +90,12 @@ func greatestScale(d *figure.Drawing) float64 {
 	return hundredths / 100
 }
 
+// packers are kept, since each has a megabyte of tables.
+var packers = sync.Pool{New: func() any {
+	w, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // the level is valid
+	return w
+}}
+
 // encode writes an opaque picture as a PNG file with a palette. Package
 // image/png cannot give it a density, and needs the palette before the first row.
 func encode(ctx context.Context, picture *image.RGBA, colors *palette, scale float64) ([]byte, error) {
@@ -99,10 +106,9 @@ func encode(ctx context.Context, picture *image.RGBA, colors *palette, scale flo
 	)
 	width, height := picture.Rect.Dx(), picture.Rect.Dy()
 	var packed bytes.Buffer
-	packer, err := zlib.NewWriterLevel(&packed, zlib.BestSpeed)
-	if err != nil {
-		return nil, err
-	}
+	packer := packers.Get().(*zlib.Writer)
+	defer packers.Put(packer)
+	packer.Reset(&packed)
 	row := make([]byte, 1+width) // its first byte, 0, stands for no filter
 	for y := range height {
 		if err := ctx.Err(); err != nil {
