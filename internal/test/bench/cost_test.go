@@ -61,7 +61,7 @@ var costliest = []costly{
 	{name: "long-factorial", text: "5000000! mod 2^3217-1"},
 	{name: "quotients", text: series(380, "(9000+k)!/4000!^2", "+") + " mod 300#"},
 	{name: "powers", text: series(71, "k^(2^4095-1)", "+") + " mod 3^2584"},
-	{name: "powers-worked", text: series(4, series(16, "(3*k+1)^(2^4094+k)", "+"), "=") + " mod 3^2584"},
+	{name: "powers-worked", text: series(4, "k*("+series(16, "(3*k+1)^(2^4094+k)", "+")+")", "=") + " mod 3^2584"},
 	{name: "powers-unfactored", text: series(71, "k^(2^4095-1)", "+") + " mod 2^4095+3"},
 	{name: "inverses", text: series(900, "1/k1", "+") + " mod 2^3217-1"},
 	{name: "long-inverses", text: series(8, "1/k1^700", "+") + " mod 2^3217-1"},
