@@ -72,10 +72,5 @@ func setIdentity(d dice, level int) (Problem, bool) {
 }
 
 func solveIdentity(_ Problem, r report.Report) steps.Working {
-	identities := r.(*report.Identities)
-	var sets []lattice.Set
-	for _, term := range identities.Picked.Left.Terms {
-		sets = append(sets, term.Set)
-	}
-	return slices.Concat(explain.Sums(r.View(), sets), explain.Identity(identities))
+	return explain.Identity(r.(*report.Identities))
 }

@@ -20,7 +20,7 @@ func Of(r report.Report) steps.Working {
 	case *report.Graph:
 		return Components(r.View(), r.Rows()).Cut()
 	case *report.Component:
-		return slices.Concat(Sizes(r), Members(r)).Cut()
+		return slices.Concat(Sizes(r), Members(r)).Cut().CitingLast()
 	case *report.Element:
 		return slices.Concat(Nature(r), Orbit(r), Peirce(r)).Cut()
 	case *report.Identities:
@@ -30,7 +30,7 @@ func Of(r report.Report) steps.Working {
 	case *report.Divisibility:
 		return divisibilityOf(r)
 	case interface{ Working() steps.Working }: // a question
-		return r.Working()
+		return r.Working().CitingLast()
 	case *report.Table:
 		return tableOf(r)
 	}

@@ -97,8 +97,8 @@ func Primitives(v view.View) steps.Working {
 func HowMany(ring *lattice.Ring) (w steps.Working) {
 	if rank := ring.Rank(); rank > 0 {
 		w.Say("A prime power that divides $d^2−d=d(d−1)$ divides $d$ or $d−1$, since those are coprime. "+
-			"So an idempotent $d$ is 0 or 1 modulo each prime power of %v, and by the Chinese remainder theorem each choice gives just one: $%v$ in all.",
-			steps.Factored(ring.Factors), steps.Pow(steps.Int(2), steps.Int(rank)))
+			"So an idempotent $d$ is 0 or 1 modulo each prime power of %v, and by the Chinese remainder theorem each choice gives just one: %v in all.",
+			steps.Factored(ring.Factors), steps.Equal(steps.Pow(steps.Int(2), steps.Int(rank)), steps.N(arith.Pow2(rank))))
 	}
 	return w
 }
@@ -112,6 +112,11 @@ func Credit(results ...string) steps.Working {
 
 // Sums finds some idempotents from the top-level ones.
 func Sums(v view.View, sets []lattice.Set) steps.Working {
+	return append(sums(v, sets), Credit("3.1", "3.2")...)
+}
+
+// sums is Sums without its citation.
+func sums(v view.View, sets []lattice.Set) steps.Working {
 	var facts steps.Facts
 	ring, w := v.Ring, Primitives(v)
 	for _, set := range sets {
@@ -134,8 +139,10 @@ func Sums(v view.View, sets []lattice.Set) steps.Working {
 		}
 		facts = append(facts, steps.Fact{Name: steps.Prose("%s", where), Value: steps.Prose("$%s%s$", name, Reduced(sum, ring.D(set)))})
 	}
-	w.Say("Then, for an idempotent that is 1 modulo several prime powers, add theirs together.")
-	return slices.Concat(w, steps.Working{facts}, Credit("3.1", "3.2"))
+	if slices.ContainsFunc(sets, func(set lattice.Set) bool { return set.Len() < ring.Rank()-1 }) {
+		w.Say("Then, for an idempotent that is 1 modulo several prime powers, add theirs together.")
+	}
+	return append(w, facts)
 }
 
 // Blanks says which idempotents a lattice leaves blank, and not what they are.

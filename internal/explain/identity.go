@@ -55,9 +55,14 @@ func identityOf(r *report.Identities) (w steps.Working) {
 // Identity works out the left side of an instance that applies, and checks it by the right.
 func Identity(r *report.Identities) (w steps.Working) {
 	v, c := r.View(), r.Picked
+	var sets []lattice.Set
+	for _, term := range c.Left.Terms {
+		sets = append(sets, term.Set)
+	}
+	w = sums(v, sets)
 	w.Say("So the value is $%s$.", workedSide(v, c.Left, c.Modulus))
 	w.Say("As a check, the identity $%s$ says that it is $%s$.", c.Formula(r.Interval), workedSide(v, c.Right, c.Modulus))
-	return append(w, Credit(c.Refs[0])...)
+	return append(w, Credit("3.1", "3.2", c.Refs[0])...)
 }
 
 // Choice says which instance is shown.

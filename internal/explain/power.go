@@ -63,7 +63,7 @@ func PowerTable(r *report.Power) (w steps.Working) {
 	if ring.Rank() == 0 {
 		return nil
 	}
-	w.Say("Work out $b^e$ modulo each prime power $q_i$ of $%s$. %s", Factored(ring), theoremReason(r))
+	w.Say("Work out the power modulo each prime power $q_i$ of $%s$. %s", Factored(ring), theoremReason(r))
 	var rows []steps.Row
 	var terms []string
 	for _, t := range r.Terms {
@@ -99,24 +99,27 @@ func totientLetter(v view.View) string {
 	return "φ"
 }
 
-// theoremReason says which theorem applies, and why.
+// theoremReason says what becomes of the exponent, and why.
 func theoremReason(r *report.Power) string {
-	v := r.View()
-	reduce := fmt.Sprintf("the exponent $e$ may be reduced modulo [a totient](totient), $%s(q_i)$", totientLetter(v))
-	const drops = "The terms of the primes that divide $b$ drop out, and at each other prime power "
+	v, theorem := r.View(), "Euler’s"
+	if v.Get(view.Totient) == "lambda" {
+		theorem = "Carmichael’s"
+	}
+	reduce := fmt.Sprintf("%s theorem reduces the exponent modulo [a totient](totient), $%s(q_i)$.", theorem, totientLetter(v))
+	const drops = "the terms of the primes that divide the base drop out. At each other prime power, "
 	switch {
 	case r.Theorem == lattice.ForUnits:
-		return "The base is a [unit](unit), so Euler’s theorem gives the paper’s [Theorem 6.6](result): at each prime power $q_i$, " + reduce + "."
+		return "The base is a [unit](unit), so " + reduce
 	case r.Theorem == lattice.ForCycles:
-		return "The base is a [cycle element](cycle) and $e ≥ 1$, so the paper’s [Theorem 6.7](result) applies. " + drops + reduce + "."
+		return "The base is a [cycle element](cycle) and the exponent is positive, so " + drops + reduce
 	case r.Theorem == lattice.ForLargeE:
-		return fmt.Sprintf("The base is a [tail element](tail), but $e$ is at least %d, the greatest exponent in $m$, so the paper’s [Theorem 6.8](result) applies. %s%s.",
+		return fmt.Sprintf("The base is a [tail element](tail), but the exponent is at least %d, the greatest in the modulus, so %s%s",
 			v.Ring.Factors.MaxExponent(), drops, reduce)
 	case v.Exponent.Value.Sign() == 0:
-		return fmt.Sprintf("Every base has $b^0=1$. The theorems' formula would give $%v$, the identity of the base's cycle group ([6.9](result)), so the terms of the primes that divide $b$ are added directly.", v.Ring.D(r.Set))
+		return "With the exponent 0 the power is 1 at every prime power, even where its prime divides the base, so no term drops out."
 	}
 	if e, _ := v.Exponent.Value.Value(); !arith.AtMost(e, r.Tail) {
-		return fmt.Sprintf("The paper’s [Theorem 6.8](result) asks for $e ≥ %d$, so the primes that divide $b$ are checked directly. Their terms drop out all the same, because $e$ is past the base's [tail length](tail), %d.", v.Ring.Factors.MaxExponent(), r.Tail)
+		return fmt.Sprintf("The exponent is past the base’s [tail length](tail), %d, so %s%s", r.Tail, drops, reduce)
 	}
-	return fmt.Sprintf("The exponent is within the base's [tail](tail), of length %d, where no theorem applies. The terms of the primes that divide $b$ are worked out directly, and at each other prime power %s.", r.Tail, reduce)
+	return fmt.Sprintf("The exponent is within the base’s [tail](tail), of length %d, so the terms of the primes that divide the base are worked out directly. At each other prime power, %s", r.Tail, reduce)
 }

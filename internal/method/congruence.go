@@ -16,12 +16,15 @@ type Congruence struct {
 	Unknown string
 	Poly    solve.Poly // its left side less its right
 	Locals  []*solve.Lifting
+
+	typed solve.Poly // Poly in the integers, if it is small
 }
 
 // System pairs a statement's congruences with what was found in solving them.
 func System(s notation.Statement, polys []solve.Poly, locals []solve.Local) (system []Congruence) {
 	for j, c := range s.Congruences {
 		one := Congruence{Congruence: c, Unknown: s.Unknown, Poly: polys[j]}
+		one.typed = expanded(&notation.Expr{Op: notation.Sub, Args: []*notation.Expr{c.Left, c.Right}})
 		for _, local := range locals {
 			if l := local.Liftings[j]; l != nil {
 				one.Locals = append(one.Locals, l)
@@ -32,11 +35,27 @@ func System(s notation.Statement, polys []solve.Poly, locals []solve.Local) (sys
 	return system
 }
 
-// polynomial writes f with the coefficients that are nearest to 0 modulo m.
-func polynomial(x string, f solve.Poly, m *big.Int) steps.Term {
+// coefficient writes the residue a, of the kth power of the unknown, as it was typed if that is smaller than m. Otherwise it is the nearest to 0.
+func (c Congruence) coefficient(k int, a, m *big.Int) *big.Int {
+	if k < len(c.typed) && c.typed[k].CmpAbs(m) < 0 && arith.Divides(m, arith.Sub(c.typed[k], a)) {
+		return c.typed[k]
+	}
+	return balanced(a, m)
+}
+
+// written is a polynomial modulo m with such coefficients.
+func (c Congruence) written(f solve.Poly, m *big.Int) steps.Term {
+	f = slices.Clone(f)
+	for k, a := range f {
+		f[k] = c.coefficient(k, a, m)
+	}
+	return polynomial(c.Unknown, f)
+}
+
+func polynomial(x string, f solve.Poly) steps.Term {
 	var terms []steps.Term
 	for k, c := range slices.Backward(f) {
-		switch c = balanced(c, m); {
+		switch {
 		case c.Sign() == 0:
 		case k == 0:
 			terms = append(terms, steps.N(c))
@@ -52,10 +71,10 @@ func (c Congruence) at(m *big.Int) steps.Equation {
 	f := c.Poly.Mod(m)
 	isZero := c.Right.Op == notation.Literal && c.Right.Value.Sign() == 0
 	if len(f) == 0 || isZero || c.Right.HasUnknown() {
-		return steps.Congruent(m, polynomial(c.Unknown, f, m), steps.Int(0))
+		return steps.Congruent(m, c.written(f, m), steps.Int(0))
 	}
 	varying := append(solve.Poly{new(big.Int)}, f[1:]...)
-	return steps.Congruent(m, polynomial(c.Unknown, varying, m), steps.N(negative(f[0], m)))
+	return steps.Congruent(m, c.written(varying, m), steps.N(negative(f[0], m)))
 }
 
 func negative(a, m *big.Int) *big.Int { return arith.Mod(new(big.Int).Neg(a), m) }
@@ -165,6 +184,12 @@ func (b *Board) found(x string, classes []solve.Class, q *big.Int) {
 	}
 }
 
+// isSolved reports whether the congruence was typed as x ≡ r, with r a remainder.
+func (c Congruence) isSolved() bool {
+	m := c.Modulus.Value
+	return c.Poly.Degree() == 1 && isClass(c.Unknown, solve.Class{R: negative(c.Poly[0], m), Modulus: m}).Notation() == Stated(c.Congruence).Notation()
+}
+
 // SolveAll solves a system. Its prime powers, and what all the congruences allow at each, serve where they are not linear.
 func (b *Board) SolveAll(system []Congruence, factors arith.Factorization, locals []solve.Local) {
 	if len(system) > mostParts || slices.ContainsFunc(system, func(c Congruence) bool { return c.Poly.Degree() > 1 }) {
@@ -175,8 +200,8 @@ func (b *Board) SolveAll(system []Congruence, factors arith.Factorization, local
 	var classes []solve.Class
 	for _, c := range system {
 		m := c.Modulus.Value
-		if f := c.Poly; f.Degree() == 1 && isClass(x, solve.Class{R: negative(f[0], m), Modulus: m}).Notation() == Stated(c.Congruence).Notation() {
-			classes = append(classes, solve.Class{R: negative(f[0], m), Modulus: m})
+		if c.isSolved() {
+			classes = append(classes, solve.Class{R: negative(c.Poly[0], m), Modulus: m})
 			continue
 		}
 		b.Say("Take $%s$ by itself.", Stated(c.Congruence))
@@ -207,9 +232,13 @@ func (b *Board) byLocals(system []Congruence, factors arith.Factorization, local
 	for _, c := range system {
 		for _, l := range c.Locals {
 			if len(system) <= mostParts && len(factors) <= mostParts {
-				b.Say("Take $%s$, modulo $%v$.", Stated(c.Congruence), l.Value())
-				if b.local(c, l); c.Poly.Mod(l.Value()).Degree() == 1 {
-					b.found(x, l.Classes, l.Value())
+				if len(c.Locals) == 1 {
+					b.Say("Take $%s$.", Stated(c.Congruence))
+				} else {
+					b.Say("Take $%s$, modulo $%v$.", Stated(c.Congruence), l.Value())
+				}
+				if b.local(c, l); len(c.Locals) == 1 && c.isSolved() {
+					b.Then("It is solved already.")
 				}
 			} else if len(rows) < steps.PrintedRows {
 				cells := []steps.Cell{steps.TextCell("$%s$", Stated(c.Congruence)), steps.NumberCell(l.Value())}

@@ -29,8 +29,12 @@ func (b *Board) Idempotents(moduli []*big.Int) (idempotents []*big.Int) {
 		d := steps.Product(steps.N(inverse), steps.N(others))
 		idempotents = append(idempotents, d.Value())
 		quotient := steps.Written(fmt.Sprint(m, "/", q), others, steps.AsProduct)
-		lines = append(lines, steps.Prose("Modulo $%v$, %v has the inverse $%v$, which gives %v.",
-			q, steps.Modulo(q, quotient, steps.N(others), steps.N(reduced)), inverse, valued(d)))
+		reduction := steps.Modulo(q, quotient, steps.N(others), steps.N(reduced))
+		if arith.IsOne(reduced) {
+			lines = append(lines, steps.Prose("Modulo $%v$, %v already, which gives $%v$.", q, reduction, others))
+		} else {
+			lines = append(lines, steps.Prose("Modulo $%v$, %v has the inverse $%v$, which gives %v.", q, reduction, inverse, valued(d)))
+		}
 	}
 	b.Then("For each modulus, find the multiple of the others that is 1 modulo it. That is an [idempotent](idempotent) modulo $%v$.", m)
 	b.Add(lines)

@@ -24,7 +24,7 @@ func (b *Board) hensel(c Congruence, l *solve.Lifting) {
 	p, q, x := l.P, l.Value(), c.Unknown
 	f := c.Poly.Mod(q)
 	for i := range f {
-		f[i] = balanced(f[i], q)
+		f[i] = c.coefficient(i, f[i], q)
 	}
 	first := rootsModPrime(l)
 	lifts, ok := liftsOf(f, first, l.PrimePower)
@@ -41,9 +41,8 @@ func (b *Board) hensel(c Congruence, l *solve.Lifting) {
 	for i := range slope {
 		slope[i] = arith.Mul(f[i+1], arith.Int(i+1))
 	}
-	wide := arith.Mul(q, arith.Int(4*len(f))) // so that the coefficients are written as they are
 	b.Say("Lift by Hensel’s lemma, with $f(%s)=%v$ and $f′(%[1]s)=%[3]v$. If $r$ is a root modulo $n$, a power of $%v$, "+
-		`then $r+nt$ is one modulo $%[4]vn$ just when $f(r)/n+f′(r)\,t≡0\pmod{%[4]v}$.`, x, polynomial(x, f, wide), polynomial(x, slope, wide), p)
+		`then $r+nt$ is one modulo $%[4]vn$ just when $f(r)/n+f′(r)\,t≡0\pmod{%[4]v}$.`, x, polynomial(x, f), polynomial(x, slope), p)
 	var lines steps.Lines
 	for _, lift := range lifts {
 		lines = append(lines, lift.text(p))
@@ -89,11 +88,13 @@ func (l Lift) text(p *big.Int) steps.Text {
 	constant, slope := arith.Mod(arith.Div(l.Value, l.Power), p), arith.Mod(l.Slope, p)
 	start := steps.Prose("From $%v$ modulo $%v$: $f(%[1]v)=%[3]v$ and $f′(%[1]v)=%[4]v$,", l.R, l.Power, steps.N(l.Value), steps.N(l.Slope))
 	next := arith.Mul(l.Power, p)
+	quotient := valued(steps.Written(steps.N(l.Value).String()+"/"+l.Power.String(), arith.Div(l.Value, l.Power), steps.AsSum))
 	switch {
 	case l.Lifted == nil:
-		return steps.Prose("%v so no $t$ will do.", start)
+		return steps.Prose("%v and $%v$ divides $%v$ but not %v. So no $t$ will do.", start, p, steps.N(l.Slope), quotient)
 	case slope.Sign() == 0:
-		return steps.Prose("%v so any $t$ will do, which gives %v modulo $%v$.", start, Numbers(l.Lifted, "and"), next)
+		return steps.Prose("%v and $%v$ divides both $%v$ and %v. So any $t$ will do, which gives %v modulo $%v$.",
+			start, p, steps.N(l.Slope), quotient, Numbers(l.Lifted, "and"), next)
 	}
 	t := arith.Div(arith.Sub(l.Lifted[0], l.R), l.Power)
 	condition := steps.Congruent(p, steps.Sum(steps.N(constant), steps.Coefficient(slope, steps.Letter("t"))), steps.Int(0))

@@ -27,7 +27,7 @@ func (b *Board) Linear(x string, a, c, m *big.Int) (solve.Class, bool) {
 			return solve.Class{}, false
 		}
 		a, c, m = arith.Div(a, g), arith.Div(c, g), arith.Div(m, g)
-		b.Then("Since %v divides $%v$, there are $%v$ solutions. Dividing by $%v$ leaves %v.", gcd, arith.Mul(c, g), g, g, linearForm(x, a, c, m))
+		b.Then("Since %v divides $%v$, there are $%v$ solutions modulo $%v$. Dividing by $%[3]v$ leaves %[5]v.", gcd, arith.Mul(c, g), g, arith.Mul(m, g), linearForm(x, a, c, m))
 	}
 	if arith.IsOne(a) {
 		return solve.Class{R: arith.Mod(c, m), Modulus: m}, true
@@ -58,13 +58,13 @@ func (b *Board) Remainders(x string, classes []solve.Class) (solve.Class, bool) 
 	}
 	coprime := lcm.Cmp(productOf(moduli)) == 0
 	byIdempotents := func(b *Board) *big.Int {
-		b.Say("The moduli are coprime in pairs, so the Chinese remainder theorem gives one solution modulo their product, $%v$.", lcm)
 		sum := combination(steps.Letter(x), b.Idempotents(moduli), residues, lcm)
 		b.Say("Multiply each by the remainder that is wanted there, and add:")
 		b.Show(sum)
 		return sum.Sides[len(sum.Sides)-1].Value()
 	}
 	if coprime && len(classes) > 2 {
+		b.Say("The moduli are coprime in pairs, so the Chinese remainder theorem gives one solution modulo their product, $%v$.", lcm)
 		return solve.Class{R: byIdempotents(b), Modulus: lcm}, true
 	}
 	if coprime {

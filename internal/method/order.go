@@ -24,10 +24,17 @@ func Totient(f arith.Factorization) steps.Equation {
 // Order shows that a unit has the order that the caller has found, modulo the number with the given factors.
 func (b *Board) Order(a *big.Int, factors arith.Factorization, order *big.Int) {
 	m := factors.Value()
-	a = arith.Mod(a, m)
+	given := a
+	if a = arith.Mod(a, m); a.Cmp(given) != 0 && !arith.IsOne(order) {
+		b.Then("Here %v.", steps.Congruent(m, steps.N(given), steps.N(a)))
+	}
 	switch {
+	case arith.IsOne(m):
+		b.Then("Modulo 1 all integers are congruent, so the order is 1.")
+	case arith.IsOne(given):
+		b.Then("The order of 1 is 1.")
 	case arith.IsOne(order):
-		b.Then("Since %v, the order is 1.", steps.Congruent(m, steps.N(a), steps.Int(1)))
+		b.Then("Since %v, the order is 1.", steps.Congruent(m, steps.N(given), steps.N(a)))
 	case arith.AtMost(order, listedPowers) && ByHand(m):
 		b.Then("Multiply by $%v$ until 1 appears, modulo $%v$:", a, m)
 		b.Add(Successive(a, int(order.Int64()), m))
@@ -46,9 +53,7 @@ func (b *Board) Order(a *big.Int, factors arith.Factorization, order *big.Int) {
 					local = arith.Div(local, f.P)
 				}
 			}
-			if b.Within(q, factors); q.Value().Cmp(a) < 0 && !arith.IsOne(local) {
-				b.Then("Here %v.", steps.Modulo(q.Value(), steps.N(a), steps.N(arith.Mod(a, q.Value()))))
-			}
+			b.Within(q, factors)
 			b.Order(a, arith.Factorization{q}, local)
 			orders = append(orders, steps.N(local))
 		}
@@ -82,9 +87,17 @@ func (b *Board) orderByDivisors(a *big.Int, factors arith.Factorization, order *
 	squares := b.Square(a, needed[0], m)
 	var lines steps.Lines
 	for _, exponent := range needed {
-		lines = append(lines, squares.Multiply(exponent))
+		if !isSquared(exponent) {
+			lines = append(lines, squares.Multiply(exponent))
+		}
 	}
-	b.Add(lines)
-	b.Say("So the order divides %v. A smaller one would divide %v, and those powers are not 1. So it is $%v$.",
+	if lines != nil {
+		b.Add(lines)
+	}
+	if len(exponents) == 1 && arith.IsOne(exponents[0]) {
+		b.Say("So the order divides the prime $%v$. It is not 1, so it is $%[1]v$.", order)
+		return
+	}
+	b.Say("So the order divides %v. A smaller one would divide %v, and the lines above rule that out. So it is $%v$.",
 		steps.Factored(Factors(order)), Numbers(exponents, "or"), order)
 }

@@ -80,7 +80,11 @@ func (v *valuing) power(e *notation.Expr, q arith.PrimePower) {
 	case arith.Divides(q.P, base):
 		v.Raise(base, exact, m, whole)
 	case plain != nil && plain.Sign() < 0:
-		v.byEuler(whole, v.NeedInverse(base, m), new(big.Int).Neg(plain), q)
+		inverse, size := v.NeedInverse(base, m), new(big.Int).Neg(plain)
+		if size.Cmp(v.totient(q).Value()) >= 0 {
+			v.Then("That leaves $%v$ to find.", steps.Pow(steps.N(inverse), steps.N(size)))
+		}
+		v.byEuler(whole, inverse, size, q)
 	case plain != nil:
 		v.byEuler(whole, base, plain, q)
 	default:

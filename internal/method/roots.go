@@ -13,7 +13,7 @@ import (
 // The greatest moduli in which every residue is tried.
 const (
 	triedPrimePower = 16
-	triedPrime      = 23
+	triedPrime      = 47
 	triedSquares    = 31
 )
 
@@ -60,18 +60,37 @@ func (b *Board) moduloPrime(c Congruence, p *big.Int, roots []*big.Int) {
 	case b.factorize(c, p, roots):
 	case f.Degree() == 2 && !arith.AtMost(p, 3):
 		b.restate(c, c.at(p))
-		b.completeSquare(c.Unknown, f, p)
+		b.completeSquare(c, f, p)
+	case isBinomial(f) && !arith.AtMost(p, triedPrimePower) && ByHand(p):
+		b.binomial(c, p, roots)
 	case arith.AtMost(p, triedPrime):
 		b.tryAll(c, p)
 	default:
 		b.restate(c, c.at(p))
 		b.Then("There are too many residues to try. The roots are those of its greatest common divisor with $%s^{%v}−%[1]s$, which has every residue for a root.", c.Unknown, p)
+		b.checkRoots(c, p, roots)
 	}
 	var classes []solve.Class
 	for _, r := range roots {
 		classes = append(classes, solve.Class{R: r, Modulus: p})
 	}
 	b.found(c.Unknown, classes, p)
+}
+
+// checkRoots puts a few roots, which no hand would find, back into the congruence.
+func (b *Board) checkRoots(c Congruence, p *big.Int, roots []*big.Int) {
+	if roots == nil || len(roots) > mostParts || c.typed == nil || !ByHand(p) {
+		return
+	}
+	var lines steps.Lines
+	for _, r := range roots {
+		near := balanced(r, p)
+		value, _ := exactlyAt(c.typed, near)
+		multiple := steps.Equal(steps.N(value), steps.Times(arith.Div(value, p), steps.N(p)))
+		lines = append(lines, steps.Prose("At %v it is %v.", steps.Modulo(p, steps.N(r), steps.N(near)), multiple))
+	}
+	b.Then("As a check, work out $%v$ at each root:", polynomial(c.Unknown, c.typed))
+	b.Add(lines)
 }
 
 // evidentRoot returns s if the congruence was typed as x² ≡ s², and otherwise nil.
@@ -88,41 +107,58 @@ func (c Congruence) evidentRoot() *big.Int {
 // factorize splits a monic polynomial whose roots are small integers, and reports whether it is one.
 func (b *Board) factorize(c Congruence, p *big.Int, roots []*big.Int) bool {
 	const reach = 20
-	f := c.Poly.Mod(p)
-	if len(roots) != f.Degree() || f.Degree() != c.Degree || !arith.IsOne(f[f.Degree()]) {
+	f := c.typed
+	if len(f) < 2 || !arith.IsOne(f[len(f)-1]) || roots == nil {
 		return false
 	}
 	product := ""
-	var found []*big.Int
 	for s := -reach; s <= reach; s++ {
-		root := arith.Int(s)
-		left, right := valueAt(c.Left, root), valueAt(c.Right, root)
-		if left == nil || right == nil || left.Cmp(right) != 0 {
-			continue
+		repeats := 0
+		for quotient, ok := without(f, s); ok; quotient, ok = without(f, s) {
+			f, repeats = quotient, repeats+1
 		}
-		if found = append(found, arith.Mod(root, p)); s == 0 {
-			product = c.Unknown + product
-		} else {
-			product += "(" + steps.Sum(steps.Letter(c.Unknown), steps.Int(-s)).String() + ")"
+		factor := steps.Sum(steps.Letter(c.Unknown), steps.Int(-s))
+		switch {
+		case repeats == 0:
+		case s == 0:
+			product = steps.Pow(steps.Letter(c.Unknown), steps.Int(repeats)).String() + product
+		case repeats == 1:
+			product += "(" + factor.String() + ")"
+		default:
+			product += steps.Pow(factor, steps.Int(repeats)).String()
 		}
 	}
-	slices.SortFunc(found, (*big.Int).Cmp)
-	if !slices.EqualFunc(found, roots, func(a, b *big.Int) bool { return a.Cmp(b) == 0 }) {
+	switch {
+	case len(f) > 1:
 		return false
+	case c.Left.Op == notation.Mul && c.Right.String() == "0" && len(factorsOf(c.Left)) == c.Degree:
+		b.Then("Modulo a prime, a product is 0 only if a factor is.")
+	default:
+		b.Then(`It factors as $%s≡0$, and modulo a prime a product is 0 only if a factor is.`, product)
 	}
-	b.Then(`It factors as $%s≡0$, and modulo a prime a product is 0 only if a factor is.`, product)
 	return true
 }
 
+// without divides a monic polynomial by x − s, and reports whether that leaves no remainder.
+func without(f solve.Poly, s int) (solve.Poly, bool) {
+	sums, carried := make(solve.Poly, len(f)), new(big.Int)
+	for k, c := range slices.Backward(f) {
+		carried = arith.Add(c, arith.Mul(carried, arith.Int(s)))
+		sums[k] = carried
+	}
+	return sums[1:], carried.Sign() == 0
+}
+
 // completeSquare solves a quadratic modulo an odd prime.
-func (b *Board) completeSquare(x string, f solve.Poly, p *big.Int) {
+func (b *Board) completeSquare(c Congruence, f solve.Poly, p *big.Int) {
+	x := c.Unknown
 	if !arith.IsOne(f[2]) {
 		b.Then("First make the leading coefficient 1.")
 		inverse := b.NeedInverse(f[2], p)
 		f = solve.Poly{arith.Mul(f[0], inverse), arith.Mul(f[1], inverse), arith.Int(1)}.Mod(p)
-		b.Then("Multiplying by it gives %v.", steps.Congruent(p, polynomial(x, f, p), steps.Int(0)))
+		b.Then("Multiplying by it gives %v.", steps.Congruent(p, c.written(f, p), steps.Int(0)))
 	}
-	middle, constant := balanced(f[1], p), balanced(f[0], p)
+	middle, constant := c.coefficient(1, f[1], p), c.coefficient(0, f[0], p)
 	if middle.Sign() == 0 {
 		b.Then("That is %v.", steps.Modulo(p, steps.Pow(steps.Letter(x), steps.Int(2)), steps.N(negative(constant, p))))
 		b.SquareRoots(steps.Letter(x), negative(constant, p), p)
@@ -182,7 +218,7 @@ func (b *Board) noSquareRoot(a, p *big.Int) {
 	half := arith.Div(p, arith.Int(2))
 	if !arith.AtMost(p, triedSquares) {
 		b.Then("By Euler’s criterion, $%v$ is a square only if $%v$ leaves the remainder 1.", a, steps.Pow(steps.N(a), steps.N(half)))
-		b.Raise(a, half, p)
+		b.raise("Here", a, half, p)
 		b.Then("That is not 1.")
 		return
 	}

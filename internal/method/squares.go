@@ -42,6 +42,11 @@ func (s Squares) power(exponent *big.Int) steps.Term {
 	return steps.Pow(steps.N(s.Base), steps.N(exponent))
 }
 
+// isSquared reports whether an exponent is one of 1, 2, 4, 8, …, which squaring alone reaches.
+func isSquared(exponent *big.Int) bool {
+	return int(exponent.TrailingZeroBits()) == exponent.BitLen()-1
+}
+
 // Multiply writes a power as a product of the squares, taking a remainder after each product.
 func (s Squares) Multiply(exponent *big.Int) steps.Text {
 	var parts, factors []steps.Term
@@ -49,9 +54,6 @@ func (s Squares) Multiply(exponent *big.Int) steps.Text {
 		if exponent.Bit(k) == 1 {
 			parts, factors = append(parts, steps.N(arith.Pow2(k))), append(factors, steps.N(s.Powers[k]))
 		}
-	}
-	if len(factors) == 1 {
-		return steps.Prose("So %v.", steps.Modulo(s.Modulus, s.power(exponent), factors[0]))
 	}
 	sides := []steps.Term{s.power(exponent)}
 	for ; len(factors) > 2; factors = factors[1:] {
@@ -79,10 +81,15 @@ func atOnce(base, exponent, m *big.Int) []steps.Term {
 
 // Raise works out a power of a residue, by repeated squares unless it is small. The sides, if any, are what it is congruent to.
 func (b *Board) Raise(base, exponent, m *big.Int, sides ...steps.Term) *big.Int {
+	return b.raise("So", base, exponent, m, sides...)
+}
+
+// raise is Raise with another first word, for a power that does not follow from the sentence before.
+func (b *Board) raise(lead string, base, exponent, m *big.Int, sides ...steps.Term) *big.Int {
 	result := arith.PowMod(base, exponent, m)
 	power := steps.Pow(steps.N(base), steps.N(exponent))
 	if rest := atOnce(base, exponent, m); rest != nil {
-		b.Then("So %v.", steps.Modulo(m, append(append(sides, power), rest...)...))
+		b.Then("%s %v.", lead, steps.Modulo(m, append(append(sides, power), rest...)...))
 		return result
 	}
 	if len(sides) > 0 && sides[len(sides)-1].String() != power.String() {
@@ -92,6 +99,8 @@ func (b *Board) Raise(base, exponent, m *big.Int, sides ...steps.Term) *big.Int 
 		b.Then("Repeated squaring gives %v.", steps.Modulo(m, power, steps.N(result)))
 		return result
 	}
-	b.Then("%v", b.Square(base, exponent, m).Multiply(exponent))
+	if squares := b.Square(base, exponent, m); !isSquared(exponent) {
+		b.Then("%v", squares.Multiply(exponent))
+	}
 	return result
 }

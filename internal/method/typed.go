@@ -2,9 +2,11 @@ package method
 
 import (
 	"math/big"
+	"slices"
 
 	"idemlab/internal/arith"
 	"idemlab/internal/notation"
+	"idemlab/internal/solve"
 	"idemlab/internal/text/steps"
 )
 
@@ -56,31 +58,58 @@ func Stated(c notation.Congruence) steps.Symbols {
 	return steps.Symbolsf(`%v≡%v\pmod{%v}`, Typed(c.Left), Typed(c.Right), Typed(c.Modulus.Expr))
 }
 
-// valueAt returns the integer that a small polynomial, as it was typed, takes at x. It is nil for any other expression.
-func valueAt(e *notation.Expr, x *big.Int) *big.Int {
-	var args []*big.Int
+// expanded multiplies out a small polynomial in the integers, as it was typed. It is nil for any other expression.
+func expanded(e *notation.Expr) solve.Poly {
+	const mostDegree = 8
+	var args []solve.Poly
 	for _, arg := range e.Args {
-		value := valueAt(arg, x)
-		if value == nil || !value.IsInt64() {
+		f := expanded(arg)
+		if f == nil || len(f) > mostDegree+1 || slices.ContainsFunc(f, func(c *big.Int) bool { return !ByHand(c) }) {
 			return nil
 		}
-		args = append(args, value)
+		args = append(args, f)
 	}
+	minusOne := solve.Poly{arith.Int(-1)}
 	switch {
 	case e.Op == notation.Literal:
-		return e.Value
+		return solve.Poly{e.Value}
 	case e.Op == notation.Unknown:
-		return x
+		return solve.Poly{arith.Int(0), arith.Int(1)}
 	case e.Op == notation.Add:
-		return arith.Add(args[0], args[1])
+		return plus(args[0], args[1])
 	case e.Op == notation.Sub:
-		return arith.Sub(args[0], args[1])
+		return plus(args[0], times(minusOne, args[1]))
 	case e.Op == notation.Mul:
-		return arith.Mul(args[0], args[1])
+		return times(args[0], args[1])
 	case e.Op == notation.Neg:
-		return new(big.Int).Neg(args[0])
-	case e.Op == notation.Pow && args[1].Sign() >= 0 && arith.AtMost(args[1], 8):
-		return new(big.Int).Exp(args[0], args[1], nil)
+		return times(minusOne, args[0])
+	case e.Op == notation.Pow && len(args[1]) == 1 && args[1][0].Sign() >= 0 && arith.AtMost(args[1][0], mostDegree):
+		power := solve.Poly{arith.Int(1)}
+		for range args[1][0].Int64() {
+			power = times(power, args[0])
+		}
+		return power
 	}
 	return nil
+}
+
+func plus(f, g solve.Poly) solve.Poly {
+	if len(f) < len(g) {
+		f, g = g, f
+	}
+	sum := slices.Clone(f)
+	for i, c := range g {
+		sum[i] = arith.Add(sum[i], c)
+	}
+	return sum
+}
+
+func times(f, g solve.Poly) solve.Poly {
+	product := slices.Repeat(solve.Poly{new(big.Int)}, len(f)+len(g)-1)
+	for i, a := range f {
+		for j, c := range g {
+			product[i+j] = arith.Add(product[i+j], arith.Mul(a, c))
+		}
+	}
+	return product
 }

@@ -97,6 +97,9 @@ func (v *valuing) work(e *notation.Expr, m *big.Int, factors arith.Factorization
 		v.Say("Modulo 1, every integer is 0.")
 	case v.hasManyInverses(e, m):
 		v.Say("Each divisor is inverted modulo $%v$ by Euclid’s algorithm, and a remainder is taken after every product.", m)
+	case v.cancelFactorials(e, m):
+	case v.plain(e) != nil:
+		v.remainder(e, v.plain(e), m)
 	case len(parts) == 0 || v.isInverse(e):
 		v.Say("Work modulo $%v$.", m)
 		v.conclude(e, m, nil)
@@ -154,7 +157,7 @@ func (v *valuing) conclude(e *notation.Expr, m *big.Int, q *arith.PrimePower) {
 	outer := v.several
 	v.several = len(v.largeParts(e)) > 1
 	defer func() { v.several = outer }()
-	if reduced := v.reduce(e, m, q); isCombination(e) && reduced.Value() != nil {
+	if reduced := v.reduce(e, m, q); isCombination(e) && reduced.Value() != nil && reduced.String() != v.residue(e, m).String() {
 		tell := v.Then
 		if v.several {
 			tell = v.Say
@@ -165,11 +168,44 @@ func (v *valuing) conclude(e *notation.Expr, m *big.Int, q *arith.PrimePower) {
 
 // remainder divides a plain number.
 func (v *valuing) remainder(e *notation.Expr, exact, m *big.Int) {
+	const seen = 10_000
+	if e.Op == notation.Mul && !arith.AtMost(new(big.Int).Abs(exact), seen) && v.reduceFactors(e, m) {
+		return
+	}
 	d, sides := Divide(exact, m), []steps.Term{Typed(e), steps.N(exact)}
 	if d.Quotient.Sign() != 0 {
 		sides = append(sides, d.Equation().Sides[1])
 	}
 	v.Then("Here %v, so the remainder is $%v$.", steps.Equal(sides...), d.Remainder)
+}
+
+// reduceFactors takes the remainders of a plain product's factors before it multiplies, and reports whether that was of use.
+func (v *valuing) reduceFactors(e *notation.Expr, m *big.Int) bool {
+	var divisions []steps.Text
+	var residues []steps.Term
+	for _, factor := range factorsOf(e) {
+		exact := v.Exact(factor)
+		if exact == nil {
+			return false
+		}
+		d := Divide(exact, m)
+		if residues = append(residues, steps.N(d.Remainder)); d.Quotient.Sign() != 0 {
+			divisions = append(divisions, line(steps.Equal(Typed(factor), steps.N(exact), d.Equation().Sides[1])))
+		}
+	}
+	if divisions == nil || len(residues) > mostParts {
+		return false
+	}
+	v.Then("Take remainders before multiplying: %v.", steps.List(divisions, "and"))
+	v.Then("So %v.", steps.Congruent(m, append([]steps.Term{Typed(e)}, Reduction(steps.Product(residues...), m)...)...))
+	return true
+}
+
+func factorsOf(e *notation.Expr) []*notation.Expr {
+	if e.Op != notation.Mul {
+		return []*notation.Expr{e}
+	}
+	return append(factorsOf(e.Args[0]), factorsOf(e.Args[1])...)
 }
 
 func isCombination(e *notation.Expr) bool {
@@ -192,11 +228,13 @@ func (v *valuing) reduce(e *notation.Expr, m *big.Int, q *arith.PrimePower) step
 		return steps.Neg(of(0))
 	case v.plain(e) != nil:
 		return steps.N(v.plain(e))
+	case v.cancelFactorials(e, m):
 	case e.Op == notation.Div && arith.IsOne(arith.GCD(v.residue(e.Args[1], m), m)):
 		above, below := of(0), v.settle(e.Args[1], m, q)
 		return steps.Product(above, steps.N(v.NeedInverse(below, m)))
 	case e.Op == notation.Div:
 		v.Then("The divisor $%v$ has no inverse, so first cancel what it shares with $%v$.", Typed(e.Args[1]), Typed(e.Args[0]))
+		v.cancel(e, m)
 	case v.isInverse(e):
 		v.Inverse(v.settle(e.Args[0], m, q), m)
 	case q != nil && (e.Op == notation.Pow || e.Op == notation.Tetra):
@@ -209,6 +247,25 @@ func (v *valuing) reduce(e *notation.Expr, m *big.Int, q *arith.PrimePower) step
 		v.Then("Multiplied out, %v.", steps.Modulo(m, Typed(e), steps.N(residue)))
 	}
 	return steps.N(residue)
+}
+
+// cancel brings a quotient to its lowest terms, if those are small, and works out what is left.
+func (v *valuing) cancel(e *notation.Expr, m *big.Int) {
+	above, below := v.Exact(e.Args[0]), v.Exact(e.Args[1])
+	if above != nil && below != nil && below.Sign() != 0 {
+		lowest := new(big.Rat).SetFrac(above, below)
+		if top, bottom := lowest.Num(), lowest.Denom(); top.IsInt64() && ByHand(bottom) && arith.IsOne(arith.GCD(bottom, m)) {
+			if lowest.IsInt() {
+				v.remainder(e, top, m)
+				return
+			}
+			v.Then("That leaves $%v/%v$.", steps.N(top), bottom)
+			product := steps.Product(steps.N(top), steps.N(v.NeedInverse(bottom, m)))
+			v.Then("So %v.", steps.Modulo(m, append([]steps.Term{Typed(e)}, Reduction(product, m)...)...))
+			return
+		}
+	}
+	v.Then("The numbers are too long to show, and give %v.", steps.Modulo(m, Typed(e), steps.N(v.residue(e, m))))
 }
 
 func (v *valuing) beginPart(e *notation.Expr) {

@@ -124,6 +124,19 @@ func (w Working) Unfolded() (flat Working) {
 	return flat
 }
 
+// CitingLast moves the citations, which parts that were joined may have anywhere, to the end.
+func (w Working) CitingLast() Working {
+	var rest, citations Working
+	for _, s := range w {
+		if sentence, ok := s.(Sentence); ok && sentence.Tone == Citation {
+			citations.Add(s)
+		} else {
+			rest.Add(s)
+		}
+	}
+	return append(rest, citations...)
+}
+
 // PrintedRows is the most rows of a table in a document.
 const PrintedRows = 64
 
