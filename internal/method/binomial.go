@@ -74,7 +74,7 @@ func (b *Board) otherRoots(root, g, p *big.Int) {
 		base = arith.Add(base, arith.Int(1))
 	}
 	unity := arith.PowMod(base, share, p)
-	b.Say("The others differ from it by the factors that give 1 when raised to the power $%v$. By Fermat’s little theorem, $%v$ is one.",
+	b.Say("The others differ from it by the factors that give 1 when raised to the power $%v$. By Fermat’s little theorem, $%v$ is such a factor.",
 		g, steps.Pow(steps.N(base), steps.N(share)))
 	if !arith.IsOne(share) {
 		b.raise("Here", base, share, p)

@@ -10,7 +10,7 @@ import (
 
 // factorial works out n! modulo a prime power.
 func (v *valuing) factorial(e *notation.Expr, q arith.PrimePower) {
-	const mostMissing, mostFactors = 12, 30
+	const mostMissing, mostFactors = 8, 30
 	m, n := q.Value(), v.Exact(e.Args[0])
 	residue := v.residue(e, m)
 	result := steps.Modulo(m, Typed(e), steps.N(residue))

@@ -51,6 +51,9 @@ func (b *Board) Spread(c solve.Class, m *big.Int) {
 
 // Remainders solves x ≡ r (mod n) for several classes at once, and reports whether it can be done.
 func (b *Board) Remainders(x string, classes []solve.Class) (solve.Class, bool) {
+	if b.conflict(x, classes) {
+		return solve.Class{}, false
+	}
 	var moduli, residues []*big.Int
 	lcm := arith.Int(1)
 	for _, c := range classes {
@@ -75,10 +78,7 @@ func (b *Board) Remainders(x string, classes []solve.Class) (solve.Class, bool) 
 	letters := slices.DeleteFunc([]string{"k", "t", "s", "u", "v", "w", "j"}, func(letter string) bool { return letter == x })
 	known := classes[0]
 	for i, next := range classes[1:] {
-		var ok bool
-		if known, ok = b.substitute(x, letters[i%len(letters)], known, next); !ok {
-			return known, false
-		}
+		known = b.substitute(x, letters[i%len(letters)], known, next)
 	}
 	if coprime {
 		b.Apart("By idempotents", func(b *Board) { byIdempotents(b) })
@@ -86,8 +86,23 @@ func (b *Board) Remainders(x string, classes []solve.Class) (solve.Class, bool) 
 	return known, true
 }
 
-// substitute puts the general member of one class into the congruence of another.
-func (b *Board) substitute(x, k string, known, next solve.Class) (solve.Class, bool) {
+// conflict names two classes that have no member in common, and reports whether there are such. If there are none, all have one.
+func (b *Board) conflict(x string, classes []solve.Class) bool {
+	for i, first := range classes {
+		for _, second := range classes[i+1:] {
+			g := arith.GCD(first.Modulus, second.Modulus)
+			if r, s := arith.Mod(first.R, g), arith.Mod(second.R, g); r.Cmp(s) != 0 {
+				b.Say("%v and %v conflict. Both moduli are multiples of $%v$, and modulo $%[3]v$ the first makes $%[4]s≡%[5]v$ and the second $%[4]s≡%[6]v$.",
+					isClass(x, first), isClass(x, second), g, x, r, s)
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// substitute puts the general member of one class into the congruence of another, which it does not conflict with.
+func (b *Board) substitute(x, k string, known, next solve.Class) solve.Class {
 	m := next.Modulus
 	general := steps.Coefficient(known.Modulus, steps.Letter(k))
 	if known.R.Sign() != 0 {
@@ -96,21 +111,14 @@ func (b *Board) substitute(x, k string, known, next solve.Class) (solve.Class, b
 	a, c := arith.Mod(known.Modulus, m), arith.Mod(arith.Sub(next.R, known.R), m)
 	b.Say("From %v, put %v. Then %v,", isClass(x, known), steps.Equal(steps.Letter(x), general), steps.Congruent(m, general, steps.N(next.R)))
 	if a.Sign() == 0 {
-		if c.Sign() == 0 {
-			b.Then("which holds for every $%s$.", k)
-		} else {
-			b.Then("which holds for no $%s$, since $%v$ divides $%v$ and $%v≢%v$. So there is no solution.", k, m, known.Modulus, known.R, next.R)
-		}
-		return known, c.Sign() == 0
+		b.Then("which holds for every $%s$.", k)
+		return known
 	}
 	b.Then("which is %v.", linearForm(k, a, c, m))
-	found, ok := b.Linear(k, a, c, m)
-	if !ok {
-		return known, false
-	}
+	found, _ := b.Linear(k, a, c, m)
 	value := steps.Sum(steps.N(known.R), steps.Product(steps.N(known.Modulus), steps.N(found.R)))
 	both := solve.Class{R: value.Value(), Modulus: arith.Mul(known.Modulus, found.Modulus)}
 	b.Then("So %v, where %v.", steps.Congruent(both.Modulus, steps.Letter(x), value, steps.N(both.R)),
 		steps.Equal(steps.N(both.Modulus), steps.Product(steps.N(known.Modulus), steps.N(found.Modulus))))
-	return both, true
+	return both
 }
