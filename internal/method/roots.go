@@ -57,7 +57,7 @@ func (b *Board) moduloPrime(c Congruence, p *big.Int, roots []*big.Int) {
 	case isPure:
 		b.restate(c, steps.Congruent(p, steps.Pow(steps.Letter(c.Unknown), steps.Int(2)), steps.N(negative(f[0], p))))
 		b.SquareRoots(steps.Letter(c.Unknown), negative(f[0], p), p)
-	case b.factorize(c, p, roots):
+	case b.factorize(c):
 	case f.Degree() == 2 && !arith.AtMost(p, 3):
 		b.restate(c, c.at(p))
 		b.completeSquare(c, f, p)
@@ -105,10 +105,10 @@ func (c Congruence) evidentRoot() *big.Int {
 }
 
 // factorize splits a monic polynomial whose roots are small integers, and reports whether it is one.
-func (b *Board) factorize(c Congruence, p *big.Int, roots []*big.Int) bool {
+func (b *Board) factorize(c Congruence) bool {
 	const reach = 20
 	f := c.typed
-	if len(f) < 2 || !arith.IsOne(f[len(f)-1]) || roots == nil {
+	if len(f) < 2 || !arith.IsOne(f[len(f)-1]) {
 		return false
 	}
 	product := ""
