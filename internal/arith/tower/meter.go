@@ -7,7 +7,6 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/limits"
 	"idemlab/internal/problem"
-	"idemlab/internal/text/words"
 )
 
 // ProductWork is the work of one multiplication modulo a number of so many bits, in the units of limits.QuestionWork.
@@ -27,9 +26,9 @@ func (r *Reducer) Afford(what string, work int64) error {
 	if work <= r.left {
 		return nil
 	}
-	return problem.Limit("%s would take more than the limit for one question, which is the work of %d powers of %s bits, "+
+	return problem.Limit("%s would take more than the limit for one question, which is the work of %d powers of %d bits, "+
 		"or of multiplying out %d million terms of a factorial.",
-		what, limits.FullPowers, words.Limit(limits.ModulusBits), limits.FactorialTerms/1_000_000)
+		what, limits.FullPowers, limits.ModulusBits, limits.FactorialTerms/1_000_000)
 }
 
 // Charge takes work from the budget before it is done, or refuses it.
