@@ -163,7 +163,7 @@ func (v *valuing) hasManyInverses(e *notation.Expr, m *big.Int) bool {
 }
 
 func (v *valuing) inverses(e *notation.Expr) (count int) {
-	if e.Op == notation.Div && v.Exact(e) == nil {
+	if v.isInverse(e) || e.Op == notation.Div && v.Exact(e) == nil {
 		count++
 	}
 	for _, arg := range e.Args {

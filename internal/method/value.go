@@ -231,7 +231,9 @@ func (v *valuing) reduce(e *notation.Expr, m *big.Int, q *arith.PrimePower) step
 	case v.cancelFactorials(e, m):
 	case e.Op == notation.Div && arith.IsOne(arith.GCD(v.residue(e.Args[1], m), m)):
 		above, below := of(0), v.settle(e.Args[1], m, q)
-		return steps.Product(above, steps.N(v.NeedInverse(below, m)))
+		if v.err == nil { // a part may have no residue of its own, where only the whole cancels
+			return steps.Product(above, steps.N(v.NeedInverse(below, m)))
+		}
 	case e.Op == notation.Div:
 		v.Then("The divisor $%v$ has no inverse, so first cancel what it shares with $%v$.", Typed(e.Args[1]), Typed(e.Args[0]))
 		v.cancel(e, m)

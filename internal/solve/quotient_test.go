@@ -16,6 +16,7 @@ func TestWholeQuotients(t *testing.T) {
 	for text, want := range map[string]int{
 		"3000!/2999! mod 7":                         4,
 		"5000!/(2000!*3000!) mod 10007":             6280,
+		"8^^5*4^-1/(2613!+29) mod 4":                0,
 		"1/2999!*3000! mod 7":                       4,
 		"3000!*2999!^(-1) mod 7":                    4,
 		"-3000!/(-2999!) mod 7":                     4,
