@@ -11,7 +11,7 @@ import (
 	"idemlab/internal/test/testenv"
 )
 
-// A browser is a Chromium that sees only the given fonts. Tests share it, each with a profile of its own.
+// A browser is a Chromium that sees only the given fonts. Tests share it, each in a window of its own.
 type browser struct {
 	fonts testenv.Fonts
 
@@ -20,6 +20,9 @@ type browser struct {
 	ctx     context.Context
 	close   context.CancelFunc
 	err     error
+
+	mu   sync.Mutex
+	idle []context.Context // windows
 }
 
 var desktop, dejaVuOnly = &browser{fonts: testenv.Liberation}, &browser{fonts: testenv.DejaVu}
@@ -65,6 +68,29 @@ func (chromium *browser) start(t testing.TB) context.Context {
 		t.Fatal(chromium.err)
 	}
 	return chromium.ctx
+}
+
+// window lends the test a window with a profile of its own. Opening one costs
+// more than most tests do, so it goes on to a later test.
+func (chromium *browser) window(t testing.TB) (ctx context.Context) {
+	t.Helper()
+	root := chromium.start(t)
+	chromium.mu.Lock()
+	defer chromium.mu.Unlock()
+	if len(chromium.idle) > 0 {
+		ctx, chromium.idle = chromium.idle[0], chromium.idle[1:]
+	} else {
+		ctx, _ = chromedp.NewContext(root, chromedp.WithNewBrowserContext()) // ends with the browser
+		if err := chromedp.Do(ctx); err != nil {
+			t.Fatal(err)
+		}
+	}
+	t.Cleanup(func() {
+		chromium.mu.Lock()
+		defer chromium.mu.Unlock()
+		chromium.idle = append(chromium.idle, ctx)
+	})
+	return ctx
 }
 
 func closeChromium() {

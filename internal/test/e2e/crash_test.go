@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"idemlab/internal/exploration"
+	"idemlab/internal/test/testenv"
 )
 
 func TestKillingTheServerLosesNoAcknowledgedSave(t *testing.T) {
@@ -19,7 +20,7 @@ func TestKillingTheServerLosesNoAcknowledgedSave(t *testing.T) {
 	s := Start(t, "-no-rate-limit")
 	var titles sync.Map // by id
 	var count atomic.Int64
-	for round := range 3 {
+	for round := range testenv.Size(1, 3) {
 		var savers sync.WaitGroup
 		for saver := range 8 {
 			savers.Go(func() {

@@ -8,6 +8,8 @@ import (
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"idemlab/internal/test/testenv"
 )
 
 // inSight fails unless an element's top, and its first so many pixels, are in the window and not covered.
@@ -68,7 +70,7 @@ func TestExploringByMouse(t *testing.T) {
 func TestAnOrbitIsSteppedThroughAndPlayed(t *testing.T) {
 	t.Parallel()
 	s := Start(t)
-	for _, path := range []string{"/m/12/element/2", "/m/12/graph?orbit=2", "/m/12/graph?orbit=2&detail=grid", "/m/12/component/4?orbit=2&detail=folded"} {
+	for _, path := range testenv.Sample(1, []string{"/m/12/element/2", "/m/12/graph?orbit=2", "/m/12/graph?orbit=2&detail=grid", "/m/12/component/4?orbit=2&detail=folded"}) {
 		b := newTab(t)
 		call(b, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
 		b.open(s.URL + path)

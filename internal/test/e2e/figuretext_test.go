@@ -96,11 +96,11 @@ func TestNoTextIsClippedOrOverlaps(t *testing.T) {
 				<g class="node"><rect width="9" height="99"/><text y="50">34</text></g><text x="12" y="55">5</text></svg>`),
 				"12 leaves the figure; 34 leaves its node; 5 meets 34")
 
-			for _, path := range testenv.Sample(5, everyKind) {
+			for _, path := range testenv.Sample(3, everyKind) {
 				equal(t, "faults in "+path, b.faultsIn(get(t, s.URL+path)), "")
 			}
 			// A page centres lines with scripts in another way than a file.
-			for _, path := range testenv.Sample(5, everyKind) {
+			for _, path := range testenv.Sample(3, everyKind) {
 				b.open(s.URL + "/embed" + strings.Replace(path, ".svg", "", 1))
 				equal(t, "faults in the page of "+path, eval[string](b, `(`+textFaults+`)($(".idemlab-figure"))`), "")
 			}

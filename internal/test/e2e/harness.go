@@ -53,7 +53,7 @@ var build = sync.OnceValues(func() (string, error) {
 		return "", fmt.Errorf("finding the module: %w", err)
 	}
 	path := filepath.Join(buildDir, "idemlab")
-	cmd := exec.Command("go", "build", "-o", path, "./cmd/web")
+	cmd := exec.Command("go", "build", "-ldflags=-s -w", "-o", path, "./cmd/web")
 	cmd.Dir = strings.TrimSpace(string(root))
 	if output, err := cmd.CombinedOutput(); err != nil {
 		return "", fmt.Errorf("building the binary: %w\n%s", err, output)

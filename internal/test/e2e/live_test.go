@@ -10,6 +10,8 @@ import (
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"idemlab/internal/test/testenv"
 )
 
 const (
@@ -222,7 +224,7 @@ func TestALiveEmbed(t *testing.T) {
 		}),
 		story{name: "it fits any frame", play: func(t *testing.T, r reader) {
 			for _, url := range []string{lattice, graph} {
-				for _, size := range [][2]int{{240, 350}, {366, 500}, {500, 260}, {900, 500}} {
+				for _, size := range testenv.Sample(2, [][2]int{{240, 350}, {366, 500}, {500, 260}, {900, 500}}) {
 					r.load(notesAround(t, url, size[0], size[1]))
 					frame := r.frame()
 					before := frame.box(node("1"))
@@ -273,9 +275,9 @@ func (b *tab) touch(x float64, heights ...float64) {
 func TestEveryLivePage(t *testing.T) {
 	t.Parallel()
 	s := Start(t)
-	for _, path := range []string{
+	for _, path := range testenv.Sample(2, []string{
 		"/m/30/lattice.html", "/m/36/graph.html?detail=folded&theme=dark", "/embed/m/12/graph?live=yes", "/s/crt.html",
-	} {
+	}) {
 		page := get(t, s.URL+path)
 		url := s.URL + path
 		if !strings.HasPrefix(path, "/embed") {

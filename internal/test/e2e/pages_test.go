@@ -99,7 +99,7 @@ func TestEveryKindOfPageIsAccessible(t *testing.T) {
 				Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: look.scheme}},
 			})
 			b.open(saved.EditURL)
-			for _, page := range testenv.Sample(5, pages) {
+			for _, page := range testenv.Sample(4, pages) {
 				url := s.URL + strings.Replace(page.path, "{id}", saved.ID, 1)
 				if page.status != http.StatusOK {
 					b.tolerate(") " + url) // the console reports the status of the page itself

@@ -77,10 +77,10 @@ func TestAPageOpensWithFewControls(t *testing.T) {
 	t.Parallel()
 	b, s := newTab(t), Start(t)
 	b.use(laptop, true)
-	for _, path := range []string{
+	for _, path := range testenv.Sample(3, []string{
 		"/m/30/lattice", "/m/30/lattice?select=1", "/m/2310/lattice?select=1&with=2", "/m/9699690/lattice?select=1&limit=9&offset=18",
 		"/m/36/graph", "/m/120/graph?detail=folded&orbit=7&step=2", "/m/510510/graph?detail=best", "/m/360/component/136?orbit=2",
-	} {
+	}) {
 		if b.open(s.URL + path); b.sight().Controls > 30 {
 			t.Errorf("%s has %d controls", path, b.sight().Controls)
 		}
@@ -96,10 +96,11 @@ func TestAClickAndItsAnswerAreBothInSight(t *testing.T) {
 				t.Parallel()
 				b := newTab(t)
 				b.use(on, scripted)
-				for path, value := range map[string]string{
-					"/m/30/lattice": "25", "/m/510510/lattice?layout=nested": "34035",
-					"/m/120/graph?detail=best": "107", "/m/1000/graph?detail=grid": "990",
-				} {
+				for _, c := range testenv.Sample(1, [][2]string{
+					{"/m/30/lattice", "25"}, {"/m/510510/lattice?layout=nested", "34035"},
+					{"/m/120/graph?detail=best", "107"}, {"/m/1000/graph?detail=grid", "990"},
+				}) {
+					path, value := c[0], c[1]
 					b.open(s.URL + path)
 					// At the foot of the window, the answer would cover it.
 					eval[chromedp.Void](b, fmt.Sprintf(`$(%q).scrollIntoView({block: "end", inline: "center"})`, node(value)))

@@ -15,6 +15,7 @@ import (
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
 )
 
@@ -36,13 +37,14 @@ func newTab(t *testing.T) *tab {
 
 func (chromium *browser) newTab(t *testing.T) *tab {
 	t.Helper()
-	ctx, cancel := chromedp.NewContext(chromium.start(t), chromedp.WithNewBrowserContext())
+	ctx, cancel := chromedp.NewContext(chromium.window(t), chromedp.WithNewWindow(false))
 	b := &tab{t: t, ctx: ctx}
 	var listening sync.WaitGroup
 	t.Cleanup(func() {
 		if t.Failed() {
 			b.screenshot("failure")
 		}
+		_, _ = attempt(b, script[chromedp.Void]("localStorage.clear()")) // it fails where a page has none
 		cancel()
 		listening.Wait()
 	})
@@ -55,6 +57,7 @@ func (chromium *browser) newTab(t *testing.T) *tab {
 			b.judge(message)
 		}
 	})
+	call(b, network.ClearBrowserCookies, struct{}{})
 	call(b, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
 	b.do(chromedp.EmulateViewport(1280, 800))
 	return b
