@@ -119,7 +119,11 @@ func build(t *testing.T, files fs.FS, name string) (texts []string) {
 func TestASheetBuildsAlone(t *testing.T) {
 	t.Parallel()
 	c := start(t).client()
-	for query, answers := range map[string]int{"?count=8": 0, mixedSheet + "&solutions=yes": 16} {
+	sheets := map[string]int{mixedSheet + "&solutions=yes": 16}
+	if testenv.Full() {
+		sheets["?count=8"] = 0
+	}
+	for query, answers := range sheets {
 		dir := t.TempDir()
 		for _, extension := range []string{exercise.LaTeX, exercise.Markdown} {
 			must(t, os.WriteFile(filepath.Join(dir, "sheet"+extension), []byte(c.get("/exercises"+extension+query).ok().body), 0o600))
