@@ -19,22 +19,34 @@ type chain struct {
 // statement reads a text that has no words: a ring, a number, a value, or congruences.
 func (p *parser) statement(s *Statement) *fault {
 	switch {
-	case p.at(tokPowCall) && p.countArguments() == 3 && p.peek(p.pastBracket(1)).kind == tokEnd, p.at(tokMod):
-		return p.called(s)
+	case p.at(tokPowCall) && p.countArguments() == 3 && p.peek(p.pastBracket(1)).kind == tokEnd:
+		args, f := p.call()
+		if f == nil {
+			s.Operands, s.Modulus.Expr = []*Expr{binary(Pow, args[0], args[1])}, args[2]
+		}
+		return f
+	case p.at(tokMod), p.at(tokRing) && p.peek(1).kind == tokOpen && p.peek(p.pastBracket(1)).kind == tokOpen:
+		return p.class(s)
 	case p.atGroup():
 		return p.ringSlot(s)
 	}
 	return p.system(s)
 }
 
-// called reads the calls that a Query has, whatever the size of their parts.
-func (p *parser) called(s *Statement) *fault {
-	parts, f := p.query()
-	s.Modulus.Expr = parts.modulus
-	if parts.exponent != nil {
-		s.Operands = []*Expr{binary(Pow, parts.base, parts.exponent)}
-	} else if parts.base != nil {
-		s.Operands = []*Expr{parts.base}
+// class reads "mod 30", and a residue as programs make one, with any power of it: Mod(7, 100)^222 or Zmod(100)(7)^222.
+func (p *parser) class(s *Statement) (f *fault) {
+	if p.at(tokMod) && p.countArguments() == 2 {
+		p.next()
+		f = p.pairSlot(s)
+	} else if s.Modulus.Expr, f = p.modulus(); f == nil && p.at(tokOpen) {
+		f = operand((*parser).primary)(p, s)
+	}
+	if f != nil || s.Operands == nil || !p.at(tokPower) {
+		return f
+	}
+	exponent, f := p.exponent(p.next())
+	if f == nil {
+		s.Operands[0] = binary(Pow, s.Operands[0], exponent)
 	}
 	return f
 }
@@ -68,6 +80,9 @@ func (p *parser) system(s *Statement) *fault {
 			return faultAt(at, codeUnsupported, "“?” asks for the value of numbers alone, and this text has more. %s", askable)
 		case alone && c.modulus != nil:
 			return faultAt(at, codeUnsupported, "%s has an unknown, but is set equal to nothing.", p.src.quote(at)).guess(replace(at.after(), " = 0"))
+		case alone:
+			p.i = slices.IndexFunc(p.tokens, func(t token) bool { return t.kind == tokUnknown })
+			return p.unexpected()
 		case len(c.sides) == 1:
 			return faultAt(at, codeSyntax, "%s is no congruence.", p.src.quote(at))
 		}
@@ -143,6 +158,18 @@ func (p *parser) modulusOf(side *Expr) (*Expr, *fault) {
 		p.checkRemainder(side, modulus)
 	}
 	return modulus, f
+}
+
+// checkRemainder doubts 1+7 % 5 and 7 % 2*3. In programs % binds as tightly as
+// a product, whereas mod applies to everything on each side.
+func (p *parser) checkRemainder(left, modulus *Expr) {
+	const message = "The text is ambiguous: % may apply to the numbers next to it, or to everything on each side."
+	if !left.enclosed && precedence[left.Op] < precedence[Mul] {
+		p.doubts.add(left.span, message, enclose(left.span))
+	}
+	if !modulus.enclosed && precedence[modulus.Op] <= precedence[Mul] {
+		p.doubts.add(modulus.span, message, enclose(modulus.span))
+	}
 }
 
 // startsCongruence reports whether the next token, standing apart from the last, begins text that has both = and a modulus.

@@ -8,7 +8,7 @@ import (
 // Op is the operation at one node of an expression.
 type Op int
 
-// The operations. Neg, Factorial and Primorial take one argument. Only a Question has the last three.
+// The operations. Neg, Factorial and Primorial take one argument. Only a Statement has the last three.
 const (
 	Literal Op = iota
 	Add

@@ -98,7 +98,7 @@ func (d doubts) fault() *fault {
 
 // read runs one reader over a text. On failure it runs it again over each
 // guess, so that every reading offered is known to work.
-func read[T Number | Exponent | Query | match](field, text string, reader func(source) (T, *fault)) (T, error) {
+func read[T Number | Exponent | match](field, text string, reader func(source) (T, *fault)) (T, error) {
 	var none T
 	src, f := decode(text)
 	if f != nil {

@@ -30,7 +30,7 @@ func BenchmarkCostly(b *testing.B) {
 		text := fill(piece)
 		b.Run(piece, func(b *testing.B) {
 			for b.Loop() {
-				_, _ = ReadQuery(text) // only the time matters
+				_, _ = ReadBox(text) // only the time matters
 			}
 		})
 	}
@@ -43,7 +43,7 @@ func TestCostly(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, name := range []string{"moduli.tsv", "queries.tsv", "refused.tsv", "refused_queries.tsv"} {
+	for _, name := range []string{"moduli.tsv", "powers.tsv", "refused.tsv", "refused_powers.tsv"} {
 		for _, row := range table(f, name) {
 			f.Add(row[0])
 		}
@@ -70,8 +70,11 @@ func checkReaders(t *testing.T, text string) {
 		return e.Expr, value.String(), err
 	})
 	checkReader(t, text, func(text string) (*Expr, string, error) {
-		q, err := ReadQuery(text)
-		return q.Modulus.Expr, q.Modulus.Value.String(), err
+		s, err := ReadBox(text)
+		if err == nil && s.Modulus.Expr == nil { // a system's modulus was not typed
+			return Numeral(s.Modulus.Value), s.Modulus.Value.String(), nil
+		}
+		return s.Modulus.Expr, s.Modulus.Value.String(), err
 	})
 }
 

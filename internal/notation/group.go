@@ -11,7 +11,7 @@ func (p *parser) atGroup() bool {
 		n++
 	}
 	t, next := p.peek(n), p.peek(n+1).kind
-	equation := slices.ContainsFunc(p.tokens[min(p.i, len(p.tokens)):], func(t token) bool { return t.kind == tokEquals })
+	equation := has(p.tokens[min(p.i, len(p.tokens)):], tokEquals)
 	return t.kind == tokRing || t.kind == tokFraction && next == tokRing || t.text == "u" && !equation && (next == tokOpen || next == tokUnderscore)
 }
 

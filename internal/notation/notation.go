@@ -6,8 +6,9 @@
 // Expr, and evaluation computes it, checking each size first. Where text could
 // mean two things, it is refused, and the error offers both.
 //
-// A Question has a wider language, which is tried only on text that is no Query.
-// What is large in it is evaluated later, by an Evaluator.
+// One grammar reads all text. A field that takes a number uses only its rules of
+// arithmetic. A Grammar reads the box into a Statement, by the Forms that it has been
+// given or else as a text with no words. What is large in it is evaluated later, by an Evaluator.
 //
 // Every error is a *problem.Error.
 package notation
@@ -32,13 +33,6 @@ type Number struct {
 type Exponent struct {
 	Value tower.Number
 	Expr  *Expr
-}
-
-// Query is a modulus, perhaps with a residue or a power to take in it.
-type Query struct {
-	Modulus  Number
-	Base     *Number   // nil for a bare modulus
-	Exponent *Exponent // nil for a bare modulus, and for 17 mod 5
 }
 
 // ReadModulus reads m, with 1 ≤ m < 2^limits.ModulusBits. It may be given as
@@ -74,19 +68,4 @@ func ReadExponent(text string) (Exponent, error) {
 		}
 		return src.exponent(e)
 	})
-}
-
-// ReadQuery reads whatever ReadModulus does, and also a residue or a power
-// with its modulus: 17 mod 5, 7^222 mod 100, pow(7,222,100). Errors have the
-// field "m", whichever part is at fault.
-func ReadQuery(text string) (Query, error) {
-	return read("m", text, source.readQuery)
-}
-
-func (src source) readQuery() (Query, *fault) {
-	parts, f := parse(src, (*parser).query)
-	if f != nil {
-		return Query{}, f
-	}
-	return src.query(parts)
 }

@@ -7,8 +7,8 @@ import (
 	"idemlab/internal/limits"
 )
 
-// parser holds the place in a list of tokens. The grammar is in arithmetic.go,
-// ring.go and query.go, and that of questions in congruence.go and phrase.go.
+// parser holds the place in a list of tokens. The grammar is in arithmetic.go, call.go,
+// ring.go, group.go and congruence.go. That of words is in form.go and slots.go.
 type parser struct {
 	src    source
 	tokens []token
@@ -23,28 +23,26 @@ type parser struct {
 	asking, ending bool
 }
 
-// parse reads a whole text by one rule of the grammar.
-func parse[T *Expr | queryParts](src source, rule func(*parser) (T, *fault)) (T, *fault) {
-	var none T
-	tokens, doubts, f := scan(src, nil)
-	if f != nil {
-		return none, f
+// parse reads a whole text, which is no question, by one rule of the grammar.
+func parse(src source, rule func(*parser) (*Expr, *fault)) (*Expr, *fault) {
+	s := scanner{src: src, text: fold(src)}
+	if f := s.scan(); f != nil {
+		return nil, f
 	}
-	return readAll(&parser{src: src, tokens: tidy(tokens), doubts: doubts}, rule)
+	return readAll(&parser{src: src, tokens: tidy(s.tokens, dropLabel), doubts: s.doubts}, rule)
 }
 
 // readAll reads all of a parser's tokens by one rule.
-func readAll[T *Expr | queryParts](p *parser, rule func(*parser) (T, *fault)) (T, *fault) {
-	var none T
+func readAll(p *parser, rule func(*parser) (*Expr, *fault)) (*Expr, *fault) {
 	if len(p.tokens) == 0 {
-		return none, emptyText()
+		return nil, emptyText()
 	}
 	result, f := rule(p)
 	switch {
 	case f != nil:
-		return none, f
+		return nil, f
 	case !p.at(tokEnd):
-		return none, p.unexpected()
+		return nil, p.unexpected()
 	}
 	return result, p.doubts.fault()
 }
@@ -140,9 +138,7 @@ func (p *parser) unexpected() *fault {
 	case t.kind == tokEnd:
 		return faultAt(t.span, codeSyntax, "The text ends too soon: a number should follow %s, at character %d.",
 			p.src.quote(p.peek(-1).span), column)
-	case p.asking && (t.kind == tokWord || t.kind == tokFiller):
-		return faultAt(t.span, codeUnknown, "%s at character %d is not a word that is read here.", quoted, column)
-	case t.kind == tokWord || t.kind == tokFiller:
+	case t.kind == tokWord, t.kind == tokFiller, t.kind == tokUnknown && wordKinds[t.text] == tokEnd:
 		return faultAt(t.span, codeUnknown, "%s at character %d is not a number or a known name. %s", quoted, column, examples)
 	case t.kind == tokClose && p.brackets == 0:
 		return faultAt(t.span, codeBracket, "The bracket %s at character %d was never opened.", quoted, column).

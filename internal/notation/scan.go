@@ -19,26 +19,31 @@ type scanner struct {
 	lists []bool
 	// angled is set between the < and > of Z/<30>.
 	angled bool
-	// asking is set for the wider language of questions, and equation if such a text has an = sign.
-	asking, equation bool
-	grammar          *Grammar
+	// functions is set for a question, and has the names that take a list of arguments.
+	functions map[string]bool
+	// equation is set if a question has two sides.
+	equation bool
+	// skipped reports that a prompt or a mark of alignment was passed over.
+	skipped bool
 }
 
 // prompt matches what a console prints before a pasted line.
 var prompt = regexp.MustCompile(`^ *(>+|\? +\b|sage:|gp ?>|gap>|julia>|In ?\[\d+\] ?:=?)`)
 
-func scan(src source, g *Grammar) ([]token, doubts, *fault) {
-	asking := g != nil
-	s := scanner{src: src, text: fold(src), asking: asking, grammar: g}
-	if asking {
+func (s *scanner) asking() bool { return s.functions != nil }
+
+func (s *scanner) scan() *fault {
+	if s.asking() {
 		s.i = len([]rune(prompt.FindString(s.text.String())))
-		s.equation = strings.Contains(s.text[s.i:].String(), "=")
+		s.skipped = s.i > 0
 	}
 	for s.i < len(s.text) {
 		var f *fault
 		switch r := s.text[s.i].r; {
-		case isSpace(r), asking && r == '&':
+		case isSpace(r):
 			s.i++
+		case s.asking() && r == '&':
+			s.i, s.skipped = s.i+1, true
 		case isDigit(r):
 			f = s.number()
 		case unicode.IsLetter(r), r == '\\' && isLatin(s.text.at(s.i+1)):
@@ -47,10 +52,10 @@ func scan(src source, g *Grammar) ([]token, doubts, *fault) {
 			f = s.sign()
 		}
 		if f != nil {
-			return nil, nil, f
+			return f
 		}
 	}
-	return s.tokens, s.doubts, nil
+	return nil
 }
 
 // back returns the nth token from the last, which is back(1).
@@ -73,7 +78,7 @@ func (s *scanner) word() {
 	// A name such as power_mod or ZZ.quo has up to three parts.
 	for part, next := 1, end; part < 3 && strings.ContainsRune("_.", s.text.at(next)); part++ {
 		next = s.text.skip(next+1, unicode.IsLetter)
-		if longer := spell(s.text[s.i:next]); longer != name && (wordKinds[longer] != tokEnd || s.asking && s.grammar.functions[longer]) {
+		if longer := spell(s.text[s.i:next]); longer != name && (wordKinds[longer] != tokEnd || s.functions[longer]) {
 			name, end = longer, next
 		}
 	}
@@ -81,7 +86,7 @@ func (s *scanner) word() {
 	if !known || s.text[s.i].r == 'P' && k == tokPower { // 5P2 counts permutations
 		k = tokWord
 	}
-	if s.asking && (name == "what" || name == "unit") && s.text[end:].hasPrefix("'s") {
+	if s.asking() && (name == "what" || name == "unit") && s.text[end:].hasPrefix("'s") {
 		end += 2
 	}
 	s.emit(k, name, end)
@@ -101,7 +106,7 @@ func (s *scanner) sign() *fault {
 	k, known := signKinds[r]
 	end := s.i + 1
 	switch last := s.back(1).kind; {
-	case s.asking && (r == '…' || s.text[s.i:].hasPrefix("...")):
+	case s.asking() && s.atDots():
 		return faultAt(s.text[s.i].span, codeUnsupported, "Dots are not read as further terms. Write every term out.")
 	case r == '*' && next == '*':
 		k, end = tokPower, end+1
@@ -118,7 +123,7 @@ func (s *scanner) sign() *fault {
 	}
 	switch {
 	case k == tokOpen:
-		s.lists = append(s.lists, r != '{' && s.afterFunction() || s.asking && s.inList())
+		s.lists = append(s.lists, r != '{' && s.afterFunction() || s.asking() && r != '(' && s.inList())
 	case k == tokClose && len(s.lists) > 0:
 		s.lists = s.lists[:len(s.lists)-1]
 	}
@@ -126,12 +131,21 @@ func (s *scanner) sign() *fault {
 	return nil
 }
 
+// atDots reports whether dots stand here for terms. Full stops after the last number of a text that is no equation do not.
+func (s *scanner) atDots() bool {
+	if !s.text[s.i:].hasPrefix("...") {
+		return s.text[s.i].r == '…'
+	}
+	end := s.text.skip(s.i, func(r rune) bool { return r == '.' || isSpace(r) })
+	return end < len(s.text) || s.equation || s.back(1).kind == tokComma || isArithmetic(s.tokens, len(s.tokens)-1)
+}
+
 // afterFunction reports whether a bracket here opens a list of arguments.
 // Mod(7,100) is a call, but the brackets of 7 mod (1,000) hold one number.
 func (s *scanner) afterFunction() bool {
 	n := s.pastFonts(1)
 	name, before := s.back(n), s.back(s.pastFonts(n+1)).kind
-	if s.asking && (s.grammar.functions[name.text] || name.text == "mod" && (s.inList() || s.back(n+2).text == "lift")) {
+	if s.functions[name.text] || s.asking() && name.text == "mod" && (s.inList() || s.back(n+2).text == "lift") {
 		return true
 	}
 	return name.kind == tokPowCall ||

@@ -1,7 +1,9 @@
 package notation
 
 import (
+	"cmp"
 	"math/big"
+	"slices"
 
 	"idemlab/internal/arith"
 	"idemlab/internal/arith/tower"
@@ -21,10 +23,40 @@ func (m *match) settle() *fault {
 			return f
 		}
 	}
-	if m.syntax.Settle == nil {
+	if m.syntax.Settle != nil {
+		if f := asFault(m.syntax.Settle(&m.Statement)); f != nil {
+			return f
+		}
+	}
+	parts, v := slices.Clone(m.Operands), m.src.evaluator(asPart)
+	for _, c := range m.Congruences {
+		parts = append(parts, c.Left, c.Right)
+	}
+	for _, e := range parts {
+		if decimal := v.strayDecimal(e); decimal != nil {
+			return faultAt(decimal.span, codeNotWhole, "%s is a decimal and not a whole number, so it has no residue. "+
+				"To multiply by an inverse, write a fraction, as in 1/2 mod 7.", m.src.quote(decimal.span))
+		}
+	}
+	return nil
+}
+
+// strayDecimal returns a decimal that is no part of a whole number, as 1.5 is of 1.5*10^3, or nil.
+// Written back as a fraction, it would pass for a quotient of residues.
+func (v evaluator) strayDecimal(e *Expr) (stray *Expr) {
+	if e.decimal && e.Op == Div {
+		stray = e
+	}
+	for _, arg := range e.Args {
+		stray = cmp.Or(stray, v.strayDecimal(arg))
+	}
+	if stray == nil {
 		return nil
 	}
-	return asFault(m.syntax.Settle(&m.Statement))
+	if _, f := v.whole(e); f == nil {
+		return nil
+	}
+	return stray
 }
 
 func (s *Statement) settleModulus(e *Expr) (f *fault) {
@@ -76,17 +108,58 @@ func (s *Statement) AsModulus() error {
 
 // SplitPower sets Base and Exponent, if the one operand is a number or a power that a link can hold.
 func (s *Statement) SplitPower() error {
-	e := s.Operands[0]
-	if !e.isArithmetic() {
+	if !s.Operands[0].isArithmetic() {
 		return nil
 	}
-	query, f := s.src.query(split(e, s.Modulus.Expr))
-	if f == nil {
-		s.Base, s.Exponent = query.Base, query.Exponent
-	} else if f.code == codeDivisionByZero || f.code == codeUndefined {
+	f := s.splitPower()
+	if f != nil && (f.code == codeDivisionByZero || f.code == codeUndefined || f.code == codeAmbiguous && s.IsBare) {
 		return f
 	}
 	return nil
+}
+
+func (s *Statement) splitPower() *fault {
+	e, f := s.src.moveMinus(s.Operands[0])
+	if f != nil {
+		return f
+	}
+	base := e
+	if e.Op == Pow {
+		base = e.Args[0]
+	}
+	n, f := s.src.number(base, asOperand)
+	if f == nil && e.Op == Pow {
+		var exponent Exponent
+		if exponent, f = s.src.exponent(e.Args[1]); f == nil {
+			s.Exponent = &exponent
+		}
+	}
+	if f != nil {
+		return f
+	}
+	if s.Base = &n; s.IsBare {
+		s.Operands[0] = e
+	}
+	return nil
+}
+
+// moveMinus makes -7^5 the power (-7)^5, which it equals. With an even
+// exponent the two differ, and someone asking for a power may mean either.
+func (src source) moveMinus(e *Expr) (*Expr, *fault) {
+	if e.Op != Neg || e.Args[0].Op != Pow || e.Args[0].enclosed {
+		return e, nil
+	}
+	power := e.Args[0]
+	exponent, f := src.exponent(power.Args[1])
+	if f != nil {
+		return e, f
+	}
+	base := unary(Neg, power.Args[0], e.before())
+	if !exponent.Value.Odd() {
+		return e, faultAt(e.span, codeAmbiguous, "%s is ambiguous: the minus sign may belong to the base or to the whole power.",
+			src.quote(e.span)).guess(enclose(base.span), enclose(power.span))
+	}
+	return binary(Pow, base, power.Args[1]), nil
 }
 
 // isArithmetic reports whether ReadInteger and ReadExponent know all of e's operations.

@@ -16,7 +16,7 @@ type Statement struct {
 	// Base and Exponent are set by SplitPower. A residue that is no power has only a Base.
 	Base     *Number
 	Exponent *Exponent
-	// IsBare reports that the text is only a modulus, a residue or a power, with no word around it.
+	// IsBare reports that the text has no word and no equation.
 	IsBare bool
 
 	src     source
@@ -37,82 +37,54 @@ const askable = "You can ask for a ring (Z/360Z), a value (2^100+3^100 mod 7), t
 
 // Read reads a question, and says which syntax of the grammar it has.
 func (g *Grammar) Read(field, text string) (Statement, *Syntax, error) {
-	got, err := read(field, text, func(src source) (match, *fault) {
-		if f := src.numbering(); f != nil {
-			return match{}, f
-		}
-		if tokens, _, _ := scan(src, nil); addsToLetter(tokens) || src.hasBareModulus(tokens) {
-			return g.read(src)
-		}
-		query, plain := src.readQuery()
-		switch {
-		case plain == nil:
-			s := query.statement(src)
-			return match{s, g.byShape(s)}, nil
-		case !slices.Contains([]string{codeSyntax, codeUnknown, codeBracket, codeLimit, codeNotWhole}, plain.code):
-			return match{}, plain
-		}
-		q, f := g.read(src)
-		if f == nil {
-			return q, nil
-		}
-		// Of the two faults, the one that understood more is the one to tell.
-		unread := f.code == codeSyntax || f.code == codeUnknown
-		if f.at.from <= plain.at.from && (unread || f.code == plain.code) {
-			f, unread = plain, plain.code == codeUnknown
-		}
-		if unread {
-			f.message += " " + askable
-		}
-		return q, f
-	})
-	return got.Statement, got.syntax, err
+	m, err := read(field, text, g.read)
+	return m.Statement, m.syntax, err
 }
 
 func (g *Grammar) read(src source) (match, *fault) {
-	tokens, doubts, f := scan(src, g)
-	if f != nil {
+	if f := src.numbering(); f != nil {
 		return match{}, f
 	}
-	p := parser{src: src, tokens: tidyQuestion(src, tokens, g), doubts: doubts, asking: true}
-	m, f := g.match(p)
+	p, bare, f := g.parser(src)
+	var m match
+	if f == nil {
+		m, f = g.match(p)
+	}
 	if f != nil {
+		if f.code == codeUnknown || f.code == codeSyntax && (!bare || has(p.tokens, tokMod)) {
+			f.message += " " + askable
+		}
 		return m, f
 	}
+	m.IsBare = bare && m.syntax == nil && len(m.factors) <= 1
 	if m.syntax == nil || m.syntax.Shape != nil {
 		m.syntax = g.byShape(m.Statement)
 	}
-	return m, m.settle()
+	f = m.settle()
+	return m, f
 }
 
-// addsToLetter reports whether a text has the like of 2x+3, which a Query would take for 2 times +3.
-func addsToLetter(tokens []token) bool {
-	for i := 1; i < len(tokens); i++ {
-		if letter, sign := tokens[i-1], tokens[i]; letter.text == "x" && (sign.kind == tokPlus || sign.kind == tokMinus) {
-			// With spaces as in 2 x -3, it is a product.
-			if i == 1 || tokens[i-2].to == letter.from || letter.to == sign.from || i+1 == len(tokens) || sign.to < tokens[i+1].from {
-				return true
-			}
+// parser returns one at the start of a question. It reports whether the text is bare of words and equations.
+func (g *Grammar) parser(src source) (p parser, bare bool, f *fault) {
+	var s scanner
+	var tokens []token
+	// Digits are grouped in another way in an equation, and only the tokens tell one from a label.
+	for _, equation := range []bool{false, true} {
+		s = scanner{src: src, text: fold(src), functions: g.functions, equation: equation}
+		if f := s.scan(); f != nil {
+			return p, false, f
+		}
+		s.skipped = markFonts(src, s.tokens) || s.skipped
+		if tokens = tidy(s.tokens, src.dropNames); !has(tokens, tokEquals) {
+			break
 		}
 	}
-	return false
-}
-
-// hasBareModulus reports whether a text is the like of x ≡ 2 [5], which a Query would take for a product.
-func (src source) hasBareModulus(tokens []token) bool {
-	tokens = dropEnding(tokens)
-	return len(spellModuli(src, slices.Clone(tokens))) > len(tokens)
-}
-
-func (q Query) statement(src source) Statement {
-	s := Statement{Modulus: q.Modulus, Base: q.Base, Exponent: q.Exponent, IsBare: true, src: src}
-	switch {
-	case q.Exponent != nil:
-		s.Operands = []*Expr{binary(Pow, q.Base.Expr, q.Exponent.Expr)}
-	case q.Base != nil:
-		s.Operands = []*Expr{q.Base.Expr}
-	}
-	return s
+	before := len(tokens)
+	tokens = spellModuli(src, dropWords(tokens))
+	closeModuli(tokens, g.functions)
+	markUnknowns(src, tokens)
+	bare = !s.skipped && len(tokens) == before && !has(tokens, tokEquals, tokWord, tokUnknown) && !slices.ContainsFunc(tokens, token.isSpelt)
+	return parser{src: src, tokens: tokens, doubts: s.doubts, asking: true}, bare, nil
 }
 
 // Says reports, to a Form's Then, whether the text has a word.

@@ -52,17 +52,17 @@ func TestModuli(t *testing.T) {
 		if m, err := ReadModulus(text); err != nil || m.Expr.String() != want {
 			t.Errorf("ReadModulus(%q) = %v, %v; want %s", text, m.Expr, err, want)
 		}
-		if q, err := ReadQuery(text); err != nil || q.Modulus.Expr.String() != want || q.Base != nil || q.Exponent != nil {
-			t.Errorf("ReadQuery(%q) = %+v, %v; want the modulus %s", text, q, err, want)
+		if q, err := ReadBox(text); err != nil || q.Modulus.Expr.String() != want || q.Base != nil || q.Exponent != nil {
+			t.Errorf("ReadBox(%q) = %+v, %v; want the modulus %s", text, q, err, want)
 		}
 	}
 }
 
-func TestQueries(t *testing.T) {
-	for _, row := range table(t, "queries.tsv") {
-		q, err := ReadQuery(row[0])
-		if err != nil || q.Base == nil {
-			t.Errorf("ReadQuery(%q) = %+v, %v", row[0], q, err)
+func TestPowers(t *testing.T) {
+	for _, row := range table(t, "powers.tsv") {
+		q, err := ReadBox(row[0])
+		if err != nil || q.Base == nil || !q.IsBare {
+			t.Errorf("ReadBox(%q) = %+v, %v", row[0], q, err)
 			continue
 		}
 		got := []string{q.Base.Expr.String(), "-", q.Modulus.Expr.String()}
@@ -70,7 +70,7 @@ func TestQueries(t *testing.T) {
 			got[1] = q.Exponent.Expr.String()
 		}
 		if !slices.Equal(got, row[1:]) {
-			t.Errorf("ReadQuery(%q) = %q, want %q", row[0], got, row[1:])
+			t.Errorf("ReadBox(%q) = %q, want %q", row[0], got, row[1:])
 		}
 	}
 }
@@ -79,11 +79,13 @@ func TestRefused(t *testing.T) {
 	for _, row := range table(t, "refused.tsv") {
 		_, err := ReadModulus(row[0])
 		checkRefusal(t, row, err)
-		_, err = ReadQuery(row[0])
-		checkRefusal(t, row, err)
+		if row[0] != "(Z/30Z)^*" && row[0] != "3↑↑3" { // which are no moduli, but are questions
+			_, err = ReadBox(row[0])
+			checkRefusal(t, row, err)
+		}
 	}
-	for _, row := range table(t, "refused_queries.tsv") {
-		_, err := ReadQuery(row[0])
+	for _, row := range table(t, "refused_powers.tsv") {
+		_, err := ReadBox(row[0])
 		checkRefusal(t, row, err)
 	}
 }

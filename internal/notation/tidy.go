@@ -2,12 +2,15 @@ package notation
 
 import "slices"
 
-// tidy drops the tokens that only decorate a text.
-func tidy(tokens []token) []token {
-	tokens = dropBraces(tokens)
-	tokens = slices.DeleteFunc(tokens, func(t token) bool { return t.kind == tokFont })
-	tokens = dropEnding(dropLabel(tokens))
-	return dropFillers(unwrap(tokens))
+// tidy drops the tokens that only decorate a text. It is given the way to drop a label.
+func tidy(tokens []token, unlabel func([]token) []token) []token {
+	tokens = slices.DeleteFunc(dropBraces(tokens), func(t token) bool { return t.kind == tokFont })
+	return dropFillers(unwrap(dropEnding(unlabel(tokens))))
+}
+
+// has reports whether any token is of one of some kinds.
+func has(tokens []token, kinds ...kind) bool {
+	return slices.ContainsFunc(tokens, func(t token) bool { return slices.Contains(kinds, t.kind) })
 }
 
 // dropBraces removes the braces that TeX needs and arithmetic does not: those
@@ -38,7 +41,7 @@ func dropBraces(tokens []token) []token {
 			}
 		case t.kind == tokRing || t.kind == tokMod || t.kind == tokEquals || t.kind == tokPowCall:
 			open[top].words = true
-			open[top].whole = open[top].whole || t.kind == tokMod && followsNumber(tokens, open[top].index, i)
+			open[top].whole = open[top].whole || t.kind == tokMod && has(tokens[open[top].index:i], tokNumber)
 		}
 	}
 	for _, b := range open {
@@ -51,11 +54,6 @@ func dropBraces(tokens []token) []token {
 		}
 	}
 	return kept
-}
-
-// followsNumber reports whether there is a number between two tokens.
-func followsNumber(tokens []token, from, to int) bool {
-	return slices.ContainsFunc(tokens[from:to], func(t token) bool { return t.kind == tokNumber })
 }
 
 func isArithmetic(tokens []token, i int) bool {
@@ -117,8 +115,10 @@ func unwrap(tokens []token) []token {
 			continue
 		}
 		inside := tokens[i+1 : last]
-		named := slices.ContainsFunc(inside, func(t token) bool { return t.kind == tokRing || t.kind == tokMod })
-		if named && closers[tokens[i].text] == tokens[last].text && (i == 0 || inside[0].kind == tokMod) {
+		if !has(inside, tokRing, tokMod) || closers[tokens[i].text] != tokens[last].text {
+			break
+		}
+		if i == 0 || inside[0].kind == tokMod && tokens[i-1].kind != tokWord { // a word may name a function
 			return slices.Concat(tokens[:i], inside)
 		}
 		break

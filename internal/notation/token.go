@@ -46,6 +46,9 @@ type token struct {
 
 func (t token) isBrace() bool { return t.text == "{" || t.text == "}" }
 
+// isSpelt reports whether t was not typed, but put in by spellModuli.
+func (t token) isSpelt() bool { return t.kind == tokMod && t.from == t.to }
+
 // isLetter reports whether t could be the name of a variable.
 func (t token) isLetter() bool {
 	r, size := utf8.DecodeRuneInString(t.text)

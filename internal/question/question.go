@@ -19,7 +19,7 @@ import (
 type Kind struct {
 	Name string // of its file and its transcript
 	notation.Syntax
-	// Examples are the texts that docs/input.md gives. The home page offers those that say why.
+	// Examples are texts of this kind. A test finds the first in docs/input.md, and the home page offers those that say why.
 	Examples []Example
 
 	// Text writes a statement in ASCII that reads back the same.

@@ -7,6 +7,7 @@ import (
 	"net/url"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"idemlab/internal/exploration"
 	"idemlab/internal/test/testenv"
@@ -102,5 +103,27 @@ func TestNoOtherQuestionIsAnswered(t *testing.T) {
 		same(t, fmt.Sprintf("%s: whether %q says %q", row[0], failure.Message, row[1]), strings.Contains(failure.Message, row[1]), true)
 		same(t, "the readings of "+row[0], strings.Join(failure.Readings, "|"), strings.Join(row[2:], "|"))
 		same(t, "the box", c.get("/solve?q="+url.QueryEscape(row[0])).attr("input#m", "value"), row[0])
+	}
+}
+
+func TestTheBoxRefusesADecimalAsJSONDoes(t *testing.T) {
+	c := start(t).client()
+	for _, typed := range []string{"7.5 mod 3", "5.5 % 3", "1+0.5 mod 7", "0.5x = 1 mod 7", "inverse of 1.5 mod 7", "2.5 = 6 mod 7", "1e-1 mod 7"} {
+		for _, path := range []string{"/explore?m=", "/solve.json?q="} {
+			failure := c.get(path+url.QueryEscape(typed), "Accept", "application/json").is(http.StatusBadRequest).failure()
+			same(t, "the code of "+typed, failure.Code, "not_whole")
+			same(t, "whether this names the cause: "+failure.Message, strings.Contains(failure.Message, "is a decimal"), true)
+		}
+	}
+	same(t, "a whole product of a decimal", c.solve("1.5*10^3 + 9^9^9 - 9^9 mod 7").Values[0], "2")
+}
+
+func TestALeadingMinusLeavesValidText(t *testing.T) {
+	c := start(t).client()
+	for _, typed := range []string{"-1/2 mod 7", "-3+9^9^9 mod 10", "-1 = 6 mod 7"} {
+		for _, format := range []string{"", ".svg", ".tex", ".dot", ".html"} {
+			body := c.get("/solve" + format + "?q=" + url.QueryEscape(typed)).ok().body
+			same(t, "whether "+typed+" is UTF-8 as "+format, utf8.Valid([]byte(body)) && !strings.Contains(string(body), "\uFFFD"), true)
+		}
 	}
 }

@@ -77,7 +77,7 @@ func TestTypedModuli(t *testing.T) {
 
 func TestRefusedTextIsKeptAndItsReadingsWork(t *testing.T) {
 	c := start(t).client()
-	for _, row := range append(rows(t, "../notation/testdata/refused.tsv"), rows(t, "../notation/testdata/refused_queries.tsv")...) {
+	for _, row := range append(rows(t, "../notation/testdata/refused.tsv"), rows(t, "../notation/testdata/refused_powers.tsv")...) {
 		page := c.explore(row[0])
 		if page.status == http.StatusFound {
 			continue // it is no modulus, but the box takes powers too

@@ -276,7 +276,7 @@ func ErrorPage(f Failure) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = suggestionList(suggestions).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = suggestionList(suggestions()).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -88,8 +88,13 @@ func Plural(n *big.Int, noun string) string {
 	return noun + "s"
 }
 
-// Capitalized returns text, which starts with an ASCII character, as it starts a sentence.
-func Capitalized(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
+// Capitalized returns text as it starts a sentence. Only a Latin letter changes, since φ is not Φ.
+func Capitalized(text string) string {
+	if text == "" || text[0] < 'a' || text[0] > 'z' {
+		return text
+	}
+	return strings.ToUpper(text[:1]) + text[1:]
+}
 
 // List joins items as "a, b and c".
 func List(items []string) string { return series(items, " and ") }
