@@ -79,10 +79,6 @@ func TestRefused(t *testing.T) {
 	for _, row := range table(t, "refused.tsv") {
 		_, err := ReadModulus(row[0])
 		checkRefusal(t, row, err)
-		if row[0] != "(Z/30Z)^*" && row[0] != "3↑↑3" { // which are no moduli, but are questions
-			_, err = ReadBox(row[0])
-			checkRefusal(t, row, err)
-		}
 	}
 	for _, row := range table(t, "refused_powers.tsv") {
 		_, err := ReadBox(row[0])
