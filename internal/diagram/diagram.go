@@ -31,6 +31,8 @@ func Of(r report.Report) figure.Sketch {
 		s = powerOf(r)
 	case interface{ Sketch() figure.Sketch }: // a question
 		s = r.Sketch()
+	case *report.Ideals:
+		s = Ideals(r.View(), "")
 	case *report.Table:
 		s = tableOf(r)
 	case *report.Divisibility:

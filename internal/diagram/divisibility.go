@@ -1,7 +1,6 @@
 package diagram
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -186,11 +185,7 @@ func (d *divisors) rows() (rows [][]int, rowOf []int) {
 		rows[row], rowOf = append(rows[row], i), append(rowOf, row)
 	}
 	for _, row := range rows {
-		slices.SortFunc(row, func(a, b int) int {
-			return slices.CompareFunc(d.numbers[a].Factors, d.numbers[b].Factors, func(f, g arith.PrimePower) int {
-				return cmp.Or(f.P.Cmp(g.P), g.E-f.E)
-			})
-		})
+		slices.SortFunc(row, func(a, b int) int { return byFactors(d.numbers[a], d.numbers[b]) })
 	}
 	return rows, rowOf
 }

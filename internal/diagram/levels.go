@@ -52,10 +52,9 @@ func (s levelSummary) shown() []int {
 	return slices.Compact(levels)
 }
 
-func (s levelSummary) sketch() figure.Sketch {
-	var p figure.Panel
+// levelBars stacks the bars of some levels, each as long as its weight, with a gap for those left out.
+func levelBars(levels []int, flipped bool, bar func(level int) figure.Node, weight func(level int) *big.Int) (p figure.Panel) {
 	var weights []*big.Int
-	levels := s.shown()
 	for k, level := range levels {
 		if k > 0 && levels[k-1] < level-1 {
 			text := fmt.Sprintf("levels %d to %d left out", levels[k-1]+1, level-1)
@@ -64,9 +63,9 @@ func (s levelSummary) sketch() figure.Sketch {
 			}
 			p.Nodes, weights = append(p.Nodes, figure.Node{Lines: []string{text}, Styles: []figure.Style{figure.Gap}}), append(weights, new(big.Int))
 		}
-		p.Nodes, weights = append(p.Nodes, s.bar(level)), append(weights, s.weight(level))
+		p.Nodes, weights = append(p.Nodes, bar(level)), append(weights, weight(level))
 	}
-	if s.flipped {
+	if flipped {
 		slices.Reverse(p.Nodes)
 		slices.Reverse(weights)
 	}
@@ -80,7 +79,12 @@ func (s levelSummary) sketch() figure.Sketch {
 			p.Edges = append(p.Edges, figure.Edge{From: i - 1, To: i, Upright: true, Styles: when(gap, figure.Gap)})
 		}
 	}
+	return p
+}
 
+func (s levelSummary) sketch() figure.Sketch {
+	levels := s.shown()
+	p := levelBars(levels, s.flipped, s.bar, s.weight)
 	sketch := figure.Sketch{Panels: []figure.Panel{p}, Notes: []string{fmt.Sprintf(
 		"Summary by level: there are %s, and at most %d are drawn one by one.", countOf(s.Size(), s.noun), limits.LatticeNodes)}}
 	for _, m := range s.marks {

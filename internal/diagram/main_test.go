@@ -65,7 +65,7 @@ func gallery() []string {
 	for _, m := range []string{"1", "2", "12", "360", "2310", "30030", "1000003", "223092870", "2p100x5p100", "2p4000", "100!", primorial(300)} {
 		for _, path := range []string{
 			"lattice.svg?", "lattice.svg?layout=cube&labels=crt&order=ring", "lattice.svg?select=none&labels=set", "lattice.svg?top=none&show=place",
-			"graph.svg?", "component/1.svg?", "component/0.svg?orbit=0", "element/2.svg?", "element/6.svg?", "element/7.svg?",
+			"ideals.svg?", "graph.svg?", "component/1.svg?", "component/0.svg?orbit=0", "element/2.svg?", "element/6.svg?", "element/7.svg?",
 			"identities.svg?", "power.svg?b=14&e=100", "graph.svg?detail=folded", "graph.svg?detail=grid&orbit=2", "component/2.svg?detail=folded&orbit=2",
 		} {
 			add("/m/%s/%s", m, path)

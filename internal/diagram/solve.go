@@ -36,6 +36,12 @@ func Levels(v view.View, onLevel func(level int) bool, meaning string) figure.Sk
 	return marked(v, v.Ring.Whole(), []mark{{style: figure.Term, meaning: meaning, has: has, onLevel: onLevel}})
 }
 
+// UpSet marks the idempotents at or above one.
+func UpSet(v view.View, least lattice.Set, meaning string) figure.Sketch {
+	onLevel := func(level int) bool { return level >= least.Len() }
+	return marked(v, v.Ring.Whole(), []mark{{style: figure.Term, meaning: meaning, has: least.SubsetOf, onLevel: onLevel}})
+}
+
 // Gluing marks the idempotents that glue an answer from its Locals, or else from its first residue.
 func Gluing(r *report.Solve) figure.Sketch {
 	ring := r.View().Ring

@@ -31,6 +31,8 @@ func Of(r report.Report) steps.Working {
 		return divisibilityOf(r)
 	case interface{ Working() steps.Working }: // a question
 		return r.Working().CitingLast()
+	case *report.Ideals:
+		return idealsOf(r)
 	case *report.Table:
 		return tableOf(r)
 	}

@@ -49,6 +49,9 @@ const (
 	InBC   Style = "in-bc"
 	InTwo  Style = "in-two"
 	Shared Style = "shared"
+
+	Maximal    Style = "maximal"
+	Nilradical Style = "nilradical"
 )
 
 // Theme is a set of colours.
@@ -192,6 +195,8 @@ var (
 		{Join, patch(GreenWash, Green, 2.2, dashed)},
 		{Complement, ringed},
 		{Cover, func(l *Look) { l.Width = 2.2 }},
+		{Maximal, func(l *Look) { l.Stroke, l.Width = Green, 2.4 }},
+		{Nilradical, func(l *Look) { l.Width, l.Dash = max(l.Width, 1.6), dashed }},
 		{Second, tint(RoseWash, Rose)},
 		{Selected, solid},
 		{RightSide, ringed},

@@ -60,6 +60,7 @@ const (
 // Figures.
 const (
 	LatticeNodes   = 256
+	IdealLevels    = 32
 	GraphVertices  = 300
 	GraphEdges     = 3000 // a pair of opposite edges counts once
 	ElementsListed = 2048 // in a grid, or in the boxes of a folded graph

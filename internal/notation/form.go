@@ -31,6 +31,10 @@ type Syntax struct {
 //	<mod>        "mod m", in any spelling
 //	<ring>       a ring's name, or a product of them; it ends the text
 //	<units>      the name of a group of units; it ends the text
+//	<group>      a ring's name, which words may follow, or that of its additive group
+//	<additive>   the same, but only if it is called a group: (Z_12, +)
+//	<domain>     the same as <group>, but its modulus is the next operand
+//	<generator>  an operand in angle brackets; <generators> takes a list there
 //	<pair>       an operand and the modulus: (3, 11) or (Mod(3, 11))
 //	<classes>    congruences x ≡ a: ([2, 3], [5, 7]), (2, 3, 5, 7) or (Mod(2, 5), Mod(3, 7))
 //

@@ -22,6 +22,9 @@ func (p *parser) ring() (*Expr, *fault) {
 	name := p.next()
 	switch {
 	case quotient, p.accept(tokDivide):
+		if e, f := p.quotient("<", "⟨"); e != nil || f != nil {
+			return e, f
+		}
 		return p.generator(p.sum)
 	case p.accept(tokMod):
 		return p.sum()
@@ -66,9 +69,15 @@ func (p *parser) closeIdeal() *fault {
 // subscript reads the 30 of Z_30. Arithmetic after it may apply to the ring
 // and not to the number: Z_2^3 usually has three coordinates.
 func (p *parser) subscript() (*Expr, *fault) {
+	if e, f := p.quotient("<", "⟨", "("); e != nil || f != nil {
+		return e, f
+	}
 	start := p.peek(0)
 	e, f := p.sum()
-	if f == nil && e.Op != Literal && !e.enclosed {
+	if f == nil && e.Op == Div && !e.enclosed && e.Args[0].Op == Literal && e.Args[1].Op == Literal {
+		p.doubts.add(start.span, "The division after the ring's name may be a quotient by an ideal, or part of the modulus.",
+			replace(e.Args[1].span, "<"+e.Args[1].String()+">"), replace(e.span, "("+e.String()+")"))
+	} else if f == nil && e.Op != Literal && !e.enclosed {
 		p.doubts.add(start.span, "The arithmetic after the ring's name may apply to the whole ring, and only rings Z/mZ are covered here.",
 			replace(e.span, "("+e.String()+")"))
 	}

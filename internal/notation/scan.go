@@ -19,6 +19,8 @@ type scanner struct {
 	lists []bool
 	// angled is set between the < and > of Z/<30>.
 	angled bool
+	// generators is, between the < and > of a subgroup, how many brackets are open at the first, with it.
+	generators int
 	// functions is set for a question, and has the names that take a list of arguments.
 	functions map[string]bool
 	// equation is set if a question has two sides.
@@ -118,12 +120,20 @@ func (s *scanner) sign() *fault {
 		k, s.angled = tokOpen, true
 	case r == '>' && s.angled:
 		k, s.angled = tokClose, false
+	case s.asking() && (r == '→' || r == '⟶' || r == '-' && next == '>'):
+		s.emit(tokWord, "to", s.text.skip(end, func(r rune) bool { return r == '>' }))
+		return nil
+	case s.asking() && r == '<' && s.generators == 0 && strings.Contains(s.text[end:].String(), ">"):
+		k, s.generators = tokWord, len(s.lists)+1
+		s.lists = append(s.lists, true)
+	case r == '>' && s.generators > 0:
+		k, s.lists, s.generators = tokWord, s.lists[:min(s.generators-1, len(s.lists))], 0
 	case !known:
 		return s.unknownSign()
 	}
 	switch {
 	case k == tokOpen:
-		s.lists = append(s.lists, r != '{' && s.afterFunction() || s.asking() && r != '(' && s.inList())
+		s.lists = append(s.lists, r != '{' && s.afterFunction() || s.asking() && (r != '(' && s.inList() || r == '⟨' && s.back(1).kind != tokDivide))
 	case k == tokClose && len(s.lists) > 0:
 		s.lists = s.lists[:len(s.lists)-1]
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/limits"
 )
 
 // A slot reads one part of a form into a statement.
@@ -12,16 +13,21 @@ type slot func(*parser, *Statement) *fault
 
 // slots are described at Form.
 var slots = map[string]slot{
-	"<number>":    operand((*parser).sum),
-	"<term>":      operand((*parser).primary),
-	"<count>":     operand((*parser).count),
-	"<modulus>":   modulus((*parser).sum),
-	"<subscript>": modulus((*parser).primary),
-	"<mod>":       (*parser).modSlot,
-	"<ring>":      (*parser).ringSlot,
-	"<units>":     (*parser).unitsSlot,
-	"<pair>":      (*parser).pairSlot,
-	"<classes>":   (*parser).classesSlot,
+	"<number>":     operand((*parser).sum),
+	"<term>":       operand((*parser).primary),
+	"<count>":      operand((*parser).count),
+	"<modulus>":    modulus((*parser).sum),
+	"<subscript>":  modulus((*parser).primary),
+	"<mod>":        (*parser).modSlot,
+	"<ring>":       (*parser).ringSlot,
+	"<units>":      (*parser).unitsSlot,
+	"<group>":      (*parser).groupSlot,
+	"<additive>":   (*parser).additiveSlot,
+	"<domain>":     (*parser).domainSlot,
+	"<generator>":  angles(1),
+	"<generators>": angles(limits.Congruences),
+	"<pair>":       (*parser).pairSlot,
+	"<classes>":    (*parser).classesSlot,
 }
 
 func operand(rule func(*parser) (*Expr, *fault)) slot {

@@ -16,6 +16,7 @@ var texSigns = func() map[string]string {
 		"⟨":  {"langle"},
 		"⟩":  {"rangle"},
 		"^^": {"upuparrows"},
+		"→":  {"rightarrow", "longrightarrow"},
 		"⊕":  {"oplus"},
 		"#":  {"#", "sharp"},
 		"%":  {"%"},

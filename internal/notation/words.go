@@ -1,6 +1,9 @@
 package notation
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // dropWords removes what stands around the mathematics of a question.
 func dropWords(tokens []token) []token {
@@ -45,7 +48,7 @@ func dropLeadIn(tokens []token) []token {
 		numbers := i > 0 && t.text == "integers" && tokens[1].isLetter()
 		if named && (next == "if" || next == ",") {
 			tokens = tokens[1:]
-		} else if !named && !numbers && !slices.Contains(leadIns, t.text) {
+		} else if !named && !numbers && !slices.Contains(leadIns, t.text) || t.text == "ring" && strings.HasPrefix(next, "hom") {
 			break
 		}
 		tokens = tokens[1:]

@@ -20,7 +20,7 @@ func init() {
 			{Pattern: called + " {<pair>|_ <subscript> <term>}"},
 			{Pattern: "multiplicative order of <number> {<mod>|in {<ring>|<units>}}"},
 			{Pattern: "{order of|" + called + "} <number> {<mod>|in <units>}"},
-			{Pattern: "{order of|" + called + "} <number> in <ring>", Then: doubtOrder},
+			{Pattern: "{order of|" + called + "} [the element] <number> in [the ring] <ring>", Then: doubtOrder},
 		}},
 		Examples: []Example{
 			{Typed: "order of 7 mod 40", Why: "also inverses, units and zero divisors"},
@@ -42,8 +42,9 @@ func init() {
 }
 
 func doubtOrder(s *notation.Statement) error {
-	const message = "An order in a ring may be the additive one, and only the multiplicative order is found here."
-	return s.Doubt(s.Operands[0], message, "mod "+s.Modulus.Expr.String())
+	const message = "An order in a ring may be the additive one, as in a course on groups, or the multiplicative one."
+	a, m := s.Operands[0].Side(), s.Modulus.Expr
+	return s.Either(message, "additive order of "+a+" in "+groupName(m), "order of "+a+" mod "+m.Side())
 }
 
 func solveOrder(a *Answered, t Tools) error {

@@ -35,8 +35,13 @@ func (a *Answered) commaList() string {
 
 // setBoard begins the working of a set of the ring with its size and, if they are few, its members.
 func (a *Answered) setBoard(noun string) *method.Board {
+	return a.membersBoard("%s has %s.", words.Ring(a.Modulus.Value), words.Of(a.Values.Count, noun))
+}
+
+// membersBoard begins a working with a verdict and, if they are few, the answers.
+func (a *Answered) membersBoard(format string, args ...any) *method.Board {
 	b := new(method.Board)
-	b.Tell(steps.Verdict, "%s has %s.", words.Ring(a.Modulus.Value), words.Of(a.Values.Count, noun))
+	b.Tell(steps.Verdict, format, args...)
 	if a.isShort() {
 		b.Answer(steps.Symbols(a.commaList()))
 	}

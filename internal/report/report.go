@@ -10,6 +10,7 @@ import (
 	"math/big"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/solve"
 	"idemlab/internal/view"
 )
 
@@ -45,6 +46,8 @@ func Of(ctx context.Context, v view.View, factor arith.FactorFunc) (Report, erro
 		return powerOf(ctx, of, factor)
 	case view.Table:
 		return tableOf(of), nil
+	case view.Ideals:
+		return &Ideals{of, solve.Ideals(v.Ring)}, nil
 	case view.Solve:
 		return solveOf(ctx, of, factor)
 	case view.Divisibility:

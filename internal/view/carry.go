@@ -48,7 +48,7 @@ func (r Reader) Carry(ctx context.Context, a Address, rawQuery string) Address {
 	kind, detail := Kind(p.text("view")), p.text(Detail.Name)
 	a.View = p.carryTheme(a.View)
 	bare := a.View.Kind == Lattice && (a.Reading == nil || a.Reading.Question != nil && a.Reading.Question.IsBare)
-	if bare && slices.Contains([]Kind{Lattice, Graph, Element, Identities, Power, Table}, kind) {
+	if bare && slices.Contains([]Kind{Lattice, Graph, Element, Identities, Power, Table, Ideals}, kind) {
 		same, err := r.Read(ctx, a.View.To(Facts).Path()+"/"+string(kind), rawQuery)
 		if tables := a.View.Tables(); err == nil {
 			a.View = same.View

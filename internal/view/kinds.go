@@ -21,6 +21,7 @@ const (
 	Identities   Kind = "identities"
 	Power        Kind = "power"
 	Table        Kind = "table"
+	Ideals       Kind = "ideals"
 	Divisibility Kind = "divisibility"
 	Solve        Kind = "solve"
 )
@@ -88,6 +89,12 @@ func init() { // the declarations' functions refer to Kinds
 		Parameters: []Parameter{find},
 		Options:    []*Option{TableOf, Rows, Theme},
 		settle:     checkRows,
+		light:      smallRing,
+	}, {
+		Kind: Ideals, Path: "/m/{m}/ideals", Example: "/m/60/ideals",
+		Summary:    "The lattice of ideals",
+		Parameters: []Parameter{offset, limit},
+		Options:    []*Option{Theme},
 		light:      smallRing,
 	}, {
 		Kind: Divisibility, Path: "/divisibility", Example: "/divisibility?m=60&m=84",

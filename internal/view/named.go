@@ -149,8 +149,8 @@ func (n named) on(v View, q *Question) (View, error) {
 	home := v.Asking(q).Home()
 	whole, inGraph := home.Kind == Lattice, n.kind == Graph || n.kind == Component
 	switch {
-	case n.kind == Lattice && whole:
-		return v.To(Lattice), nil
+	case (n.kind == Lattice || n.kind == Ideals) && whole:
+		return v.To(n.kind), nil
 	case n.kind == Identities && whole:
 		return v.To(Identities).Picking(cmp.Or(n.identity, DefaultIdentity)), nil
 	case n.kind == Table && (whole || home.showsUnits()):

@@ -36,6 +36,7 @@ var viewNames = []name{
 		kind: Table, says: "the multiplication table", products: true,
 		pattern: `(multiplication|multiplicative|mult\.?|times|products?|cayley) tables?|table (of|for) (multiplication|products)`,
 	},
+	{kind: Ideals, says: "the ideals", pattern: `ideals|subgroups|(ideal|subgroup) lattice|lattice of (ideals|subgroups)`},
 	{kind: Divisibility, pattern: `(divisibility|divisor|consistent) lattices?|divisibility|(compare (the )?)?lattices|compare`},
 	{result: true, pattern: `(theorem|thm|lemma|lem|corollary|cor|proposition|prop|definition|defn?|remark|rem|example|result)` +
 		`\.?[\s~(]*\d+(\.\d+)*( (of|in|from) the paper)?`},

@@ -11,6 +11,7 @@ import templruntime "github.com/a-h/templ/runtime"
 
 import (
 	"idemlab/internal/question"
+	"idemlab/internal/report"
 	"idemlab/internal/view"
 )
 
@@ -23,6 +24,9 @@ func solveSections(r *question.Answered) sections {
 	}
 	if r.Backdrop != nil {
 		s.tools = nil
+	}
+	if _, ok := r.Backdrop.(*report.Ideals); ok {
+		s.detail = templ.Join(idealsLink(r.View(), "The figure shows"), s.detail)
 	}
 	return s
 }
@@ -66,7 +70,7 @@ func solveLead(r *question.Answered) templ.Component {
 			var templ_7745c5c3_Var2 string
 			templ_7745c5c3_Var2, templ_7745c5c3_Err = templ.JoinStringErrs(r.Kind.List)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `solve.templ`, Line: 30, Col: 20}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `solve.templ`, Line: 34, Col: 20}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var2))
 			if templ_7745c5c3_Err != nil {
@@ -76,7 +80,7 @@ func solveLead(r *question.Answered) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if !r.Values.Ascending {
+			if !r.Values.Ascending && !r.Kind.ListsNumbers {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<p class=\"aside\">They are too many to sort, so they come in the order of their residues modulo each prime power.</p>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

@@ -39,6 +39,11 @@ func smallLinks() []string {
 		power("1001", "2", "9^9^9^9-7^7^7"), power("1001", "2", strings.Repeat("1+", 4000)+"1"), power("1001", "2", strings.Repeat("1+", 4000)+"9^9^9"),
 	}
 	for _, q := range []string{
+		"additive order of 18 mod 84", "additive order of 6^50 mod 10^80", "<12, -20> in Z_60", "<10^78*35> in Z_(10^80)", "<0> in Z_1",
+		"cosets of <18> in Z_24", "cosets of <6^90> in Z_(10^80)", "17 + <10> in Z_15", "7^99 + <3*10^79> in Z_(10^80)", "generators of Z_20",
+		"generators of Z_1", "generators of Z_(40!)", "ideals of Z_60", "ideals of Z_1", "ideals of Z_(40!)", "maximal ideals of Z_(40!)",
+		"prime ideals of Z_1", "ring homomorphisms Z_12 -> Z_30", "ring homomorphisms Z_4 -> Z_1", "ring homomorphisms Z_(36!) -> Z_(40!)",
+		"group homomorphisms Z_12 -> Z_30", "group homomorphisms Z_(6*41^40) -> Z_(40!)", "additive order of 6 mod 2*(2^521-1)*(2^607-1)+0",
 		"360", "1", "units mod 24", "units mod 1", "U(10^30)", "nilpotents mod 72", "zero divisors mod 18", "zero divisors mod 7", "zero divisors mod 1", "inverse(19, 2760)", "inverse(6, 9)", "order(3, 11)",
 		"2222^5555+5555^2222 mod 7", "-(2027^2026)^2025 mod 1000", "7^(2026^2025 mod 400) mod 1000", "3^^3 mod 1000", "6^^5 mod 2^9*35", "2^^5 mod 2^20*77", "2^^6 mod 1000", "13^^2026 mod 10^6", "(9^9^9)^^3 mod 700",
 		"5000^^(9^9^9) mod 3^9", "100! mod 101", "5000! mod 10007", "(10^9+1)! mod 10^9+7", "2^(10^7)! + (9^9^9)! mod 1001", "1/5 - 7# mod 36", "(10^9^9-1)/9 mod 81", "2^(9^9^9-5) * 3^-1 mod 100",
@@ -49,7 +54,7 @@ func smallLinks() []string {
 	}
 	for _, m := range []string{"1", "2", "8", "36", "360", "1155"} {
 		at := "/m/" + m
-		links = append(links, at+".json", at+"/lattice", at+"/graph")
+		links = append(links, at+".json", at+"/lattice", at+"/graph", at+"/ideals")
 		for _, a := range []string{"0", "1", "2", "15"} {
 			links = append(links, at+"/element/"+a, at+"/component/"+a, at+"/component/"+a+"?detail=orders",
 				power(m, a, "0"), power(m, a, "2"), power(m, a, "222")+"&totient=lambda", power(m, a, "2^2^2^2^2^2^2"))
@@ -81,7 +86,7 @@ func hugeLinks() []string {
 	}
 	for _, m := range []string{"2p100x5p100", "2p4000", mersenne, twoPrimes, primorial} {
 		at := "/m/" + m
-		links = append(links, at+".json", at+"/lattice", at+"/graph", at+"/component/1", at+"/element/3", at+"/identities",
+		links = append(links, at+".json", at+"/lattice", at+"/graph", at+"/component/1", at+"/element/3", at+"/identities", at+"/ideals?offset=1&limit=5",
 			power(m, "6", "10^100"), power(m, "3", "7^7^7^7"))
 	}
 	for _, id := range lattice.Identities {

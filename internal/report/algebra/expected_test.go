@@ -119,6 +119,12 @@ func expected(t *testing.T, r report.Report) string {
 			o["directly"] = o["result"]
 		}
 		p.add("", o, "result directly")
+	case *report.Ideals:
+		p.add("", o, "total nilradical")
+		for _, ideal := range o.children("ideals") {
+			p.add("", ideal, "generator size maximal")
+			p.add("", ideal, "idempotent")
+		}
 	case *report.Table:
 		for i, row := range o["cells"].([]any) {
 			p.add("", object{"a": r.Rows[i], "row": row}, "a row")

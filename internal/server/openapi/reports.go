@@ -139,6 +139,17 @@ func viewSchemas() map[string]schema {
 			"cells":   listOf(listOf(decimal)).is("A list for each row."),
 		}),
 
+		"Ideals": object(ofRing, paged, fields{
+			"nilradical": decimal.is("The generator of the nilradical: the product of the primes of m."),
+			"ascending":  boolean.is("Whether the generators ascend. They do whenever they are 4,096 or fewer."),
+			"ideals": listOf(object(fields{
+				"generator":  decimal.is("The divisor g of m whose multiples it holds."),
+				"size":       decimal.is("How many elements it has."),
+				"idempotent": decimal.orNull().is("The idempotent that generates it, or null if none does."),
+				"maximal":    boolean.is("Whether it is maximal, and so prime."),
+			})).sized(0, limits.Rows).is("One page."),
+		}),
+
 		"ConsistentLattice": object(fields{
 			"m":        decimal.is("The greatest element."),
 			"bottom":   decimal.is("The least element."),

@@ -34,7 +34,7 @@ var (
 // read reads a side, and counts its signs ±.
 func read(text string) (e *expr, choices int, err error) {
 	r := parser{tokens: token.FindAllString(text, -1)}
-	isOpen := func(c rune) bool { return unicode.IsLetter(c) || strings.ContainsRune("⋯…∅?", c) }
+	isOpen := func(c rune) bool { return unicode.IsLetter(c) || strings.ContainsRune("⋯…∅?⟨⟩", c) }
 	for _, t := range r.tokens {
 		if t == `\{` || functions[t] == "" && commands[t] == 0 && strings.ContainsFunc(t, isOpen) {
 			return nil, 0, errOpen

@@ -9,6 +9,7 @@ var Glossary = []Term{
 	{"unit", "Unit", `A residue $a$ with an inverse: some $b$ has $ab ≡ 1$. The units are the residues that share no prime with $m$.`},
 	{"zero-divisor", "Zero divisor", `A residue $a$ other than 0 with $ab ≡ 0$ for some $b$ other than 0. Every residue is 0, a unit or a zero divisor.`},
 	{"nilpotent", "Nilpotent", `A residue with a power that is 0. The nilpotents are the residues that every prime of $m$ divides.`},
+	{"ideal", "Ideal", `A set of residues that holds every sum and every multiple of its members. Each is the multiples $(g)$ of one divisor $g$ of $m$, and these are also the subgroups under addition.`},
 	{"index-set", "Index set", `Number the prime powers of $m$ as $q_1, …, q_r$, by ascending prime, and let $R = \{1, …, r\}$. For $I ⊆ R$, the idempotent $d_I$ is 0 modulo $q_i$ for $i ∈ I$, and 1 modulo the others. It is $a_I g_I$, where $g_I$ is the product of those $q_i$ and $a_I$ is the inverse of $g_I$ modulo $m/g_I$.`},
 	{"lattice", "Lattice", `The idempotents, ordered by $d_I ≤ d_J$ when $I ⊆ J$. So 1 is at the bottom and 0 at the top. The join of two is the idempotent of the union of their sets, and the meet that of the intersection. The ring's own order, in which $d ≤ e$ means $de = d$, is this one upside down.`},
 	{"level", "Level", `The level of $d_I$ is $|I|$: the number of primes of $m$ that divide it.`},
