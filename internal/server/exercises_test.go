@@ -13,11 +13,14 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"idemlab/internal/exercise"
 	"idemlab/internal/exploration"
+	"idemlab/internal/limits"
+	"idemlab/internal/question"
 	"idemlab/internal/test/testenv"
 	"idemlab/internal/view"
 )
@@ -141,19 +144,34 @@ func unzipped(a *answer) *zip.Reader {
 	return archive
 }
 
+func TestEveryQuestionBuildsInAZip(t *testing.T) {
+	t.Parallel()
+	c := start(t).client()
+	questions := []string{
+		"x^3+2x+3 = 0 mod 675", "x = 1 mod 4, x = 2 mod 6", "3^^9 + 100! - 2^(9^9 mod 5) mod 700", "zero divisors mod 60", "5^3 = 6 mod 7",
+		"6x = 9 mod 21", "x^2 = 25 mod 39", "1/13 mod 61",
+		strings.Repeat("2^", 30) + "2 mod 1000", "3^(2^300) mod 2^521-1",
+	}
+	for _, kind := range question.Kinds {
+		questions = append(questions, kind.Examples[0].Typed)
+	}
+	for some := range slices.Chunk(questions, limits.ExplorationViews) {
+		var content exploration.Content
+		for _, q := range some {
+			content.Views = append(content.Views, exploration.View{Path: "/solve?q=" + url.QueryEscape(q), Show: exploration.ShowBoth})
+		}
+		path := "/s/" + c.create(content).ID
+		checkPage(c.get(path).ok())
+		build(t, unzipped(c.get(path+".zip")), "handout")
+	}
+}
+
 func TestEveryWorkingAndASheetBuildInAZip(t *testing.T) {
 	t.Parallel()
 	c := start(t).client()
 	content := exploration.Content{Views: []exploration.View{{Path: "https://elsewhere.test/idemlab/exercises.tex?count=8", Show: exploration.ShowBoth}}}
 	for _, d := range view.Kinds {
 		content.Views = append(content.Views, exploration.View{Path: d.Example, Show: exploration.ShowBoth})
-	}
-	for _, q := range []string{
-		"x^3+2x+3 = 0 mod 675", "x = 1 mod 4, x = 2 mod 6", "3^^9 + 100! - 2^(9^9 mod 5) mod 700", "zero divisors mod 60", "5^3 = 6 mod 7",
-		"6x = 9 mod 21", "x^2 = 25 mod 39", "1/13 mod 61",
-		strings.Repeat("2^", 30) + "2 mod 1000", "3^(2^300) mod 2^521-1",
-	} {
-		content.Views = append(content.Views, exploration.View{Path: "/solve?q=" + url.QueryEscape(q), Show: exploration.ShowBoth})
 	}
 	path := "/s/" + c.create(content).ID
 	page := c.get(path).ok()

@@ -40,7 +40,7 @@ func smallLinks() []string {
 	}
 	for _, q := range []string{
 		"additive order of 18 mod 84", "additive order of 6^50 mod 10^80", "<12, -20> in Z_60", "<10^78*35> in Z_(10^80)", "<0> in Z_1",
-		"cosets of <18> in Z_24", "cosets of <6^90> in Z_(10^80)", "17 + <10> in Z_15", "7^99 + <3*10^79> in Z_(10^80)", "generators of Z_20",
+		"cosets of <18> in Z_24", "cosets of <6^90> in Z_(10^80)", "17 + <10> in Z_15", "(7^99) + <3*10^79> in Z_(10^80)", "generators of Z_20",
 		"generators of Z_1", "generators of Z_(40!)", "ideals of Z_60", "ideals of Z_1", "ideals of Z_(40!)", "maximal ideals of Z_(40!)",
 		"prime ideals of Z_1", "ring homomorphisms Z_12 -> Z_30", "ring homomorphisms Z_4 -> Z_1", "ring homomorphisms Z_(36!) -> Z_(40!)",
 		"group homomorphisms Z_12 -> Z_30", "group homomorphisms Z_(6*41^40) -> Z_(40!)", "additive order of 6 mod 2*(2^521-1)*(2^607-1)+0",
