@@ -50,6 +50,7 @@ type Grammar struct {
 	syntaxes  []*Syntax
 	phrases   []phrase
 	functions map[string]bool
+	words     map[string]bool // all that the phrases have
 }
 
 // phrase is a form with each of its choices made.
@@ -68,13 +69,14 @@ type match struct {
 // Add teaches the grammar a syntax. It panics on a pattern that is not well formed.
 func (g *Grammar) Add(syntax *Syntax) {
 	if g.syntaxes = append(g.syntaxes, syntax); g.functions == nil {
-		g.functions = map[string]bool{}
+		g.functions, g.words = map[string]bool{}, map[string]bool{}
 	}
 	for _, form := range syntax.Forms {
 		for _, text := range form.Phrases() {
 			parts := strings.Fields(text)
 			g.phrases = append(g.phrases, phrase{parts: parts, then: form.Then, syntax: syntax})
 			for i, part := range parts {
+				g.words[part] = true
 				if len(part) > 1 && strings.ContainsAny(part, "<>{}[]|") && slots[part] == nil {
 					panic("notation: " + part + " is no slot, in " + form.Pattern)
 				}

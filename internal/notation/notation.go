@@ -10,6 +10,8 @@
 // arithmetic. A Grammar reads the box into a Statement, by the Forms that it has been
 // given or else as a text with no words. What is large in it is evaluated later, by an Evaluator.
 //
+// A text that the grammar refuses may be a sentence, whose question prose.go looks for.
+//
 // Every error is a *problem.Error.
 package notation
 

@@ -3,7 +3,6 @@ package notation
 import (
 	"regexp"
 	"strings"
-	"unicode/utf8"
 )
 
 // The numbers of lists and of equations, which come with pasted text and would be read as factors.
@@ -22,9 +21,8 @@ func (src source) numbering() *fault {
 	}
 	var edits rewrite
 	drop := func(pattern *regexp.Regexp, instead string) {
-		for _, found := range pattern.FindAllStringSubmatchIndex(text, -1) {
-			from := utf8.RuneCountInString(text[:found[2]])
-			edits = append(edits, edit{folded[from : from+utf8.RuneCountInString(text[found[2]:found[3]])].extent(), instead})
+		for _, at := range folded.matches(pattern) {
+			edits = append(edits, edit{at, instead})
 		}
 	}
 	// One dash is a minus sign, and (2) (3) is a product.

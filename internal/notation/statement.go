@@ -31,8 +31,8 @@ type Congruence struct {
 	Degree      int // as it is written: terms may cancel
 }
 
-const askable = "You can ask for a ring (Z/360Z), a value (2^100+3^100 mod 7), the solutions of polynomial congruences in one unknown " +
-	"(x^2 = 1 mod 24), whether a congruence holds, an inverse, an order, units, nilpotents or zero divisors. " +
+const askable = "You can ask for a ring (Z/360Z), a value (2^100+3^100 mod 7), the solutions of congruences (x^2 = 1 mod 24), " +
+	"and the rest of a first course: inverses, orders, φ, gcd, primitive roots, logarithms, residues and ideals. " +
 	"The box also takes a view by name (power graph of 36), or a result of the paper (Theorem 6.8)."
 
 // Read reads a question, and says which syntax of the grammar it has.
@@ -41,10 +41,41 @@ func (g *Grammar) Read(field, text string) (Statement, *Syntax, error) {
 	return m.Statement, m.syntax, err
 }
 
+// read reads a text as it stands, or else looks for the question in its prose.
 func (g *Grammar) read(src source) (match, *fault) {
+	if f := src.outside(); f != nil {
+		return match{}, f
+	}
+	m, f := g.readExactly(src)
+	if f == nil || f.cause != nil || f.code == codeLimit {
+		return m, f
+	}
+	sure, offers := g.findQuestion(src)
+	if sure != nil {
+		sure.IsBare = false
+		return *sure, nil
+	}
+	if g.guessesAt(src, f) != nil {
+		return m, f
+	}
+	if offers != nil && len(f.guesses) == 0 {
+		f = faultAt(f.at, f.code, "The text has words that are not read here, and they may change the question.")
+	}
+	for _, text := range offers {
+		f.guess(replace(span{0, len(src)}, text))
+	}
+	return m, f
+}
+
+func (g *Grammar) readExactly(src source) (match, *fault) {
 	if f := src.numbering(); f != nil {
 		return match{}, f
 	}
+	m, f := g.readTokens(src)
+	return m, src.withLostSigns(f)
+}
+
+func (g *Grammar) readTokens(src source) (match, *fault) {
 	p, bare, f := g.parser(src)
 	var m match
 	if f == nil {

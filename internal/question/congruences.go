@@ -24,6 +24,7 @@ func init() {
 			IsGeneral: true,
 			Forms: []notation.Form{
 				{Pattern: "square {roots|root} of <number> {<mod>|in {<ring>|<units>}}", Then: squareRoots},
+				{Pattern: "{zeros|zeroes|roots} of [the polynomial] <number> {<mod>|{in|over} <ring>}", Then: zeros},
 				{Pattern: "{crt|chinese|chineseremainder|chineserem|chrem} <classes>"},
 			},
 			Settle: (*notation.Statement).AsPolynomials,
@@ -58,6 +59,16 @@ func init() {
 func squareRoots(s *notation.Statement) error {
 	square := notation.Raised(&notation.Expr{Op: notation.Unknown, Name: "x"}, notation.Numeral(arith.Int(2)))
 	s.Congruences = []notation.Congruence{{Left: square, Right: s.Operands[0], Modulus: s.Modulus}}
+	s.Operands = nil
+	return nil
+}
+
+func zeros(s *notation.Statement) error {
+	polynomial := s.Operands[0]
+	if !polynomial.HasUnknown() {
+		return s.Refuse(polynomial, "Only a polynomial has zeros. For the roots of a number, say which, as in “square roots of 4 mod 21”.")
+	}
+	s.Congruences = []notation.Congruence{{Left: polynomial, Right: notation.Numeral(arith.Int(0)), Modulus: s.Modulus}}
 	s.Operands = nil
 	return nil
 }
