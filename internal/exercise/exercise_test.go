@@ -19,7 +19,7 @@ import (
 
 var create = flag.Bool("create", false, "write the golden file of a new kind")
 
-var reader = view.Reader{Factorizer: factor.New(1), ReadQuestion: question.Read}
+var reader = view.Reader{Factorizer: factor.New(1), ReadQuestion: question.ReadWith}
 
 func sheetOf(kind string, level, seed, count int) Sheet {
 	return Sheet{Kinds: []string{kind}, Level: level, Seed: uint64(seed), Count: count}

@@ -20,6 +20,7 @@ const (
 	Congruences   = 64
 	Degree        = 64      // of one congruence; those of a system may add up to twice that
 	RootPrime     = 1 << 20 // bounds each prime of the modulus, for a degree above 2
+	CallArguments = 32      // of φ, λ, gcd and lcm, in all
 	SortedAnswers = 4096    // in one period of a set of answers, up to which its pages ascend
 )
 

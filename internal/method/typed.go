@@ -16,6 +16,9 @@ var operators = map[notation.Op]string{
 
 // Typed returns typed text as it was read.
 func Typed(e *notation.Expr) steps.Term {
+	if e.Call != nil {
+		return typedCall(e)
+	}
 	arg := func(i int) string {
 		if e.Bracketed(i) {
 			return "(" + Typed(e.Args[i]).String() + ")"

@@ -16,7 +16,7 @@ import (
 //	power   = primary { "!" | "#" | "^" braces } [ "^" signed ]
 //	primary = number | "(" sum ")" | \frac primary primary | function "(" sum { "," sum } ")"
 //
-// A question also has "^^" where "^" can stand, an unknown as a primary, and "(" sum "mod" sum ")".
+// A question also has "^^" where "^" can stand, an unknown or a Call as a primary, and "(" sum "mod" sum ")".
 
 func (p *parser) sum() (*Expr, *fault) {
 	e, f := p.product()
@@ -42,7 +42,7 @@ func (p *parser) product() (*Expr, *fault) {
 		return nil, f
 	}
 	for last, op := e, Mul; ; {
-		implied, afterDivision := p.at(tokNumber, tokOpen, tokFraction, tokPowCall, tokFactorialCall, tokUnknown), op == Div
+		implied, afterDivision := p.at(tokNumber, tokOpen, tokFraction, tokPowCall, tokFactorialCall, tokCall, tokUnknown), op == Div
 		gap := p.peek(-1).after()
 		switch {
 		case implied && p.ending && p.brackets == 0 && p.startsCongruence():
@@ -189,6 +189,8 @@ func (p *parser) primary() (*Expr, *fault) {
 		return p.nested(&p.operators, func() (*Expr, *fault) { return p.fraction(command) })
 	case tokPowCall, tokFactorialCall:
 		return p.function()
+	case tokCall:
+		return p.functionCall()
 	}
 	return nil, p.unexpected()
 }

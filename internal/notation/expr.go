@@ -8,7 +8,7 @@ import (
 // Op is the operation at one node of an expression.
 type Op int
 
-// The operations. Neg, Factorial and Primorial take one argument. Only a Statement has the last three.
+// The operations. Neg, Factorial and Primorial take one argument. Only a Statement has those after Primorial.
 const (
 	Literal Op = iota
 	Add
@@ -22,6 +22,7 @@ const (
 	Tetra   // a^^n is a tower of n a's
 	Rem     // (a mod n) is the least residue
 	Unknown // it has no argument
+	pending // a Call that is not yet worked out
 )
 
 // Expr is an expression as it was read. Decimals and scientific notation are
@@ -31,6 +32,7 @@ type Expr struct {
 	Args  []*Expr
 	Value *big.Int // of a Literal; never negative
 	Name  string   // of an Unknown: one letter
+	Call  *Call    // of a Literal that was typed as one
 
 	span          // where it was typed, brackets included
 	enclosed bool // whether it was typed in brackets
@@ -39,7 +41,7 @@ type Expr struct {
 
 var (
 	signs      = [...]string{Add: "+", Sub: "-", Mul: "*", Div: "/", Pow: "^", Neg: "-", Factorial: "!", Primorial: "#", Tetra: "^^", Rem: " mod "}
-	precedence = [...]int{Add: 1, Sub: 1, Mul: 2, Div: 2, Neg: 3, Pow: 4, Factorial: 5, Primorial: 5, Literal: 6, Tetra: 4, Rem: 0, Unknown: 6}
+	precedence = [...]int{Add: 1, Sub: 1, Mul: 2, Div: 2, Neg: 3, Pow: 4, Factorial: 5, Primorial: 5, Literal: 6, Tetra: 4, Rem: 0, Unknown: 6, pending: 6}
 )
 
 func literal(value *big.Int, at span) *Expr { return &Expr{Op: Literal, Value: value, span: at} }
@@ -61,6 +63,10 @@ func (e *Expr) String() string {
 }
 
 func (e *Expr) write(b *strings.Builder) {
+	if e.Call != nil {
+		b.WriteString(e.Call.String())
+		return
+	}
 	switch e.Op {
 	case Literal:
 		b.WriteString(e.Value.String())

@@ -26,6 +26,7 @@ const (
 	codeNotPositive    = "modulus_not_positive"
 	codeUnsupported    = "unsupported_question"
 	codeLimit          = "limit_exceeded"
+	codeFactoring      = "factoring_budget"
 )
 
 const examples = "Try something like 30, 2^3*3^2*5, 10! or 2^64+1."
@@ -151,7 +152,7 @@ func (f *fault) problem(field, text string, readings []string) error {
 		Field: field, Typed: text, Column: f.at.from + 1, Readings: readings,
 	}
 	switch f.code {
-	case codeLimit:
+	case codeLimit, codeFactoring:
 		p.Kind = problem.PastLimit
 	case codeEmpty:
 		p.Column = 0

@@ -24,6 +24,10 @@ type Syntax struct {
 // {a|b c} is a choice, and [a|b c] is a choice that may be left out. The rest are slots:
 //
 //	<number>     an expression, which is the next operand
+//	<numbers>    two or more, parted by commas or "and"
+//	<arguments>  one or more, in brackets
+//	<equation>   two sides with no modulus, which are the next congruence
+//	<letters>    "x and y" or "(x, y)", which are passed over
 //	<term>       the same, but only a numeral or a bracket
 //	<count>      the same, but only a numeral or a word from one to twelve
 //	<modulus>    an expression, which is the modulus
@@ -38,7 +42,7 @@ type Syntax struct {
 //	<pair>       an operand and the modulus: (3, 11) or (Mod(3, 11))
 //	<classes>    congruences x ≡ a: ([2, 3], [5, 7]), (2, 3, 5, 7) or (Mod(2, 5), Mod(3, 7))
 //
-// A word before <pair>, <classes> or "(" names a function. It may be typed with underscores, and its commas never group digits.
+// A word before <arguments>, <pair>, <classes> or "(" names a function. It may be typed with underscores, and its commas never group digits.
 type Form struct {
 	Pattern string
 	// Then rewrites or refuses what the slots have read. It may be nil.
@@ -51,6 +55,7 @@ type Grammar struct {
 	phrases   []phrase
 	functions map[string]bool
 	words     map[string]bool // all that the phrases have
+	factor    Factorer
 }
 
 // phrase is a form with each of its choices made.
@@ -80,7 +85,7 @@ func (g *Grammar) Add(syntax *Syntax) {
 				if len(part) > 1 && strings.ContainsAny(part, "<>{}[]|") && slots[part] == nil {
 					panic("notation: " + part + " is no slot, in " + form.Pattern)
 				}
-				if i > 0 && (part == "<pair>" || part == "<classes>" || part == "(") {
+				if i > 0 && (part == "<arguments>" || part == "<pair>" || part == "<classes>" || part == "(") {
 					g.functions[parts[i-1]] = true
 				}
 			}
@@ -127,8 +132,14 @@ func (g *Grammar) match(start parser) (match, *fault) {
 			f = p.unexpected()
 		}
 		if f == nil {
-			if f = p.doubts.fault(); f == nil && ph.then != nil {
+			if f = p.doubts.fault(); f == nil {
+				f = m.workCalls(g.factor)
+			}
+			if f == nil && ph.then != nil {
 				f = asFault(ph.then(&m.Statement))
+			}
+			if f == nil { // it may have made a call
+				f = m.workCalls(g.factor)
 			}
 			return m, f
 		}
@@ -146,11 +157,18 @@ func (g *Grammar) begunBy(tokens []token) (begun []phrase) {
 		for i < min(len(ph.parts), len(tokens)) && tokens[i].text == ph.parts[i] {
 			i++
 		}
-		if i == len(ph.parts) || slots[ph.parts[i]] != nil {
+		if i == len(ph.parts) || slots[ph.parts[i]] != nil && (i > 0 || ph.hasItsWordsIn(tokens)) {
 			begun = append(begun, ph)
 		}
 	}
 	return begun
+}
+
+// hasItsWordsIn spares most texts the reading of a phrase that begins with a slot.
+func (ph phrase) hasItsWordsIn(tokens []token) bool {
+	return !slices.ContainsFunc(ph.parts, func(part string) bool {
+		return slots[part] == nil && !slices.ContainsFunc(tokens, func(t token) bool { return t.text == part })
+	})
 }
 
 // phrase reads by a phrase. The one with no parts stands for a statement with no words.

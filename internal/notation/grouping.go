@@ -30,6 +30,9 @@ func (s *scanner) digitRun() run {
 			break
 		}
 	}
+	if s.listing {
+		r = s.listed(r)
+	}
 	// In a question, "mod 3, 4x = 1" goes on to the next congruence.
 	if cut := slices.IndexFunc(r, func(g group) bool { return strings.ContainsRune(" ,;", g.separator) }); s.equation && cut > 0 {
 		if !r.isOneNumber() || strings.ContainsAny(string(s.src[r[0].to:r[len(r)-1].from]), "\r\n") {

@@ -20,7 +20,7 @@ type hinter struct {
 // hints returns distinct numbers above 1 that may share factors with e.
 func hints(e *Expr, values map[*Expr]*big.Int) []*big.Int {
 	h := hinter{values: values, seen: map[string]bool{}}
-	if e.Op != Literal {
+	if e.Op != Literal || e.Call != nil {
 		h.visit(e)
 	}
 	return h.found
@@ -38,7 +38,11 @@ func (h *hinter) visit(e *Expr) {
 		h.add(h.values[e])
 		h.binomial(e)
 	case Literal:
-		h.add(e.Value)
+		if h.add(e.Value); e.Call != nil {
+			for _, n := range e.Call.hints {
+				h.add(n)
+			}
+		}
 	case Tetra:
 		h.visit(e.Args[0])
 	default: // trial division finds the primes of a factorial

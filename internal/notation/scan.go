@@ -25,6 +25,8 @@ type scanner struct {
 	functions map[string]bool
 	// equation is set if a question has two sides.
 	equation bool
+	// listing is set if a question has a list of numbers in words.
+	listing bool
 	// skipped reports that a prompt or a mark of alignment was passed over.
 	skipped bool
 }
@@ -37,7 +39,7 @@ func (s *scanner) asking() bool { return s.functions != nil }
 func (s *scanner) scan() *fault {
 	if s.asking() {
 		s.i = len([]rune(prompt.FindString(s.text.String())))
-		s.skipped = s.i > 0
+		s.skipped, s.listing = s.i > 0, listWords.MatchString(s.text.String())
 	}
 	for s.i < len(s.text) {
 		var f *fault
@@ -128,6 +130,8 @@ func (s *scanner) sign() *fault {
 		s.lists = append(s.lists, true)
 	case r == '>' && s.generators > 0:
 		k, s.lists, s.generators = tokWord, s.lists[:min(s.generators-1, len(s.lists))], 0
+	case s.asking() && (r == '∣' || r == '∤'):
+		k = tokWord
 	case !known:
 		return s.unknownSign()
 	}
@@ -158,7 +162,7 @@ func (s *scanner) afterFunction() bool {
 	if s.functions[name.text] || s.asking() && name.text == "mod" && (s.inList() || s.back(n+2).text == "lift") {
 		return true
 	}
-	return name.kind == tokPowCall ||
+	return name.kind == tokPowCall || name.kind == tokCall && !functionNames[name.text].IsTotient() ||
 		name.text == "mod" && s.back(1).to == s.text[s.i].from && (before == tokEnd || before == tokEquals)
 }
 

@@ -164,7 +164,7 @@ func (src source) moveMinus(e *Expr) (*Expr, *fault) {
 
 // isArithmetic reports whether ReadInteger and ReadExponent know all of e's operations.
 func (e *Expr) isArithmetic() bool {
-	return e.find(func(part *Expr) bool { return part.Op > Primorial }) == nil
+	return e.find(func(part *Expr) bool { return part.Op > Primorial || part.Call != nil }) == nil
 }
 
 // Number returns a part as ReadInteger would, or nil if that would refuse it.

@@ -83,7 +83,7 @@ func markUnknowns(src source, tokens []token) {
 			unknown[t.text] = unknown[t.text] || equation && src[t.from] == 'z' && kindAt(i-1) != tokIn
 		case tokTimes, tokPower:
 			after := slices.Contains([]kind{tokNumber, tokClose, tokFactorial, tokPrimorial, tokRing}, kindAt(i-1))
-			before := slices.Contains([]kind{tokNumber, tokOpen, tokRing, tokFraction, tokPowCall, tokFactorialCall}, kindAt(i+1))
+			before := slices.Contains([]kind{tokNumber, tokOpen, tokRing, tokFraction, tokPowCall, tokFactorialCall, tokCall}, kindAt(i+1))
 			unknown[t.text] = unknown[t.text] || !after || !before && (equation || !isBeforeSigned(tokens, i))
 		default:
 			unknown[t.text] = true

@@ -14,6 +14,10 @@ type slot func(*parser, *Statement) *fault
 // slots are described at Form.
 var slots = map[string]slot{
 	"<number>":     operand((*parser).sum),
+	"<equation>":   (*parser).equationSlot,
+	"<letters>":    (*parser).lettersSlot,
+	"<numbers>":    (*parser).numbersSlot,
+	"<arguments>":  (*parser).argumentsSlot,
 	"<term>":       operand((*parser).primary),
 	"<count>":      operand((*parser).count),
 	"<modulus>":    modulus((*parser).sum),

@@ -114,7 +114,7 @@ func (g *Grammar) parser(src source) (p parser, bare bool, f *fault) {
 	tokens = spellModuli(src, dropWords(tokens))
 	closeModuli(tokens, g.functions)
 	markUnknowns(src, tokens)
-	bare = !s.skipped && len(tokens) == before && !has(tokens, tokEquals, tokWord, tokUnknown) && !slices.ContainsFunc(tokens, token.isSpelt)
+	bare = !s.skipped && len(tokens) == before && !has(tokens, tokEquals, tokWord, tokCall, tokUnknown) && !slices.ContainsFunc(tokens, token.isSpelt)
 	return parser{src: src, tokens: tokens, doubts: s.doubts, asking: true}, bare, nil
 }
 

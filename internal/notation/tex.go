@@ -18,6 +18,8 @@ var texSigns = func() map[string]string {
 		"^^": {"upuparrows"},
 		"→":  {"rightarrow", "longrightarrow"},
 		"⊕":  {"oplus"},
+		"∣":  {"mid", "vert", "divides"},
+		"∤":  {"nmid"},
 		"#":  {"#", "sharp"},
 		"%":  {"%"},
 		"_":  {"_"},

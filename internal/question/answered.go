@@ -27,12 +27,16 @@ func (d declared) Answer(ctx context.Context, s *report.Solve, factor arith.Fact
 	s.Written = c.Values()
 	err := a.Kind.Solve(a, Tools{Calculator: c, Ctx: ctx, Factor: factor})
 	if err == nil && a.Kind.Backdrop != nil && !s.IsUnfactored() {
-		a.Backdrop, err = report.Of(ctx, a.Kind.Backdrop(a), factor)
+		if v := a.Kind.Backdrop(a); v.Kind != "" {
+			a.Backdrop, err = report.Of(ctx, v, factor)
+		}
 	}
 	if err != nil {
 		return nil, err
 	}
-	a.Steps = a.Kind.Steps(a, c)
+	if a.Steps = a.Kind.Steps(a, c); !a.Kind.WorksCalls {
+		a.Steps = withCalls(a.Steps, a.Calls())
+	}
 	return a, ctx.Err()
 }
 

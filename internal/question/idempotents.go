@@ -34,7 +34,7 @@ func init() {
 			{Typed: "Z_8 × Z_9"},
 			{Typed: "Z/8Z ⊕ Z/9Z"},
 		},
-		Text:    typed("%s"),
+		Text:    idempotentsText,
 		Prose:   typeset("the idempotents modulo $%s$"),
 		Title:   func(s notation.Statement) string { return "Idempotents of " + words.Ring(s.Modulus.Value) },
 		Reading: typeset("$m=%s$"),
@@ -52,6 +52,14 @@ total = 2^#R;
 total = 2^len(R)
 {{if .Listed}}values = sorted(crt(0, 1, g, m // g) for c in powerset(q.values()) for g in [prod(c, 1)]){{end}}`,
 	})
+}
+
+// idempotentsText is the modulus alone, unless that would ask for a number.
+func idempotentsText(s notation.Statement) string {
+	if s.Calls() != nil {
+		return typed("idempotents mod %s")(s)
+	}
+	return typed("%s")(s)
 }
 
 func idempotentsSteps(a *Answered, _ *solve.Calculator) steps.Working {

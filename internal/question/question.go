@@ -8,6 +8,7 @@ import (
 	"math/big"
 
 	"idemlab/internal/arith"
+	factoring "idemlab/internal/arith/factor"
 	"idemlab/internal/figure"
 	"idemlab/internal/notation"
 	"idemlab/internal/solve"
@@ -38,6 +39,8 @@ type Kind struct {
 	Solve func(*Answered, Tools) error
 	// Steps is the working of what Solve has found, with the answer first.
 	Steps func(*Answered, *solve.Calculator) steps.Working
+	// WorksCalls says that Steps has the working of any φ, λ, gcd or lcm. Otherwise that is put in after the answer.
+	WorksCalls bool
 	// List heads the answers where they are too many for one formula. It is empty if they never are.
 	List string
 	// ListsNumbers says that those answers are plain numbers, and not residues.
@@ -45,7 +48,8 @@ type Kind struct {
 
 	// Home returns the view that shows the answer best, given one that has a ring. Nil leaves it at /solve.
 	Home func(view.View) view.View
-	// Backdrop returns a view to be worked out with the answer, so that Figure can draw on its figure. It may be nil.
+	// Backdrop returns a view to be worked out with the answer, so that Figure can draw on its figure.
+	// It may be nil, or return the zero View for none.
 	Backdrop func(*Answered) view.View
 	Figure   func(*Answered) figure.Sketch
 
@@ -75,9 +79,15 @@ func declare(k *Kind) {
 	grammar.Add(&k.Syntax)
 }
 
-// Read reads the text of the box. Its errors name the field.
-func Read(field, text string) (*view.Question, error) {
-	s, syntax, err := grammar.Read(field, text)
+// Read is ReadWith for a caller that has no budget for factoring.
+func Read(field, text string) (*view.Question, error) { return ReadWith(field, text, nil) }
+
+// ReadWith reads the text of the box. Its errors name the field. If factor is nil, φ and λ take only what fits in a word.
+func ReadWith(field, text string, factor notation.Factorer) (*view.Question, error) {
+	if factor == nil {
+		factor = factoring.Word
+	}
+	s, syntax, err := grammar.With(factor).Read(field, text)
 	for _, k := range Kinds {
 		if syntax == &k.Syntax {
 			return &view.Question{Statement: s, Kind: declared{k}, Text: k.Text(s)}, nil
@@ -102,7 +112,7 @@ func (d declared) Check(v view.View) error {
 }
 
 func (d declared) Home(v view.View) view.View {
-	if d.kind.Home == nil {
+	if d.kind.Home == nil || v.Question.Calls() != nil { // no other page would work those out
 		return v
 	}
 	return d.kind.Home(v)

@@ -40,7 +40,7 @@ func (a *Answered) Heading() string {
 	return words.Capitalized(Prose(a.Question))
 }
 
-var titleSigns = strings.NewReplacer(" = ", " ≡ ", "*", "·", "-", "−")
+var titleSigns = strings.NewReplacer(" = ", " ≡ ", "*", "·", "-", "−", "phi(", "φ(", "lambda(", "λ(")
 
 // forTitle gives a canonical text the signs of print, and shortens it.
 func forTitle(text string) string { return words.Shorten(titleSigns.Replace(text), 71) }

@@ -33,7 +33,7 @@ type Renderer struct {
 // New returns a renderer that runs at most slots jobs of each heavy kind at once.
 func New(graphviz figure.Graphviz, slots int) *Renderer {
 	r := &Renderer{graphviz: graphviz, painting: work.NewGate("painting pictures", slots)}
-	r.Reader = view.Reader{Factorizer: factor.New(slots), ReadQuestion: question.Read, Legible: r.legible}
+	r.Reader = view.Reader{Factorizer: factor.New(slots), ReadQuestion: question.ReadWith, Legible: r.legible}
 	r.answers = memo.New(limits.AnswerCacheBytes, answer.bytes)
 	return r
 }

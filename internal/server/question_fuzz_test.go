@@ -31,7 +31,7 @@ func FuzzQuestion(f *testing.F) {
 	for _, piece := range []string{"x+", "x*0+", "(", "x=", "1=", "3^^", "9^9^9+", "1/7+", "2^x+", "x=1 mod 2 ", "Z_1 x ", "the ", "{", "(1 mod "} {
 		f.Add(strings.Repeat(piece, (limits.TypedChars-20)/len(piece)) + "1 = 1 mod 77")
 	}
-	reader := view.Reader{Factorizer: factor.New(1), ReadQuestion: question.Read}
+	reader := view.Reader{Factorizer: factor.New(1), ReadQuestion: question.ReadWith}
 	f.Fuzz(func(t *testing.T, typed string) {
 		var q *view.Question
 		var err error
@@ -46,7 +46,7 @@ func FuzzQuestion(f *testing.F) {
 		}
 		must(t, err)
 		again, err := question.Read("q", q.Text)
-		if problem.Is(err, problem.PastLimit) || q.Modulus.Value.BitLen() > 100 {
+		if problem.Is(err, problem.PastLimit) || q.Modulus.Value != nil && q.Modulus.Value.BitLen() > 100 {
 			return
 		} else if err != nil || again.Text != q.Text || again.Kind != q.Kind {
 			t.Fatalf("it is written %q, which reads as %v, %v", q.Text, again, err)

@@ -19,7 +19,7 @@ import (
 	"idemlab/internal/view"
 )
 
-var reader = view.Reader{Factorizer: factor.New(1), ReadQuestion: question.Read}
+var reader = view.Reader{Factorizer: factor.New(1), ReadQuestion: question.ReadWith}
 
 func try(t *testing.T, text string) (*question.Answered, error) {
 	t.Helper()

@@ -5,4 +5,4 @@ import (
 	"idemlab/internal/view"
 )
 
-func init() { view.TestReader.ReadQuestion = question.Read }
+func init() { view.TestReader.ReadQuestion = question.ReadWith }

@@ -21,8 +21,8 @@ import (
 // Reader reads URLs and typed text into views.
 type Reader struct {
 	Factorizer *factor.Factorizer
-	// ReadQuestion is question.Read, which knows the kinds.
-	ReadQuestion func(field, text string) (*Question, error)
+	// ReadQuestion is question.ReadWith, which knows the kinds.
+	ReadQuestion func(field, text string, factor notation.Factorer) (*Question, error)
 	// Legible lays a view out, and reports whether it can be read on a page. Without it, `best` goes by counts alone.
 	Legible func(context.Context, View) (bool, error)
 }

@@ -63,7 +63,7 @@ func (r Reader) readName(typed string) (n named, ok bool, err error) {
 		return n, false, nil
 	}
 	if n, ok = peel(typed); ok {
-		_, unread := r.ReadQuestion("m", typed)
+		_, unread := r.ReadQuestion("m", typed, nil)
 		ok = unread != nil
 	}
 	ref := n.ref()
@@ -100,7 +100,7 @@ func (r Reader) subjectOf(n named, modulus string) (*Question, error) {
 	} else if n.ofResidue {
 		text = residueOf.ReplaceAllString(text, "${1}in") // element 14 of Z/360Z
 	}
-	return r.ReadQuestion("m", text)
+	return r.ReadQuestion("m", text, nil)
 }
 
 func (r Reader) openNamed(ctx context.Context, n named, modulus string, factors []string) (View, error) {

@@ -3,6 +3,7 @@ package view
 import (
 	"context"
 	"errors"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -51,7 +52,7 @@ var questionText = Parameter{
 		}
 		asking, err := p.ask(p.ctx, "q", text, p.all("factors"))
 		if p.fail(err); err == nil {
-			p.fail(p.checkReadsBack("q", asking.Question))
+			p.fail(p.checkReadsBack(p.ctx, "q", asking.Question))
 			asking.options = v.options
 			*v = asking
 		}
@@ -65,9 +66,15 @@ var offered = Parameter{
 	write: func(v View) []string { return unless(v.Question.Offered == "", v.Question.Offered) },
 }
 
+// question reads a text. The numbers that its φ and λ must factor share one budget.
+func (r Reader) question(ctx context.Context, field, text string) (*Question, error) {
+	factor := r.Factorizer.Shared()
+	return r.ReadQuestion(field, text, func(n *big.Int, hints ...*big.Int) (arith.Partial, error) { return factor(ctx, n, hints...) })
+}
+
 // ask returns the Solve view of a text. Each of factors is a list of numbers that the user offers as factors of m.
 func (r Reader) ask(ctx context.Context, field, typed string, factors []string) (View, error) {
-	q, err := r.ReadQuestion(field, typed)
+	q, err := r.question(ctx, field, typed)
 	if err != nil {
 		return View{}, err
 	}
@@ -95,8 +102,8 @@ func (r Reader) ask(ctx context.Context, field, typed string, factors []string) 
 
 // checkReadsBack refuses a question whose canonical text would not.
 // Spelling out every sign and bracket can carry it past a limit on text.
-func (r Reader) checkReadsBack(field string, q *Question) error {
-	_, err := r.ReadQuestion(field, q.Text)
+func (r Reader) checkReadsBack(ctx context.Context, field string, q *Question) error {
+	_, err := r.question(ctx, field, q.Text)
 	if !problem.Is(err, problem.PastLimit) {
 		return err
 	}
@@ -134,22 +141,22 @@ func (r Reader) Explore(ctx context.Context, typed string, factors []string) (Ad
 	case Power:
 		err = checkLinkable(a.View)
 	case Solve:
-		err = r.checkReadsBack("m", v.Question)
+		err = r.checkReadsBack(ctx, "m", v.Question)
 	default:
 	}
 	// A power's page shows its b and e as they were read, and digits need no explaining.
 	if typed = strings.TrimSpace(typed); (!v.Question.IsBare || a.View.Kind != Power) && typed != v.Question.Modulus.Value.String() {
-		a.Reading = r.reading(a.View, typed)
+		a.Reading = r.reading(ctx, a.View, typed)
 	}
 	return a, err
 }
 
 // reading keeps typed text only if it does say m, or a Solve's question, so that no link can put other words on a page.
-func (r Reader) reading(v View, typed string) *Reading {
+func (r Reader) reading(ctx context.Context, v View, typed string) *Reading {
 	if typed == "" {
 		return nil
 	}
-	q, err := r.ReadQuestion("typed", typed)
+	q, err := r.question(ctx, "typed", typed)
 	switch {
 	case err != nil:
 		return r.namedReading(v, typed)

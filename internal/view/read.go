@@ -91,7 +91,7 @@ func (r Reader) Read(ctx context.Context, path, rawQuery string) (Address, error
 		a.Scale = p.scale()
 	}
 	if a.Format == Page && a.View.Kind == Solve {
-		a.Reading = r.reading(a.View, cmp.Or(p.text("typed"), p.text("q")))
+		a.Reading = r.reading(ctx, a.View, cmp.Or(p.text("typed"), p.text("q")))
 		if home := a.View.Home(); home.Kind != Solve {
 			if home.Get(Detail) == "best" {
 				home, err = r.best(ctx, home)
@@ -99,7 +99,7 @@ func (r Reader) Read(ctx context.Context, path, rawQuery string) (Address, error
 			return Address{View: home, Scale: DefaultScale, Reading: a.Reading, Moved: true}, err
 		}
 	} else if a.Format == Page {
-		a.Reading = r.reading(a.View, p.text("typed"))
+		a.Reading = r.reading(ctx, a.View, p.text("typed"))
 	}
 	a.Moved = a.View.Path() != bare || strings.HasSuffix(path, "/")
 	if a.View.Get(Detail) == "best" {

@@ -77,6 +77,15 @@ func (f *Factorizer) sharing(budget int64) arith.FactorFunc {
 	}
 }
 
+// Word factors n ≥ 1 as far as needs no budget: wholly, if what trial division leaves fits in a word.
+func Word(n *big.Int, _ ...*big.Int) (arith.Partial, error) {
+	small, rough := trialDivide(n)
+	if !rough.IsUint64() {
+		return arith.Partial{Known: small, Rest: rough}, nil
+	}
+	return arith.Partial{Known: slices.Concat(small, cascade(unmetered(), rough, nil).Known), Rest: arith.Int(1)}, nil
+}
+
 // Prime reports whether n passes the Baillie-PSW test.
 func (f *Factorizer) Prime(ctx context.Context, n *big.Int) (bool, error) {
 	if err := checkSize(n); err != nil {

@@ -49,6 +49,9 @@ func smallLinks() []string {
 		"5000^^(9^9^9) mod 3^9", "100! mod 101", "5000! mod 10007", "(10^9+1)! mod 10^9+7", "2^(10^7)! + (9^9^9)! mod 1001", "1/5 - 7# mod 36", "(10^9^9-1)/9 mod 81", "2^(9^9^9-5) * 3^-1 mod 100",
 		"5^60 = 1 = 62 mod 61", "14^14^14 = 96 mod 100", "x^2 = 0 mod 2^100", "x^2 = 0 mod 72", "y^3+2y+3 = 0 mod 45", "x^2 = 2 mod 15", "6x = 9 mod 21", "x = x mod 12", "x/2 = 9^9^9 mod 35", "0x = 1 mod 1",
 		"x = 3 mod 8, x = 7 mod 12", "x = 1 mod 4; x = 2 mod 6", "x^2 = 1 mod 48, x^3 = x mod 90", "x^64 = 1 mod 786433^3", "x^2 = 2 mod (2^521-1)^2*7^9", "x^2 = 1 mod 541#",
+		"phi(360)", "λ(720)", "λ(1)", "lcm(84, -90, 7)", "gcd(0, 0)", "phi(phi(100)) - 9gcd(2^6-1, 5!/8)", "gcd(12, 18)*lcm(12, 18) = 12*18", "phi((2^127-1)*(2^107-1))",
+		"inverse of 17 mod phi(3233)", "7^phi(20) + lcm(4, 6) mod 20", "lcm(2, 3)x = 3 mod λ(35) + 3", "are 35 and 64 coprime", "are 6, 35 and 15 pairwise coprime",
+		"91x + 35y = 14", "12x - 18y = 5", "2(m - 3!) = -17n + 1", "xgcd(240, -46)", "0x + 5y = 10", "4x + 0y = -8", "0x = 0y", "641 | 2^32+1", "-7 | 9^9^9", "0 | 5",
 	} {
 		links = append(links, "/solve.json?q="+url.QueryEscape(q))
 	}
@@ -100,7 +103,7 @@ var factorizer = factor.New(1)
 func reportsAt(t *testing.T, links []string) (reports []report.Report) {
 	t.Helper()
 	for _, link := range links {
-		a, err := view.Reader{Factorizer: factorizer, ReadQuestion: question.Read}.ReadLink(t.Context(), link)
+		a, err := view.Reader{Factorizer: factorizer, ReadQuestion: question.ReadWith}.ReadLink(t.Context(), link)
 		if err != nil {
 			t.Fatalf("%.80s: %v", link, err)
 		}

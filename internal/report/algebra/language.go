@@ -9,6 +9,7 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
 	"idemlab/internal/limits"
+	"idemlab/internal/notation"
 )
 
 // language is how one system spells what the templates put into a program.
@@ -23,6 +24,7 @@ type language struct {
 	integer string
 	// label is the format of a name among the arguments of print, and gap parts it from the value before.
 	label, gap string
+	calls      map[notation.Function]string // formats, of a list of arguments
 	identities map[string]statement
 	isSage     bool
 }
@@ -32,11 +34,17 @@ var (
 		continued: "{%s}", emptySet: "[]", set: "[%s]",
 		factorial: "(%s)!", primorial: "vecprod(primes([1, %s]))", integer: "%s", function: "n -> %s",
 		label: `"%s = "`, gap: "  ", identities: gpIdentities,
+		calls: map[notation.Function]string{
+			notation.Phi: "eulerphi(%s)", notation.Lambda: "lcm(znstar(%s).cyc)", notation.GCD: "gcd([%s])", notation.LCM: "lcm([%s])",
+		},
 	}
 	sage = language{
 		continued: "%s", emptySet: "set()", set: "{%s}",
 		factorial: "factorial(%s)", primorial: "prod(primes(1 + %s), 1)", integer: "ZZ(%s)", function: "lambda n: %s",
 		label: `"%s ="`, gap: " ", identities: sageIdentities, isSage: true,
+		calls: map[notation.Function]string{
+			notation.Phi: "euler_phi(%s)", notation.Lambda: "ZZ(Zmod(%s).unit_group_exponent())", notation.GCD: "gcd([%s])", notation.LCM: "lcm([%s])",
+		},
 	}
 )
 

@@ -52,6 +52,47 @@ func (q *body) Residues() string {
 // Integer returns the ith operand, which has been written out.
 func (q *body) Integer(i int) string { return q.integer(q.r.Operands[i]) }
 
+// Integers returns the list of the operands, which have been written out.
+func (q *body) Integers() string { return q.vector(each(q.r.Operands, q.integer)) }
+
+// HasSides reports whether the answer compares some.
+func (q *body) HasSides() bool { return q.r.Sides != nil }
+
+// HasModulus reports whether the question has one, which is m.
+func (q *body) HasModulus() bool { return q.r.Modulus.Value != nil }
+
+// Difference returns the left side of an equation less its right, in the unknowns X and Y.
+func (q *body) Difference() string {
+	c := q.r.Congruences[0]
+	x := c.Unknowns()[0]
+	var side func(*notation.Expr) string
+	side = func(e *notation.Expr) string {
+		switch {
+		case e.Name == x:
+			return "X"
+		case e.Op == notation.Unknown:
+			return "Y"
+		case e.HasUnknown():
+			return join(e, side)
+		}
+		return q.integer(e)
+	}
+	return side(c.Left) + " - (" + side(c.Right) + ")"
+}
+
+// call writes φ, λ, a gcd or an lcm.
+func (q *body) call(c *notation.Call) string {
+	var args []string
+	for i, arg := range c.Args {
+		if args = append(args, c.Values[i].String()); arg.Call != nil {
+			args[i] = q.call(arg.Call)
+		} else if n, err := notation.ReadInteger("", arg.String()); err == nil {
+			args[i] = q.expr(n.Expr).Code
+		}
+	}
+	return fill(q.calls[c.Function], strings.Join(args, ", "))
+}
+
 // System returns the list of the congruences, each as a pair [polynomial in X, modulus].
 func (q *body) System() string {
 	return q.vector(each(q.r.Congruences, func(c notation.Congruence) string {
@@ -65,6 +106,9 @@ func (q *body) Primes() []*big.Int {
 	known := q.r.Found
 	if ring := q.r.View().Ring; ring != nil {
 		known = slices.Concat(known, ring.Factors)
+	}
+	for _, e := range q.r.Calls() {
+		known = slices.Concat(known, e.Call.Factors)
 	}
 	return pastTrialDivision(known)
 }
@@ -90,6 +134,8 @@ func (q *body) integer(e *notation.Expr) string {
 	unwritten := slices.ContainsFunc(e.Args, func(arg *notation.Expr) bool { return q.r.Written[arg] == nil })
 	var code string
 	switch {
+	case e.Call != nil:
+		code = q.call(e.Call)
 	case e.Op == notation.Rem:
 		return "lift(" + q.residue(e.Args[0], q.integer(e.Args[1])) + ")"
 	case unwritten || e.Op == notation.Literal || e.Op == notation.Tetra:

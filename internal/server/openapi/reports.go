@@ -47,7 +47,7 @@ func viewSchemas() map[string]schema {
 		"Solve": object(paged, noted, fields{
 			"reading":   text.is("The question as it was understood, in text that reads back the same."),
 			"url":       text.is("The path and query of its best page."),
-			"modulus":   decimal.is("The modulus that the answer is in. For a system, the least common multiple."),
+			"modulus":   decimal.orNull().is("The modulus that the answer is in, if it has one. For a system, the least common multiple."),
 			"count":     decimal.is("How many answers there are. A ring's answers are its idempotents."),
 			"values":    listOf(decimal).sized(0, limits.Rows).is("One page of them. For a stated congruence, its left side."),
 			"ascending": boolean.is("Whether the answers come in ascending order. They do whenever they are 4,096 or fewer."),

@@ -29,7 +29,7 @@ import (
 	"idemlab/internal/view"
 )
 
-var reader = view.Reader{Factorizer: factor.New(1), ReadQuestion: question.Read}
+var reader = view.Reader{Factorizer: factor.New(1), ReadQuestion: question.ReadWith}
 
 // tries is how many workings of each form are checked.
 func tries() int { return testenv.Size(20, 200) }
