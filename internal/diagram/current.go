@@ -2,6 +2,7 @@ package diagram
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 
 	"idemlab/internal/figure"
@@ -15,9 +16,13 @@ func markCurrent(s *figure.Sketch, v view.View) {
 		value = v.Stepped()
 		meaning = fmt.Sprintf("%s^{%s} ≡ %s", label(v.Walker()), label(v.Step), label(value))
 	}
-	if value == nil {
-		return
+	if value != nil {
+		markValue(s, value, box(meaning, figure.Current))
 	}
+}
+
+// markValue marks a residue wherever it is drawn, and reports whether it is.
+func markValue(s *figure.Sketch, value *big.Int, key figure.Key) bool {
 	digits, found := value.String(), false
 	var mark func([]figure.Node)
 	mark = func(nodes []figure.Node) {
@@ -33,6 +38,7 @@ func markCurrent(s *figure.Sketch, v view.View) {
 		mark(p.Nodes)
 	}
 	if found {
-		s.Legend, s.Description = append(s.Legend, box(meaning, figure.Current)), s.Description+" "+label(value)+" is marked."
+		s.Legend, s.Description = append(s.Legend, key), s.Description+" "+label(value)+" is marked."
 	}
+	return found
 }

@@ -3,6 +3,7 @@ package diagram
 import (
 	"fmt"
 	"math"
+	"math/big"
 
 	"idemlab/internal/arith"
 	"idemlab/internal/figure"
@@ -18,7 +19,8 @@ const (
 )
 
 // orbitOf draws an element's powers as the letter ρ on its side: a tail from the left that runs into a ring.
-func orbitOf(r *report.Element) figure.Sketch {
+// It leaves out none of the exponents to keep.
+func orbitOf(r *report.Element, keep ...*big.Int) figure.Sketch {
 	mostTail, mostCycle := tailSteps, cycleSteps
 	switch {
 	case !arith.AtMost(r.Ring.M, 1_000_000): // wide nodes
@@ -26,7 +28,7 @@ func orbitOf(r *report.Element) figure.Sketch {
 	case r.Period == nil || !arith.AtMost(r.Period, cycleSteps):
 		mostCycle = 16
 	}
-	tail, cycle := r.Walk(mostTail, mostCycle)
+	tail, cycle := r.Walk(mostTail, mostCycle, keep...)
 	var p figure.Panel
 	var exponents, values []string // of the nodes; empty for a gap
 	kinds := map[figure.Style]bool{}

@@ -3,6 +3,7 @@ package graphs
 import (
 	"context"
 	"math/big"
+	"slices"
 
 	"idemlab/internal/arith"
 	"idemlab/internal/lattice"
@@ -47,20 +48,20 @@ type Step struct {
 // Walk returns the tail and the cycle in order, each whole if it has at most
 // the given number of steps, and otherwise with its middle left out. The
 // idempotent is always among the steps. With an unknown period the cycle is its
-// first steps and then the idempotent, whose Exponent is nil.
-func (e Element) Walk(mostTail, mostCycle int) (tail, cycle []Step) {
+// first steps and then the idempotent, whose Exponent is nil. The exponents to keep are among the steps too.
+func (e Element) Walk(mostTail, mostCycle int, keep ...*big.Int) (tail, cycle []Step) {
 	first := arith.Int(e.Tail + 1)
-	tail = e.ends(arith.Int(1), arith.Int(e.Tail), mostTail, nil)
+	tail = e.ends(arith.Int(1), arith.Int(e.Tail), mostTail, keep)
 	if e.Period == nil {
 		cycle = e.ends(first, arith.Int(mostCycle/2), mostCycle, nil)
 		return tail, append(cycle, Step{Value: e.D, Gap: true})
 	}
-	return tail, e.ends(first, e.Period, mostCycle, e.IdempotentExponent())
+	return tail, e.ends(first, e.Period, mostCycle, append(slices.Clip(keep), e.IdempotentExponent()))
 }
 
 // ends returns count powers from the first on or, if that is more than most,
-// the first few, the last few and the one to keep.
-func (e Element) ends(first, count *big.Int, most int, keep *big.Int) []Step {
+// the first few, the last few and those to keep.
+func (e Element) ends(first, count *big.Int, most int, keep []*big.Int) []Step {
 	var steps []Step
 	run := func(from *big.Int, n int) {
 		value := arith.PowMod(e.A, from, e.Ring.M)
@@ -80,8 +81,10 @@ func (e Element) ends(first, count *big.Int, most int, keep *big.Int) []Step {
 	few := most / 4
 	last := arith.Add(first, arith.Sub(count, arith.Int(few)))
 	run(first, few+1)
-	if keep != nil && keep.Cmp(steps[few].Exponent) > 0 && keep.Cmp(last) < 0 {
-		run(keep, 1)
+	for _, k := range slices.SortedFunc(slices.Values(keep), (*big.Int).Cmp) {
+		if k.Cmp(steps[len(steps)-1].Exponent) > 0 && k.Cmp(last) < 0 {
+			run(k, 1)
+		}
 	}
 	run(last, few)
 	return steps

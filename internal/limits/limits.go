@@ -22,6 +22,7 @@ const (
 	RootPrime     = 1 << 20 // bounds each prime of the modulus, for a degree above 2
 	CallArguments = 32      // of φ, λ, gcd and lcm, in all
 	SortedAnswers = 4096    // in one period of a set of answers, up to which its pages ascend
+	SievedRoots   = 1 << 24 // bounds the moduli whose primitive roots can all be paged through
 )
 
 // The work of one question, apart from factoring.

@@ -104,3 +104,33 @@ func (b *Board) raise(lead string, base, exponent, m *big.Int, sides ...steps.Te
 	}
 	return result
 }
+
+// Powers works out some powers of one base from the same repeated squares.
+func (b *Board) Powers(base *big.Int, exponents []*big.Int, m *big.Int) {
+	greatest := arith.Int(1)
+	for _, e := range exponents {
+		if e.Cmp(greatest) > 0 {
+			greatest = e
+		}
+	}
+	squares := b.Square(base, greatest, m)
+	var lines steps.Lines
+	for _, e := range exponents {
+		if !isSquared(e) {
+			lines = append(lines, squares.Multiply(e))
+		}
+	}
+	if lines != nil {
+		b.Add(lines)
+	}
+}
+
+// workPower is Raise in a paragraph of its own.
+func (b *Board) workPower(base, exponent, m *big.Int) {
+	if sides := atOnce(base, exponent, m); sides != nil {
+		b.Say("%v.", steps.Modulo(m, sides...))
+		return
+	}
+	b.Say("Find $%v$.", steps.Pow(steps.N(base), steps.N(exponent)))
+	b.Raise(base, exponent, m)
+}

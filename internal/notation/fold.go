@@ -117,7 +117,7 @@ func fold(src source) glyphs {
 
 func scriptOf(r rune) rune {
 	switch {
-	case strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾", r):
+	case strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵏⁿˣʸ", r):
 		return raised
 	case '₀' <= r && r <= '₎':
 		return '_'
@@ -144,7 +144,7 @@ func foldRune(r rune) string {
 	case r == '‼':
 		return "!!"
 	case scriptOf(r) == 0 && unicode.In(r, unicode.No, unicode.Lm, unicode.Nl):
-		return string(r) // NFKC would make ① a digit, and ˣ a times sign
+		return string(r) // NFKC would make ① a digit, and ᵃ a plain letter
 	}
 	// Full-width forms, mathematical alphabets and small characters.
 	plain := []rune(norm.NFKC.String(string(r)))

@@ -29,12 +29,13 @@ type Syntax struct {
 //	<equation>   two sides with no modulus, which are the next congruence
 //	<letters>    "x and y" or "(x, y)", which are passed over
 //	<term>       the same, but only a numeral or a bracket
+//	<power>      the same, but with no sum or product outside brackets
 //	<count>      the same, but only a numeral or a word from one to twelve
 //	<modulus>    an expression, which is the modulus
 //	<subscript>  the same, but only a numeral or a bracket
 //	<mod>        "mod m", in any spelling
-//	<ring>       a ring's name, or a product of them; it ends the text
-//	<units>      the name of a group of units; it ends the text
+//	<ring>       a ring's name, or a product of them, which words may follow
+//	<units>      the name of a group of units, which words may follow
 //	<group>      a ring's name, which words may follow, or that of its additive group
 //	<additive>   the same, but only if it is called a group: (Z_12, +)
 //	<domain>     the same as <group>, but its modulus is the next operand
@@ -42,7 +43,8 @@ type Syntax struct {
 //	<pair>       an operand and the modulus: (3, 11) or (Mod(3, 11))
 //	<classes>    congruences x ≡ a: ([2, 3], [5, 7]), (2, 3, 5, 7) or (Mod(2, 5), Mod(3, 7))
 //
-// A word before <arguments>, <pair>, <classes> or "(" names a function. It may be typed with underscores, and its commas never group digits.
+// A word before <arguments>, <pair>, <classes> or "(", other than mod, names a function.
+// It may be typed with underscores, and its commas never group digits.
 type Form struct {
 	Pattern string
 	// Then rewrites or refuses what the slots have read. It may be nil.
@@ -85,7 +87,7 @@ func (g *Grammar) Add(syntax *Syntax) {
 				if len(part) > 1 && strings.ContainsAny(part, "<>{}[]|") && slots[part] == nil {
 					panic("notation: " + part + " is no slot, in " + form.Pattern)
 				}
-				if i > 0 && (part == "<arguments>" || part == "<pair>" || part == "<classes>" || part == "(") {
+				if i > 0 && parts[i-1] != "mod" && (part == "<arguments>" || part == "<pair>" || part == "<classes>" || part == "(") {
 					g.functions[parts[i-1]] = true
 				}
 			}
@@ -152,12 +154,16 @@ func (g *Grammar) match(start parser) (match, *fault) {
 
 // begunBy returns the phrases whose words, up to their first slot, begin the text.
 func (g *Grammar) begunBy(tokens []token) (begun []phrase) {
+	said := map[string]bool{}
+	for _, t := range tokens {
+		said[t.text] = true
+	}
 	for _, ph := range g.phrases {
 		i := 0
 		for i < min(len(ph.parts), len(tokens)) && tokens[i].text == ph.parts[i] {
 			i++
 		}
-		if i == len(ph.parts) || slots[ph.parts[i]] != nil && (i > 0 || ph.hasItsWordsIn(tokens)) {
+		if i == len(ph.parts) || slots[ph.parts[i]] != nil && (i > 0 || ph.hasItsWordsIn(said)) {
 			begun = append(begun, ph)
 		}
 	}
@@ -165,10 +171,8 @@ func (g *Grammar) begunBy(tokens []token) (begun []phrase) {
 }
 
 // hasItsWordsIn spares most texts the reading of a phrase that begins with a slot.
-func (ph phrase) hasItsWordsIn(tokens []token) bool {
-	return !slices.ContainsFunc(ph.parts, func(part string) bool {
-		return slots[part] == nil && !slices.ContainsFunc(tokens, func(t token) bool { return t.text == part })
-	})
+func (ph phrase) hasItsWordsIn(said map[string]bool) bool {
+	return !slices.ContainsFunc(ph.parts, func(part string) bool { return !said[part] && slots[part] == nil })
 }
 
 // phrase reads by a phrase. The one with no parts stands for a statement with no words.

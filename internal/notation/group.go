@@ -2,7 +2,7 @@ package notation
 
 import "slices"
 
-// The names of rings, of their products and of their groups of units, which end a question.
+// The names of rings, of their products and of their groups of units.
 
 // atGroup reports whether such a name comes next.
 func (p *parser) atGroup() bool {
@@ -13,6 +13,15 @@ func (p *parser) atGroup() bool {
 	t, next := p.peek(n), p.peek(n+1).kind
 	equation := has(p.tokens[min(p.i, len(p.tokens)):], tokEquals)
 	return t.kind == tokRing || t.kind == tokFraction && next == tokRing || t.text == "u" && !equation && (next == tokOpen || next == tokUnderscore)
+}
+
+// untilProse hides the words after a name, until its result is called.
+func (p *parser) untilProse() (restore func()) {
+	all := p.tokens
+	if n := slices.IndexFunc(all[p.i:], token.isProse); n > 0 {
+		p.tokens = all[:p.i+n]
+	}
+	return func() { p.tokens = all }
 }
 
 // namedRing reads the ring after "in", and returns its modulus.
@@ -61,7 +70,7 @@ func unbracketed(tokens []token) []token {
 // withoutStar removes the mark of the units from Z_18^*, (Z/18Z)^{\times} or Z^*_18.
 func withoutStar(tokens []token) (rest []token, starred bool) {
 	for i, t := range tokens {
-		if i == 0 || t.kind != tokTimes && t.text != "x" && t.text != "ˣ" {
+		if i == 0 || t.kind != tokTimes && t.text != "x" {
 			continue
 		}
 		from, to := i, i+1

@@ -39,6 +39,9 @@ func (s *scanner) digitRun() run {
 			return r[:cut]
 		}
 	}
+	if space := slices.IndexFunc(r, func(g group) bool { return g.separator == ' ' }); space > 0 && s.inBase() {
+		return r[:space]
+	}
 	// In 2^2 3^2 the space ends the exponent. In 2^2 101 and 2^1 000 it may not.
 	space := slices.IndexFunc(r, func(g group) bool { return g.separator == ' ' })
 	if space > 0 && s.inExponent() && !r[:space+1].padded() && (!r.thousands() || s.beforePower(r)) {

@@ -85,8 +85,8 @@ func markUnknowns(src source, tokens []token) {
 			after := slices.Contains([]kind{tokNumber, tokClose, tokFactorial, tokPrimorial, tokRing}, kindAt(i-1))
 			before := slices.Contains([]kind{tokNumber, tokOpen, tokRing, tokFraction, tokPowCall, tokFactorialCall, tokCall}, kindAt(i+1))
 			unknown[t.text] = unknown[t.text] || !after || !before && (equation || !isBeforeSigned(tokens, i))
-		default:
-			unknown[t.text] = true
+		default: // the "a" of "a primitive root" is none
+			unknown[t.text] = unknown[t.text] || t.text != "a" || equation || kindAt(i+1) != tokWord
 		}
 	}
 	for i, t := range tokens {

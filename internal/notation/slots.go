@@ -19,6 +19,7 @@ var slots = map[string]slot{
 	"<numbers>":    (*parser).numbersSlot,
 	"<arguments>":  (*parser).argumentsSlot,
 	"<term>":       operand((*parser).primary),
+	"<power>":      operand((*parser).signed),
 	"<count>":      operand((*parser).count),
 	"<modulus>":    modulus((*parser).sum),
 	"<subscript>":  modulus((*parser).primary),
@@ -81,6 +82,7 @@ func (p *parser) modSlot(s *Statement) (f *fault) {
 }
 
 func (p *parser) ringSlot(s *Statement) *fault {
+	defer p.untilProse()()
 	if !p.atGroup() {
 		return p.unexpected()
 	}
@@ -93,6 +95,7 @@ func (p *parser) ringSlot(s *Statement) *fault {
 }
 
 func (p *parser) unitsSlot(s *Statement) *fault {
+	defer p.untilProse()()
 	if _, starred := withoutStar(p.tokens[p.i:]); !p.atGroup() || !starred && p.peek(0).text != "u" {
 		return p.unexpected()
 	}

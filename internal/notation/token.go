@@ -56,6 +56,9 @@ func (t token) isLetter() bool {
 	return size == len(t.text) && unicode.IsLetter(r)
 }
 
+// isProse reports whether t is a word that no name of a ring has.
+func (t token) isProse() bool { return t.kind == tokWord && !t.isLetter() || t.text == "a" }
+
 var signKinds = map[rune]kind{
 	'+': tokPlus, '-': tokMinus, '*': tokTimes, '/': tokDivide, ':': tokDivide,
 	'^': tokPower, raised: tokPower, '!': tokFactorial, '#': tokPrimorial,

@@ -29,6 +29,9 @@ type Answer struct {
 	Polys []Poly
 	// Locals has one entry for each prime power of a system's modulus.
 	Locals []Local
+	// Logarithm is set for an unknown in an exponent, and Cyclic for a question on primitive roots that exist.
+	Logarithm *Logarithm
+	Cyclic    *Cyclic
 }
 
 // Local is what a system says at one prime.

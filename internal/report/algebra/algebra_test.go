@@ -52,6 +52,9 @@ func smallLinks() []string {
 		"phi(360)", "λ(720)", "λ(1)", "lcm(84, -90, 7)", "gcd(0, 0)", "phi(phi(100)) - 9gcd(2^6-1, 5!/8)", "gcd(12, 18)*lcm(12, 18) = 12*18", "phi((2^127-1)*(2^107-1))",
 		"inverse of 17 mod phi(3233)", "7^phi(20) + lcm(4, 6) mod 20", "lcm(2, 3)x = 3 mod λ(35) + 3", "are 35 and 64 coprime", "are 6, 35 and 15 pairwise coprime",
 		"91x + 35y = 14", "12x - 18y = 5", "2(m - 3!) = -17n + 1", "xgcd(240, -46)", "0x + 5y = 10", "4x + 0y = -8", "0x = 0y", "641 | 2^32+1", "-7 | 9^9^9", "0 | 5",
+		"2^x = 3 mod 101", "14^n = 76 mod 100", "2^x = 4 mod 24", "4^x = 3 mod 7", "0^x = 1 mod 1", "3^x = 5 mod 2^64", "6*10^(x+1) = 4560 mod 12*1000003*5^3",
+		"2^x = 123456 mod 1000003", "primitive roots mod 50", "primitive roots mod 1", "primitive roots mod 15", "primitive roots mod 2^61-1",
+		"znprimroot(2*487^2)", "is U(18) cyclic", "is U(8) cyclic", "is 2 a primitive root mod 11", "is 2 a primitive root mod 14",
 	} {
 		links = append(links, "/solve.json?q="+url.QueryEscape(q))
 	}

@@ -75,6 +75,9 @@ func expected(t *testing.T, r report.Report) string {
 	var p printout
 	switch r := r.(type) {
 	case answered:
+		if gp, _ := r.Programs(); strings.Contains(gp, `"holds"`) {
+			p.add("", o, "holds")
+		}
 		if p.add("", o, "sides"); o["next"] != nil {
 			o["values"] = nil
 		}
