@@ -15,6 +15,9 @@ func markCurrent(s *figure.Sketch, v view.View) {
 	if v.Step != nil {
 		value = v.Stepped()
 		meaning = fmt.Sprintf("%s^{%s} ≡ %s", label(v.Walker()), label(v.Step), label(value))
+		if v.Kind == view.Map {
+			meaning = "step " + label(v.Step)
+		}
 	}
 	if value != nil {
 		markValue(s, value, box(meaning, figure.Current))

@@ -33,6 +33,8 @@ func Of(r report.Report) figure.Sketch {
 		s = r.Sketch()
 	case *report.Ideals:
 		s = Ideals(r.View(), "")
+	case *report.Map:
+		s = mapOf(r)
 	case *report.Table:
 		s = tableOf(r)
 	case *report.Divisibility:

@@ -65,6 +65,11 @@ func componentLattice(v view.View, orbit *graphs.Element) figure.Sketch {
 				Tooltip: fmt.Sprintf("The component of %v has size %v", c.D, c.Size), Link: v.ComponentOf(c.D).Best().Link(),
 			}
 		})
+		for i, e := range h.panel.Edges {
+			from, upper := whole.D(h.sets[e.From]), whole.D(h.sets[e.To])
+			h.panel.Edges[i].Link = v.MultipleMap(upper).Tracing(from).Link()
+			h.panel.Edges[i].Tooltip = "Multiplying by " + label(upper) + " carries the component of " + label(from) + " into its own"
+		}
 		s.Panels = h.fitted()
 		s.Notes = []string{"Summary: each box is a component, named by its idempotent. The lines are not edges of the graph, " +
 			"which has none between components. They show the order of the idempotents: multiplying by the upper one maps the lower cycle group onto the upper."}

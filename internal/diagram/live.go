@@ -14,6 +14,7 @@ type Live string
 const (
 	Selects Live = "select" // marks an idempotent, as the parameter select does
 	Traces  Live = "orbit"  // numbers an element's powers, as the parameter orbit does
+	Follows Live = "map"    // numbers a residue's way into its cycle, as the parameter orbit does on a map
 	Names   Live = "name"   // only says what the node is
 )
 
@@ -28,8 +29,13 @@ func LiveOf(v view.View, d *figure.Drawing) (Live, []figure.Key) {
 		return n.Value != "" && slices.ContainsFunc(n.Data, func(a figure.Attr) bool { return a.Name == "set" })
 	}
 	isElement := func(n figure.Node) bool { return n.Value != "" && !slices.Contains(n.Styles, figure.Summary) }
+	isMapped := func(n figure.Node) bool {
+		return slices.ContainsFunc(n.Data, func(a figure.Attr) bool { return a.Name == "image" })
+	}
 	switch {
 	case v.Ring == nil:
+	case all(isMapped):
+		return Follows, []figure.Key{box("its orbit, numbered", figure.Walk), box("the step that is named", figure.Current)}
 	case slices.Contains([]view.Kind{view.Graph, view.Component, view.Element}, v.Kind) && all(isElement):
 		return Traces, []figure.Key{box("its powers, numbered by exponent", figure.Walk), box("the power that is named", figure.Current)}
 	case view.Layout.For(v.Kind) && all(isIdempotent):

@@ -97,6 +97,11 @@ func gallery() []string {
 	} {
 		add("/divisibility.svg?%s", query)
 	}
+	for _, m := range []string{"1", "91", "143", "360", "1024", "999999", "2p40"} {
+		for _, query := range []string{"orbit=3", "f=x^3", "f=2x", "f=x^2%2B1&orbit=0", "f=0"} {
+			add("/m/%s/map.svg?%s", m, query)
+		}
+	}
 	return append(links,
 		"/m/1/table.svg?", "/m/36/table.svg?", "/m/12/table.svg?of=products", "/m/2p100x5p100/table.svg?rows=idempotents",
 		"/m/9699690/lattice.svg?select=2,5", "/m/9699690/lattice.svg?layout=cube", "/m/9699690/graph.svg?",

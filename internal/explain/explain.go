@@ -33,6 +33,8 @@ func Of(r report.Report) steps.Working {
 		return r.Working().CitingLast()
 	case *report.Ideals:
 		return idealsOf(r)
+	case *report.Map:
+		return mapOf(r)
 	case *report.Table:
 		return tableOf(r)
 	}

@@ -22,11 +22,14 @@ type Panel struct {
 	// Ranked leaves the layout to Graphviz's dot, with edges pointing down.
 	// Otherwise each node is pinned where its At says.
 	Ranked  bool
+	Pieces  bool    // one edge leaves each node, and Lay arranges the cycles with their trees
 	RowGap  float64 // between the rows of a ranked panel, if it is more than the usual
 	Nodes   []Node
 	Edges   []Edge
 	Labels  []Label // in a pinned panel
 	Caption string  // markup, set under the panel
+
+	tight bool // it is one of the many trees of a map
 }
 
 // Key is one entry of a legend: a sample node or edge, and what it means.
@@ -131,6 +134,8 @@ type Edge struct {
 	// Path is cubic Bézier segments, 3n + 1 points, from From's outline to To's.
 	// In a sketch it may be left to Lay.
 	Path []Point
+
+	Link, Tooltip string // as a Node's, but only in a page
 }
 
 // Heads says which ends of an edge have arrowheads.

@@ -37,7 +37,7 @@ var liveShapes = []liveShape{{
 	look:     func(styles []Style) Look { return Node{Styles: styles, Holds: &Drawing{}}.Look() },
 }, {
 	selector: ".edge",
-	kinds:    [][]Style{nil, {Dense}, {Bundle}},
+	kinds:    [][]Style{nil, {Dense}, {Bundle}, {Cycle}},
 	marks:    [][]Style{nil, {DownSet}, {UpSet}, {Dim}, {Walk}},
 	look:     func(styles []Style) Look { return Edge{Styles: styles}.Look() },
 }}

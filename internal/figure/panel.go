@@ -60,6 +60,8 @@ func (p Panel) lay(ctx context.Context, gv Graphviz) (*Drawing, error) {
 // arrange gives each node its place, and each edge a path of its own.
 func (p Panel) arrange(ctx context.Context, gv Graphviz) error {
 	switch {
+	case p.Pieces:
+		return p.layPieces(ctx, gv)
 	case !p.Ranked:
 		for i, e := range p.Edges {
 			p.Edges[i].Path = e.pinnedPath(p.Nodes[e.From], p.Nodes[e.To])

@@ -35,7 +35,11 @@ func (p Panel) askDot(ctx context.Context, gv Graphviz, want request) error {
 // and no marks. Panels that differ only in those share one layout.
 func (p Panel) skeleton(want request) string {
 	var b buffer
-	b.put("digraph{graph[pad=0,nodesep=", inches(nodeGap), ",ranksep=", inches(max(leastRowGap, p.RowGap)))
+	across, down := float64(nodeGap), max(leastRowGap, p.RowGap)
+	if p.tight {
+		across, down = treeNodeGap, treeRowGap
+	}
+	b.put("digraph{graph[pad=0,nodesep=", inches(across), ",ranksep=", inches(down))
 	if want == placesOnly {
 		b.put(",splines=none")
 	}

@@ -222,6 +222,7 @@ var (
 	}
 	edgeRules = []rule{
 		{Dense, func(l *Look) { l.Width = 0.45 }},
+		{Cycle, line(Blue, 1.4, nil)},
 		{Gap, func(l *Look) { l.Dash = dotted }},
 		{DownSet, line(Blue, 1.7, nil)},
 		{UpSet, line(Green, 1.7, dashed)},

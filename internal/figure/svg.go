@@ -139,21 +139,32 @@ func (w *svgWriter) edge(e Edge) {
 	}
 	look := e.Look()
 	path, heads := e.Ink()
-	w.put(`><path d="M`).point(path[0])
-	if e.Straight() {
-		w.put("L").point(path[len(path)-1])
-	} else {
-		w.put("C").points(path[1:])
-	}
-	w.put(`"`)
+	w.put(">")
+	w.path(e, path)
 	w.paint(nil, &look)
 	w.put("/>")
+	if w.Inline && e.Link != "" { // a wide, unseen copy is what a pointer can hit
+		w.put(`<a href="`, html.EscapeString(w.LinkPrefix+e.Link), `" tabindex="-1"><title>`, html.EscapeString(e.Tooltip), "</title>")
+		w.path(e, path)
+		w.put(` class="reach"/></a>`)
+	}
 	for _, head := range heads {
 		w.put(`<polygon points="`).points(head[:]).put(`"`)
 		w.paint(&look.Stroke, nil)
 		w.put("/>")
 	}
 	w.put("</g>\n")
+}
+
+// path starts a path element, and leaves its tag open.
+func (b *buffer) path(e Edge, path []Point) {
+	b.put(`<path d="M`).point(path[0])
+	if e.Straight() {
+		b.put("L").point(path[len(path)-1])
+	} else {
+		b.put("C").points(path[1:])
+	}
+	b.put(`"`)
 }
 
 func (b *buffer) points(points []Point) *buffer {

@@ -82,6 +82,15 @@ const (
 	WorkerBytes = 128 << 20
 )
 
+// Maps.
+const (
+	MapResidues   = 1024          // up to which every residue is drawn
+	MapPrimePower = 1 << 20       // bounds each prime power, for the cycles to be found
+	MapWork       = 2_500_000_000 // of finding them, in multiplications of words
+	CycleLengths  = 4096
+	MapSteps      = 12 // of an orbit that is not drawn
+)
+
 // Saved explorations.
 const (
 	ExplorationViews = 20

@@ -44,6 +44,8 @@ func Of(ctx context.Context, v view.View, factor arith.FactorFunc) (Report, erro
 		return identitiesOf(of), nil
 	case view.Power:
 		return powerOf(ctx, of, factor)
+	case view.Map:
+		return mapOf(ctx, of)
 	case view.Table:
 		return tableOf(of), nil
 	case view.Ideals:

@@ -66,12 +66,18 @@ func (c *Calculator) Residues(all []*notation.Expr, m *big.Int) (residues []*big
 	return residues, nil
 }
 
+// Polynomial multiplies out an expression whose degree the reader has checked.
+func (c *Calculator) Polynomial(e *notation.Expr, m *big.Int) (Poly, error) {
+	varies := map[*notation.Expr]bool{}
+	varying(e, varies)
+	return c.polynomial(e, m, varies)
+}
+
 // SolveSystem sets the Values, Polys and Locals of a system that has passed CheckDegrees.
 func (a *Answer) SolveSystem(c *Calculator, system []notation.Congruence, ring *lattice.Ring) error {
 	for _, congruence := range system {
-		difference, varies := &notation.Expr{Op: notation.Sub, Args: []*notation.Expr{congruence.Left, congruence.Right}}, map[*notation.Expr]bool{}
-		varying(difference, varies)
-		f, err := c.polynomial(difference, congruence.Modulus.Value, varies)
+		difference := &notation.Expr{Op: notation.Sub, Args: []*notation.Expr{congruence.Left, congruence.Right}}
+		f, err := c.Polynomial(difference, congruence.Modulus.Value)
 		if err != nil {
 			return err
 		}

@@ -34,7 +34,7 @@ func (v View) Carried() []Param {
 	for _, p := range v.Params() {
 		isOption := slices.ContainsFunc(kind.declaration().Options, func(o *Option) bool { return o.Name == p.Name && o != Detail })
 		// Another modulus may leave the base with no inverse.
-		if isOption || p.Name == "identity" || kind == Power && v.Exponent.Value.Sign() >= 0 {
+		if isOption || p.Name == "identity" || p.Name == function.Name || kind == Power && v.Exponent.Value.Sign() >= 0 {
 			carried = append(carried, p)
 		}
 	}
@@ -48,7 +48,7 @@ func (r Reader) Carry(ctx context.Context, a Address, rawQuery string) Address {
 	kind, detail := Kind(p.text("view")), p.text(Detail.Name)
 	a.View = p.carryTheme(a.View)
 	bare := a.View.Kind == Lattice && (a.Reading == nil || a.Reading.Question != nil && a.Reading.Question.IsBare)
-	if bare && slices.Contains([]Kind{Lattice, Graph, Element, Identities, Power, Table, Ideals}, kind) {
+	if bare && slices.Contains([]Kind{Lattice, Graph, Element, Identities, Power, Table, Ideals, Map}, kind) {
 		same, err := r.Read(ctx, a.View.To(Facts).Path()+"/"+string(kind), rawQuery)
 		if tables := a.View.Tables(); err == nil {
 			a.View = same.View

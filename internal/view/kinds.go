@@ -22,6 +22,7 @@ const (
 	Power        Kind = "power"
 	Table        Kind = "table"
 	Ideals       Kind = "ideals"
+	Map          Kind = "map"
 	Divisibility Kind = "divisibility"
 	Solve        Kind = "solve"
 )
@@ -96,6 +97,13 @@ func init() { // the declarations' functions refer to Kinds
 		Parameters: []Parameter{offset, limit},
 		Options:    []*Option{Theme},
 		light:      smallRing,
+	}, {
+		Kind: Map, Path: "/m/{m}/map", Example: "/m/91/map?orbit=3",
+		Summary:    "The map x ↦ f(x), with its cycles",
+		Parameters: []Parameter{function, orbit, step, find},
+		Options:    []*Option{Theme},
+		settle:     checkMapStep,
+		light:      func(v View) bool { return v.IsMapDrawn() },
 	}, {
 		Kind: Divisibility, Path: "/divisibility", Example: "/divisibility?m=60&m=84",
 		Summary:    "Consistent lattices inside the divisibility lattice",

@@ -11,7 +11,7 @@ import (
 // The parameters that mark one residue of a figure.
 
 var step = Parameter{
-	Name: "step", Type: Decimal, Description: "Marks this power, from 1, of the element or of `orbit`.",
+	Name: "step", Type: Decimal, Description: "Marks this power, from 1, of the element or of `orbit`. On a map, it marks this place on the orbit.",
 	read: func(p *params, v *View) {
 		if v.Step = p.natural("step", 1); v.Step != nil && v.Walker() == nil {
 			p.fail(problem.BadParameter("step", "“step” counts the powers of an element, so it needs “orbit” to name one."))
@@ -46,8 +46,13 @@ func (v View) Stepping(k *big.Int) View {
 	return v
 }
 
-// Stepped returns the power that Step marks.
-func (v View) Stepped() *big.Int { return arith.PowMod(v.Walker(), v.Step, v.Ring.M) }
+// Stepped returns the power that Step marks, or on a Map the residue.
+func (v View) Stepped() *big.Int {
+	if v.Kind == Map {
+		return v.mapStepped()
+	}
+	return arith.PowMod(v.Walker(), v.Step, v.Ring.M)
+}
 
 // Finds reports whether the view's kind can mark a residue that is looked for.
 func (v View) Finds() bool {

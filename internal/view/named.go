@@ -22,6 +22,9 @@ import (
 
 // Lead returns the link to which the input box leads. Its query may hold what Carried made.
 func (r Reader) Lead(ctx context.Context, typed string, factors []string, rawQuery string) (string, error) {
+	if parts := arrowText.FindStringSubmatch(typed); parts != nil {
+		return r.leadToMap(ctx, typed, parts, factors, rawQuery)
+	}
 	n, ok, err := r.readName(typed)
 	switch {
 	case err != nil:
@@ -149,8 +152,10 @@ func (n named) on(v View, q *Question) (View, error) {
 	home := v.Asking(q).Home()
 	whole, inGraph := home.Kind == Lattice, n.kind == Graph || n.kind == Component
 	switch {
-	case (n.kind == Lattice || n.kind == Ideals) && whole:
+	case (n.kind == Lattice || n.kind == Ideals || n.kind == Map) && whole:
 		return v.To(n.kind), nil
+	case n.kind == Map && a != nil:
+		return v.To(Map).Tracing(a), nil
 	case n.kind == Identities && whole:
 		return v.To(Identities).Picking(cmp.Or(n.identity, DefaultIdentity)), nil
 	case n.kind == Table && (whole || home.showsUnits()):

@@ -29,6 +29,7 @@ var viewNames = []name{
 	{kind: Graph, says: "the power graph", pattern: `(sequential )?(powers? ?)?(di)?graph( of powers)?|components|orbits`},
 	{kind: Component, says: "the component", pattern: `(connected )?component( containing)?`, ofResidue: true},
 	{kind: Element, says: "the powers", pattern: `element|residue|powers|power of|orbit|peirce (decomposition|parts)`, ofResidue: true},
+	{kind: Map, says: "the squaring map", pattern: `((squaring|square|quadratic) )?map|squaring( graph)?|functional graph`},
 	{kind: Identities, says: "the identities", pattern: `(idempotent )?identit(y|ies)`},
 	{kind: Power, says: "a power", pattern: `(modular )?(power|exponentiation)`},
 	{kind: Table, says: "the table of powers", pattern: `((powers?|exponent(iation)?) )?tables?|table of (the )?powers`},

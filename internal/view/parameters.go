@@ -173,7 +173,7 @@ var limit = Parameter{
 }
 
 var orbit = Parameter{
-	Name: "orbit", Description: "An element whose powers are marked. On a component, it must be one of its own.",
+	Name: "orbit", Description: "An element whose powers are marked. On a component, it must be one of its own. On a map, it is followed to its cycle.",
 	read: func(p *params, v *View) {
 		a := p.integer("orbit")
 		if a == nil {

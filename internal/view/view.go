@@ -42,10 +42,12 @@ type View struct {
 	Limit        int
 
 	Residue *big.Int // a Component's idempotent, or an Element
-	Orbit   *big.Int // the element whose orbit is marked on a Graph or a Component, or nil
+	Orbit   *big.Int // the element whose orbit is marked on a Graph, a Component or a Map, or nil
 
 	Step *big.Int // the power of the Walker that is marked, or nil
 	Find *big.Int // a residue that is marked wherever it is drawn, or nil
+
+	F Function // of a Map
 
 	Identity string
 	Given    lattice.Given
@@ -83,6 +85,9 @@ func (v View) To(kind Kind) View {
 		to.Top = v.Ring.All()
 	}
 	to.options[Theme.place] = v.options[Theme.place]
+	if kind == Map {
+		to.F = v.power(big.NewInt(2))
+	}
 	if kind == Power {
 		to.Base, to.Exponent = defaultPower()
 	}

@@ -84,6 +84,10 @@ func withoutLinks(d *figure.Drawing) *figure.Drawing {
 	for i := range plain.Nodes {
 		plain.Nodes[i].Link = ""
 	}
+	plain.Edges = slices.Clone(d.Edges)
+	for i := range plain.Edges {
+		plain.Edges[i].Link = ""
+	}
 	return &plain
 }
 
@@ -163,7 +167,7 @@ func canvas(sc screen) templ.Component {
 			var templ_7745c5c3_Var4 string
 			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(fmt.Sprintf("%.0f", leastScale*p.Width)).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `canvas.templ`, Line: 96, Col: 73}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `canvas.templ`, Line: 100, Col: 73}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 			if templ_7745c5c3_Err != nil {

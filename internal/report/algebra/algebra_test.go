@@ -31,6 +31,7 @@ func smallLinks() []string {
 		"/m/2310/identities?identity=product&part=none", "/m/2310/identities?identity=level-below&i=1,2,3,5&n=3",
 		"/m/2310/identities?identity=level-sum&level=5", "/m/2310/identities?identity=level-sum&level=0",
 		"/m/105/identities?identity=idempotent-sum&i=1&j=2", "/m/30/identities?identity=primitive-sum&i=1,2,3",
+		"/m/1/map", "/m/91/map", "/m/360/map?f=x^3%2B2x%2B1", "/m/1001/map?f=2x", "/m/72/map?f=0", "/m/999999/map?f=x^(10^30)", "/m/2p40/map",
 		"/m/1/table", "/m/36/table", "/m/12/table?of=products", "/m/100/table?rows=units", "/m/2310/table?of=products&rows=idempotents",
 		"/divisibility", "/divisibility?m=1", "/divisibility?m=360&m=2520&m=40&bottom=8", "/divisibility?exponents=2,1,3&bottom=3", "/divisibility?m=4&m=9",
 		power("100", "7", "-3"), power("1", "5", "-1"), power("360", "-7", "5!+7#"), power("360", "1.5e3", "12/4*(-1)^(-2)"), power("360", "1#+0!", "2^(6/2)"),

@@ -128,6 +128,15 @@ func expected(t *testing.T, r report.Report) string {
 			p.add("", ideal, "generator size maximal")
 			p.add("", ideal, "idempotent")
 		}
+	case *report.Map:
+		if r.Census == nil {
+			p.add("", o, "m")
+			break
+		}
+		p.add("", o, "image_size height")
+		for _, c := range o.children("cycles") {
+			p.add("", c, "length count")
+		}
 	case *report.Table:
 		for i, row := range o["cells"].([]any) {
 			p.add("", object{"a": r.Rows[i], "row": row}, "a row")

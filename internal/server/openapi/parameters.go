@@ -47,7 +47,7 @@ func parameters() map[string]parameter {
 
 		"explore.m":      typed.is("A modulus as people write it, or a question such as `7^222 mod 100`."),
 		"explore.detail": oneOf(view.Detail.Values...).is("`best` leads to the drawing that reads best, and not to the plain one."),
-		"explore.view":   oneOf("lattice", "graph", "element", "identities", "power", "table").is("The view in which a bare modulus opens. That view's own parameters are then read too."),
+		"explore.view":   oneOf("lattice", "graph", "element", "identities", "power", "table", "map").is("The view in which a bare modulus opens. That view's own parameters are then read too."),
 		"explore.ring":   typed.is("The modulus, for a text that names a view and none."),
 		"live":           oneOf("no", "yes").is("Whether figures answer a click, by the one script that the page holds."),
 		"factors":        listOf(typed).is("Factors of m, as a product or a list, for when the search does not find them."),

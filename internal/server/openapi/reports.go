@@ -132,6 +132,15 @@ func viewSchemas() map[string]schema {
 			})).is("One for each prime power. They sum to the result."),
 		}),
 
+		"Map": object(ofRing, fields{
+			"f":            text.is("The function, as it was read."),
+			"image_size":   decimal.orNull().is("How many residues are images."),
+			"fixed_points": decimal.orNull().is("How many residues are their own images."),
+			"cycle_count":  decimal.orNull().is("The number of cycles, and so of pieces."),
+			"cycles":       listOf(object(fields{"length": decimal, "count": decimal})).orNull().is("By ascending length."),
+			"height":       natural.orNull().is("The longest way into a cycle."),
+			"note?":        text.is("Why a field is null."),
+		}),
 		"Table": object(ofRing, fields{
 			"of":      oneOf("powers", "products").is("What the cells hold."),
 			"rows":    listOf(decimal).sized(1, limits.TableRows).is("The residues: by component for powers, and ascending for products."),

@@ -143,6 +143,7 @@ func viewsToMark() (views []string, clicks int) {
 		"/m/2310/lattice?layout=nested", "/m/30030/lattice?layout=nested&order=ring&bottom=2",
 		"/m/2/graph", "/m/12/graph", "/m/36/graph?orbit=2&step=3", "/m/36/component/28", "/m/100/component/76?detail=folded",
 		"/m/100/graph?detail=folded", "/m/64/graph?detail=folded", "/m/60/graph?detail=grid", "/m/1009/graph?detail=folded",
+		"/m/91/map", "/m/100/map?orbit=3&step=2", "/m/143/map?f=x^7", "/m/360/map?f=x^2%2B1",
 		// Past 2^53, a double would round the residues; past 2^26.5, their products.
 		"/m/2p30x3p20x5p10/lattice", "/m/2p70x3p50x5x7/lattice?layout=nested",
 		"/m/2p70x3x5/component/4722366482869645213696?detail=folded",

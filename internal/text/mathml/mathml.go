@@ -103,7 +103,7 @@ type atom struct {
 type parser struct{ rest string }
 
 const (
-	relations = "=≡≢≈≅≠⟺→"
+	relations = "=≡≢≈≅≠⟺→↦"
 	binary    = "+−·×⊕" + relations
 )
 

@@ -45,7 +45,7 @@ function toward(canvas, from, [dx, dy]) {
 }
 
 function start() {
-  for (const canvas of document.querySelectorAll(".canvas:not(:has([tabindex]))")) {
+  for (const canvas of document.querySelectorAll('.canvas:not(:has([tabindex="0"]))')) {
     const stops = stopsOf(canvas);
     const entry = stops.find((stop) => stop.matches("[autofocus]")) ?? stops.find((stop) => stop.closest(".node"));
     for (const stop of stops) {

@@ -8,7 +8,7 @@ const MARKS = new Set([
 ]);
 
 /**
- * An element's powers, up to the first that repeats or as many as are listed.
+ * An element's powers, or on a map its images, up to the first that repeats or as many as are listed.
  * @typedef {{ powers: string[], tail: number | null, step: number }} Orbit
  */
 
@@ -181,11 +181,13 @@ function select(canvas, chosen) {
  */
 function orbitOf(canvas, value) {
   const [a, m] = [BigInt(value), BigInt(canvas.dataset.modulus ?? 1)];
+  const images = new Map(all(canvas, "[data-image]").map(({ dataset }) => [dataset.value, dataset.image]));
+  const after = (/** @type {string} */ x) => images.get(x) ?? String((BigInt(x) * a) % m);
   const seen = new Set([value]);
-  let next = (a * a) % m;
-  for (; !seen.has(String(next)) && seen.size < Number(canvas.dataset.listed); next = (next * a) % m) seen.add(String(next));
+  let next = after(value);
+  for (; !seen.has(next) && seen.size < Number(canvas.dataset.listed); next = after(next)) seen.add(next);
   const powers = [...seen];
-  return { powers, tail: seen.has(String(next)) ? powers.indexOf(String(next)) : null, step: 0 };
+  return { powers, tail: seen.has(next) ? powers.indexOf(next) : null, step: 0 };
 }
 
 /**
@@ -235,7 +237,8 @@ function trace(canvas, chosen) {
   const shown = powers.slice(0, 8).map(short);
   if (tail !== null && powers.length <= 8) shown.push(short(powers[tail]));
   const shape = tail === null ? "" : ` Tail length ${tail}, period ${powers.length - tail}.`;
-  say(canvas, `The powers of ${shown[0]} modulo ${short(canvas.dataset.modulus ?? "")}: ${shown.join(" → ")} → …${shape}`);
+  const name = canvas.dataset.live === "map" ? "orbit" : "powers";
+  say(canvas, `The ${name} of ${shown[0]} modulo ${short(canvas.dataset.modulus ?? "")}: ${shown.join(" → ")} → …${shape}`);
 }
 
 /**
@@ -244,7 +247,7 @@ function trace(canvas, chosen) {
  */
 function adoptOrbit(canvas) {
   const first = all(canvas, '[data-step="1"]')[0];
-  if (!first || canvas.dataset.live !== "orbit" || canvas.closest("#figure")) return;
+  if (!first || !canvas.dataset.live || canvas.closest("#figure")) return;
   const step = Number(all(canvas, ".node.current")[0]?.dataset.step ?? 0);
   orbits.set(canvas, { ...orbitOf(canvas, first.dataset.value ?? ""), step });
   for (const button of canvas.querySelectorAll("[data-act=back], [data-act=next]")) button.removeAttribute("hidden");
@@ -266,6 +269,9 @@ function stepAlong(canvas, by) {
   orbits.set(canvas, { powers, tail, step: k });
   canvas.querySelector(".panels .current")?.classList.remove("current");
   canvas.querySelector(`.node[data-value="${powers[index]}"]`)?.classList.add("current");
+  if (canvas.dataset.live === "map") {
+    return say(canvas, `Step ${k} from ${powers[0]} is ${powers[index]}${index + 1 < k ? `, as step ${index + 1} was` : ""}.`);
+  }
   const again = index + 1 < k ? `, as ${raised(powers[0], index + 1)} was` : "";
   say(canvas, `${raised(powers[0], k)} ≡ ${short(powers[index])} (mod ${short(canvas.dataset.modulus ?? "")})${again}.`);
 }
@@ -276,7 +282,7 @@ function stepAlong(canvas, by) {
  */
 function choose(canvas, node) {
   if (canvas.dataset.live === "select") return select(canvas, node);
-  if (canvas.dataset.live === "orbit") return trace(canvas, node);
+  if (canvas.dataset.live === "orbit" || canvas.dataset.live === "map") return trace(canvas, node);
   canvas.querySelector(".named")?.classList.remove("named");
   node.classList.add("named");
   const title = node.querySelector("title")?.textContent ?? "";
