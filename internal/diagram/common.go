@@ -7,13 +7,14 @@ import (
 
 	"idemlab/internal/arith"
 	"idemlab/internal/figure"
+	"idemlab/internal/limits"
 	"idemlab/internal/method"
 	"idemlab/internal/notation"
 	"idemlab/internal/text/words"
 )
 
 // Common draws some integers in the divisibility lattice, between their gcd and their lcm.
-// The other divisors of the lcm are there too, while they are few.
+// Their divisors, and those of the lcm, are there too, while they are few.
 func Common(given ...*big.Int) figure.Sketch {
 	var numbers []*big.Int
 	gcd, lcm := new(big.Int), arith.Int(1)
@@ -26,14 +27,20 @@ func Common(given ...*big.Int) figure.Sketch {
 	}
 	s := figure.Sketch{
 		Legend: []figure.Key{box("given", figure.Selected), box("gcd", figure.Meet), box("lcm", figure.Join)},
-		Notes:  []string{"A line leads up from a number to a multiple of it."},
+		Notes:  []string{upward},
 		Description: "Hasse diagram under divisibility of " + listOf(labels) +
 			". Their greatest common divisor is " + label(gcd) + ", and their least common multiple is " + label(lcm) + ".",
 	}
 	drawn := divisorsOf(numbers, lcm)
-	if drawn == nil {
+	if len(drawn) > mostCommon {
+		drawn = slices.DeleteFunc(drawn, func(d *big.Int) bool {
+			return d.Cmp(lcm) != 0 && !slices.ContainsFunc(numbers, func(n *big.Int) bool { return below(d, n) })
+		})
+		s.Notes = []string{upward + " Below the lcm are the divisors of the given numbers."}
+	}
+	if drawn == nil || len(drawn) > mostCommon {
 		drawn = distinct(slices.Concat([]*big.Int{arith.Int(1), gcd}, numbers[:min(len(numbers), mostGiven)], []*big.Int{lcm}))
-		s.Notes[0] += " Other divisors are left out."
+		s.Notes = []string{upward + " Other divisors are left out."}
 		if len(numbers) > mostGiven {
 			s.Notes[0] += " So are the last " + words.Counted(len(numbers)-mostGiven, "number") + " given."
 		}
@@ -53,8 +60,11 @@ func Common(given ...*big.Int) figure.Sketch {
 	return s
 }
 
-// mostGiven is the most numbers that are drawn side by side.
-const mostGiven = 8
+const (
+	mostGiven  = 8  // side by side
+	mostCommon = 27 // with their divisors
+	upward     = "A line leads up from a number to a multiple of it."
+)
 
 func commonNode(n *big.Int, numbers []*big.Int, gcd, lcm *big.Int) figure.Node {
 	node := figure.Node{Lines: []string{label(n)}, Value: n.String(), Tooltip: n.String(), Styles: []figure.Style{figure.Dim}}
@@ -90,7 +100,7 @@ func distinct(numbers []*big.Int) (kept []*big.Int) {
 	return kept
 }
 
-// divisorsOf lists the divisors of the numbers' lcm in the order of their factorizations, or returns nil if they are too many to draw.
+// divisorsOf lists the divisors of the numbers' lcm in the order of their factorizations, or returns nil if they are too many to list.
 func divisorsOf(numbers []*big.Int, lcm *big.Int) (values []*big.Int) {
 	if lcm.Sign() == 0 || slices.ContainsFunc(numbers, func(n *big.Int) bool { return !method.ByHand(n) }) {
 		return nil
@@ -103,10 +113,10 @@ func divisorsOf(numbers []*big.Int, lcm *big.Int) (values []*big.Int) {
 	for i, q := range primes {
 		primes[i].E = arith.Valuation(lcm, q.P, q.E)
 	}
-	if !arith.AtMost(primes.DivisorCount(), ambientNodes) || primes.PrimeCount() > ambientLevels {
+	if !arith.AtMost(primes.DivisorCount(), limits.LatticeNodes) || primes.PrimeCount() > ambientLevels {
 		return nil
 	}
-	all := primes.Divisors(ambientNodes)
+	all := primes.Divisors(limits.LatticeNodes)
 	slices.SortFunc(all, func(a, b arith.Divisor) int {
 		return slices.CompareFunc(a.Factors, b.Factors, func(f, g arith.PrimePower) int { return cmp.Or(f.P.Cmp(g.P), g.E-f.E) })
 	})

@@ -7,6 +7,7 @@ import (
 	"idemlab/internal/arith"
 	"idemlab/internal/notation"
 	"idemlab/internal/text/steps"
+	"idemlab/internal/text/words"
 )
 
 // Collected writes ax + by = c.
@@ -104,6 +105,25 @@ func (b *Board) fromOneSolution(l notation.Linear, x, y *big.Int) {
 	}
 	b.Say("The least $%s≥0$ comes at $%s=%v$, where %v and %v. The answer counts from there.",
 		l.X, Parameter(l), steps.N(shift), moved(l.X, x, dx), moved(l.Y, y, dy))
+}
+
+// Positive says which solutions are positive, where all three numbers are. It is given the one with the least x ≥ 0.
+func (b *Board) Positive(l notation.Linear, x, y *big.Int) {
+	if l.A.Sign() <= 0 || l.B.Sign() <= 0 || l.C.Cmp(arith.Add(l.A, l.B)) < 0 {
+		return
+	}
+	_, dy := strides(l)
+	t, first := Parameter(l), arith.Int(1-x.Sign())
+	last := Divide(arith.Sub(y, arith.Int(1)), new(big.Int).Neg(dy)).Quotient
+	b.Tell(steps.Aside, "In the answer, $%s>0$ needs $%s≥%v$, and $%s>0$ needs $%[2]s≤%[5]v$. So it has %s in positive integers.",
+		l.X, t, first, l.Y, steps.N(last), positives(arith.Add(arith.Sub(last, first), arith.Int(1))))
+}
+
+func positives(count *big.Int) string {
+	if count.Sign() <= 0 {
+		return "no solution"
+	}
+	return words.Of(count, "solution")
 }
 
 // withOneTerm solves an equation in which a coefficient is 0.

@@ -210,7 +210,9 @@ func (p *parser) bracketed(open token) (*Expr, *fault) {
 		return nil, f
 	}
 	closer, f := p.closing(open)
-	e.span, e.enclosed = open.union(closer.span), true
+	if f == nil { // a numeral's Expr is its token's, which the next phrase reads again
+		e.span, e.enclosed = open.union(closer.span), true
+	}
 	return e, f
 }
 

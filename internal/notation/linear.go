@@ -2,6 +2,7 @@ package notation
 
 import (
 	"math/big"
+	"regexp"
 	"slices"
 
 	"idemlab/internal/arith"
@@ -98,6 +99,13 @@ func (l Linear) Solve() (x, y *big.Int, ok bool) {
 	}
 	x = arith.Mod(arith.Mul(s, arith.Div(l.C, gcd)), arith.Div(l.B, gcd))
 	return x, arith.Div(arith.Sub(l.C, arith.Mul(l.A, x)), l.B), true
+}
+
+var narrowing = regexp.MustCompile(`(?i)\b(least|smallest|positive|negative)\b`)
+
+// isNarrowedIn reports whether a sentence asks for only some solutions of an equation with no modulus.
+func (s Statement) isNarrowedIn(sentence source) bool {
+	return s.Congruences != nil && s.Modulus.Value == nil && narrowing.MatchString(string(sentence))
 }
 
 func (p *parser) equationSlot(s *Statement) *fault {

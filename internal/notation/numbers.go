@@ -3,12 +3,35 @@ package notation
 import (
 	"regexp"
 	"slices"
+	"strings"
 )
 
 // Lists of numbers in words, as in "the gcd of 12, 18 and 30".
 
 // listWords begin or end such a list.
-var listWords = regexp.MustCompile(`(?i)(gcd|hcf|gcf|lcm|common (divisor|factor|multiple))\W* (of|between)|b[eé]zout|extended |combination|co-?prime|(relatively|mutually) prime`)
+var listWords = regexp.MustCompile(`(?i)(g\.?c\.?[df]|h\.?c\.?f|l\.?c\.?m|common (divisor|factor|multiple))[.}]* +(of|between|\d)|` +
+	`b[eé]zout|extended |algorithm (\w+ )?\d|combination|co-?prime|relatively prime`)
+
+// dropArticles removes the "a" of "is 91 a multiple of 7", which would pass for an unknown.
+func dropArticles(tokens []token) []token {
+	for i := len(tokens) - 2; i >= 0; i-- {
+		if tokens[i].text == "a" && slices.Contains([]string{"multiple", "factor", "divisor"}, tokens[i+1].text) {
+			tokens = slices.Delete(tokens, i, i+1)
+		}
+	}
+	return tokens
+}
+
+// bracketedPair is how older books write a gcd.
+var bracketedPair = regexp.MustCompile(`^ *\( *-?\d+ *, *-?\d+ *\)[ =?.]*$`)
+
+// withGCD adds that reading to the fault of a text, which may be nil.
+func (src source) withGCD(f *fault) *fault {
+	if text := fold(src).String(); f != nil && bracketedPair.MatchString(text) {
+		f.guesses = append([]rewrite{replace(span{0, len(src)}, "gcd"+strings.TrimSpace(text))}, f.guesses...)
+	}
+	return f
+}
 
 // listed returns what is one number of a run, in a text that has a list.
 func (s *scanner) listed(r run) run {
@@ -35,8 +58,13 @@ func (p *parser) numbersSlot(s *Statement) *fault {
 		if f := operand((*parser).sum)(p, s); f != nil {
 			return f
 		}
-		comma := p.accept(tokComma)
-		if more = p.word("and") || comma; !more && count == 1 {
+		end := p.i
+		p.accept(tokComma)
+		p.word("and")
+		if more = p.i > end && !p.at(tokWord); !more {
+			p.i = end
+		}
+		if !more && count == 1 {
 			return faultAt(p.peek(0).span, codeSyntax, "A second number should follow %s.", p.src.quote(s.Operands[len(s.Operands)-1].span))
 		}
 	}

@@ -151,12 +151,12 @@ func (g *Grammar) findQuestion(src source) (sure *match, offers []string) {
 		case f != nil && doubted == nil:
 			doubted = g.guessesAt(source(e.text), f)
 		case f != nil, m.IsBare && m.Operands == nil: // any number in a sentence would pass for a modulus
-		case e.isSure:
+		case e.isSure && !m.isNarrowedIn(src):
 			return &m, nil
 		default:
 			return nil, []string{e.text}
 		}
-		if f != nil && (f.code == codeLimit || f.cause != nil) {
+		if f != nil && (f.code == codeLimit || f.code == codeFactoring || f.cause != nil) {
 			break // it has been understood, and each further try would be as costly
 		}
 	}

@@ -3,6 +3,7 @@ package notation
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -76,6 +77,9 @@ func (s *scanner) emit(k kind, text string, end int) {
 	s.i = end
 }
 
+// possessives are the words whose "'s" is passed over.
+var possessives = strings.Fields("what unit euler carmichael euclid bezout bézout")
+
 func (s *scanner) word() {
 	end := s.text.skip(s.i+1, unicode.IsLetter)
 	name := spell(s.text[s.i:end])
@@ -90,8 +94,11 @@ func (s *scanner) word() {
 	if !known || s.text[s.i].r == 'P' && k == tokPower { // 5P2 counts permutations
 		k = tokWord
 	}
-	if s.asking() && (name == "what" || name == "unit") && s.text[end:].hasPrefix("'s") {
+	if s.asking() && slices.Contains(possessives, name) && s.text[end:].hasPrefix("'s") {
 		end += 2
+	}
+	if k == tokCall && s.text.at(s.i+1) == '.' && s.text.at(end) == '.' { // g.c.d.
+		end++
 	}
 	s.emit(k, name, end)
 }
@@ -137,7 +144,7 @@ func (s *scanner) sign() *fault {
 	}
 	switch {
 	case k == tokOpen:
-		s.lists = append(s.lists, r != '{' && s.afterFunction() || s.asking() && (r != '(' && s.inList() || r == '⟨' && s.back(1).kind != tokDivide))
+		s.lists = append(s.lists, (r != '{' || s.back(1).kind == tokCall) && s.afterFunction() || s.asking() && (r != '(' && s.inList() || r == '⟨' && s.back(1).kind != tokDivide))
 	case k == tokClose && len(s.lists) > 0:
 		s.lists = s.lists[:len(s.lists)-1]
 	}

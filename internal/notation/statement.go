@@ -47,7 +47,7 @@ func (g *Grammar) read(src source) (match, *fault) {
 		return match{}, f
 	}
 	m, f := g.readExactly(src)
-	if f == nil || f.cause != nil || f.code == codeLimit {
+	if f == nil || f.cause != nil || f.code == codeLimit || f.code == codeFactoring {
 		return m, f
 	}
 	sure, offers := g.findQuestion(src)
@@ -72,7 +72,7 @@ func (g *Grammar) readExactly(src source) (match, *fault) {
 		return match{}, f
 	}
 	m, f := g.readTokens(src)
-	return m, src.withLostSigns(f)
+	return m, src.withGCD(src.withLostSigns(f))
 }
 
 func (g *Grammar) readTokens(src source) (match, *fault) {

@@ -7,7 +7,7 @@ import (
 
 // dropWords removes what stands around the mathematics of a question.
 func dropWords(tokens []token) []token {
-	tokens = dropEnding(dropLeadIn(tokens))
+	tokens = dropEnding(dropLeadIn(dropArticles(tokens)))
 	if n := len(tokens); n > 2 && tokens[n-2].text == "for" && tokens[n-1].isLetter() {
 		tokens = dropEnding(tokens[:n-2])
 	}

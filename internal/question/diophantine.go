@@ -17,8 +17,9 @@ import (
 // The solutions of ax + by = c in the integers.
 func init() {
 	const (
-		integers    = "{{in|over|for} [the] {integers|z|zz} [<letters>]|{,|for|with|where} <letters> {in z|in zz|integers|are integers}|for <letters>}"
+		integers    = "{{in|over|for} [the] {integers|z|zz} [<letters>]|{,|for|with|where} <letters> {{in|∈} z|integers|are integers}|for <letters>}"
 		combination = " as {a|an} [integer|integral] [linear] combination"
+		andWrite    = " [,] and {write|express} it"
 		bezout      = "{bezout|bézout|bezouts|bézouts} [identity|coefficients]"
 	)
 	declare(&Kind{
@@ -29,12 +30,15 @@ func init() {
 			},
 			Forms: []notation.Form{
 				{Pattern: "<equation> " + integers},
-				{Pattern: "[integers] <letters> [in z] {such that|so that|with|satisfying|for which} <equation>"},
+				{Pattern: "[integers] <letters> [{in|∈} z] {such that|so that|with|satisfying|for which} <equation>"},
 				{Pattern: "{general [integer] solution {of|to} [the]|[general solution {of|to} the] [linear] diophantine [equation]} [:] <equation>"},
 				{Pattern: "{xgcd|egcd|gcdext|gcdex|igcdex|gcdx|extgcd|extendedgcd|bezout|bézout} <arguments>", Then: bezoutOf},
 				{Pattern: "{" + bezout + "|xgcd|extended {gcd|{euclid|euclidean} [algorithm]}} [of|for|on] <numbers>", Then: bezoutOf},
 				{Pattern: "[write|express] <number>" + combination + " [of <numbers>]", Then: combinationOf},
 				{Pattern: "[write|express] [the] " + gcdNames + " of <numbers>" + combination + " [of them]", Then: bezoutOf},
+				{Pattern: "[d =] <number>" + andWrite + combination + " [of <numbers>]", Then: combinationOf},
+				{Pattern: "[d =] <number>" + andWrite + " {as|in the form} <number>", Then: inTheForm},
+				{Pattern: gcdNames + " of <numbers>" + andWrite + combination + " [of them]", Then: bezoutOf},
 				{Pattern: "{write|express} <number> {as|in the form} <number>", Then: inTheForm},
 			},
 			Settle: func(s *notation.Statement) error {
@@ -133,7 +137,8 @@ func writeOut(t Tools, e *notation.Expr) {
 func diophantineSteps(a *Answered, _ *solve.Calculator) steps.Working {
 	var b method.Board
 	l, c := a.linear(), a.Congruences[0]
-	switch point := a.Values.Page(new(big.Int), 2); {
+	point := a.Values.Page(new(big.Int), 2)
+	switch {
 	case len(point) == 0:
 		b.Tell(steps.Notice, "There is no solution in integers.")
 	case l.A.Sign() == 0 && l.B.Sign() == 0:
@@ -159,6 +164,8 @@ func diophantineSteps(a *Answered, _ *solve.Calculator) steps.Working {
 	if strings.Replace(typed, "·"+l.X, l.X, 1) != method.Collected(l).Notation() {
 		b.Say("With its terms collected, the equation is %v.", method.Collected(l))
 	}
-	b.Diophantine(l)
+	if b.Diophantine(l); len(point) > 0 {
+		b.Positive(l, point[0], point[1])
+	}
 	return b.Working
 }

@@ -17,12 +17,12 @@ import (
 
 // Whether one integer divides another. The operands are the divisor and the number, and the modulus is the divisor's size.
 func init() {
-	const multiple = "{[evenly|exactly] divisible by|a multiple of}"
+	const multiple = "{[evenly|exactly] divisible by|multiple of}"
 	declare(&Kind{
 		Name: "divides",
 		Syntax: notation.Syntax{
 			Forms: []notation.Form{
-				{Pattern: "[if] <number> {∣|[evenly] {divides|divide}|[is] a {factor|divisor} of} <number>", Then: divisorFirst},
+				{Pattern: "[if] <number> {∣|[evenly] {divides|divide}|[is] {factor|divisor} of} <number>", Then: divisorFirst},
 				{Pattern: "[if] [number] <number> [is] " + multiple + " <number>", Then: divisorLast},
 				{Pattern: "<number> {∤|not ∣|does not divide} <number>", Then: denied(0, 1)},
 				{Pattern: "<number> [is] not " + multiple + " <number>", Then: denied(1, 0)},

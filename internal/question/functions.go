@@ -25,7 +25,10 @@ const (
 
 // The number that an expression with φ, λ, gcd or lcm comes to, where there is no modulus; or whether several are equal.
 func init() {
-	const argument = " {of|for|at} <number>"
+	const (
+		argument = " {of|{for|at} [n =]} <number>"
+		numbers  = " [{of|between} [the numbers|the integers]] <numbers>"
+	)
 	declare(&Kind{
 		Name: "functions",
 		Syntax: notation.Syntax{
@@ -37,8 +40,9 @@ func init() {
 				{Pattern: "{euler|eulers} {function" + argument + "|{phi|varphi|φ|totient} [function] <term>}", Then: calling(notation.Phi)},
 				{Pattern: "{phi|varphi|φ|totient} <count>", Then: calling(notation.Phi)},
 				{Pattern: "{[carmichael|carmichaels] {lambda|λ}|carmichael|carmichaels} [function]" + argument, Then: calling(notation.Lambda)},
-				{Pattern: gcdNames + " {of|between} [the numbers|the integers] <numbers>", Then: calling(notation.GCD)},
-				{Pattern: lcmNames + " {of|between} [the numbers|the integers] <numbers>", Then: calling(notation.LCM)},
+				{Pattern: gcdNames + numbers, Then: calling(notation.GCD)},
+				{Pattern: "{euclid|euclidean} algorithm [for|on] <numbers>", Then: calling(notation.GCD)},
+				{Pattern: lcmNames + numbers, Then: calling(notation.LCM)},
 			},
 			Settle: checkWritten,
 		},
@@ -68,7 +72,10 @@ func init() {
 // calling makes a call of a form's numbers.
 func calling(f notation.Function) func(*notation.Statement) error {
 	return func(s *notation.Statement) error {
-		s.Operands = []*notation.Expr{notation.Called(f, s.Operands...)}
+		// In "Euler's function φ(100)" the call is made already.
+		if made := s.Operands[0].Call; !f.IsTotient() || made == nil || made.Function != f || s.Says("of") {
+			s.Operands = []*notation.Expr{notation.Called(f, s.Operands...)}
+		}
 		return nil
 	}
 }
@@ -160,7 +167,9 @@ func unitsOfCall(a *Answered) view.View {
 func functionsFigure(a *Answered) figure.Sketch {
 	switch c := lastCall(a); {
 	case a.Backdrop != nil:
-		return diagram.Of(a.Backdrop)
+		s := diagram.Of(a.Backdrop)
+		s.Notes = append([]string{"The units modulo " + c.Values[0].String() + "."}, s.Notes...)
+		return s
 	case c.Function.IsTotient():
 		return diagram.Home(view.Of(lattice.NewRing(c.Factors)), lattice.Set{}, "its component is the units")
 	default:

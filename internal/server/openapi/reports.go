@@ -49,10 +49,10 @@ func viewSchemas() map[string]schema {
 			"url":       text.is("The path and query of its best page."),
 			"modulus":   decimal.orNull().is("The modulus that the answer is in, if it has one. For a system, the least common multiple."),
 			"count":     decimal.is("How many answers there are. A ring's answers are its idempotents."),
-			"values":    listOf(decimal).sized(0, limits.Rows).is("One page of them. For a stated congruence, its left side."),
-			"ascending": boolean.is("Whether the answers come in ascending order. They do whenever they are 4,096 or fewer."),
-			"holds?":    boolean.is("For a stated congruence, whether it is true."),
-			"sides?":    listOf(decimal).is("For a stated congruence, the residue of each side."),
+			"values":    listOf(decimal).sized(0, limits.Rows).is("One page of them. For a stated congruence, its left side. For ax + by = c, x and y."),
+			"ascending": boolean.is("Whether the answers come in ascending order. A set of 4,096 or fewer does."),
+			"holds?":    boolean.is("The answer to a question of yes or no."),
+			"sides?":    listOf(decimal).is("For a stated congruence or equation, the value of each side."),
 		}),
 
 		"Idempotent": object(indexSet, fields{
