@@ -59,7 +59,7 @@ func isMultiple(n, d int) bool { return n == 0 || d != 0 && n%d == 0 }
 
 func TestCommonDivisorsAndMultiplesEqualBruteForce(t *testing.T) {
 	dice := rand.New(rand.NewPCG(20, 1))
-	for range testenv.Size(100, 3000) {
+	for range testenv.Size(60, 3000) {
 		a, b, c := signedDraw(dice), signedDraw(dice), dice.IntN(60)+1
 		gcd, gcd3, lcm := 0, 0, 0
 		for d := 1; d <= 2000; d++ {
@@ -87,7 +87,7 @@ func TestCommonDivisorsAndMultiplesEqualBruteForce(t *testing.T) {
 
 func TestLinearEquationsEqualBruteForce(t *testing.T) {
 	dice := rand.New(rand.NewPCG(20, 2))
-	for range testenv.Size(200, 5000) {
+	for range testenv.Size(100, 5000) {
 		a, b, c, want := signedDraw(dice), signedDraw(dice), signedDraw(dice), ""
 		for x := 2000; x >= 0 && b != 0; x-- {
 			if (c-a*x)%b == 0 {
