@@ -61,6 +61,9 @@ func Gluing(r *report.Solve) figure.Sketch {
 		}
 		kept = append(kept, set)
 		factor, n := label(classes[0].R), solve.Count(classes, q)
+		if r.Locals != nil && r.Locals[i-1].Count != nil {
+			n = r.Locals[i-1].Count
+		}
 		if !arith.IsOne(n) {
 			factor = fmt.Sprintf("*%s*_{%d}", r.Unknown, i)
 			choices = append(choices, factor+" is "+roots(classes, n, q)+" modulo "+label(q)+".")

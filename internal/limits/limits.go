@@ -23,6 +23,8 @@ const (
 	CallArguments = 32      // of φ, λ, gcd and lcm, in all
 	SortedAnswers = 4096    // in one period of a set of answers, up to which its pages ascend
 	SievedRoots   = 1 << 24 // bounds the moduli whose primitive roots can all be paged through
+
+	SquaredModulus = 1 << 20 // up to which every residue is squared, so that pages of squares ascend
 )
 
 // The work of one question, apart from factoring.

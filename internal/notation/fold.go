@@ -141,6 +141,10 @@ func foldRune(r rune) string {
 		return string('0' + digitValue(r))
 	case r == '⇈':
 		return "^^"
+	case r == '√':
+		return " sqrt "
+	case r == '∛':
+		return " cbrt "
 	case r == '‼':
 		return "!!"
 	case scriptOf(r) == 0 && unicode.In(r, unicode.No, unicode.Lm, unicode.Nl):

@@ -42,6 +42,10 @@ type Syntax struct {
 //	<generator>  an operand in angle brackets; <generators> takes a list there
 //	<pair>       an operand and the modulus: (3, 11) or (Mod(3, 11))
 //	<classes>    congruences x ≡ a: ([2, 3], [5, 7]), (2, 3, 5, 7) or (Mod(2, 5), Mod(3, 7))
+//	<made>       an operand and the modulus, as a program makes a residue: Mod(3, 11) or Zmod(11)(3)
+//	<index>      an operand in square brackets, or raised, as that of a root
+//	<stacked>    an operand over the modulus: 7/53
+//	<symbol>     the same in round brackets, with an odd modulus, if it is the whole text
 //
 // A word before <arguments>, <pair>, <classes> or "(", other than mod, names a function.
 // It may be typed with underscores, and its commas never group digits.

@@ -13,6 +13,8 @@ type Statement struct {
 	Operands    []*Expr
 	Congruences []Congruence
 	Unknown     string
+	// Variant is for a Form to set, where one kind has several questions.
+	Variant string
 	// Base and Exponent are set by SplitPower. A residue that is no power has only a Base.
 	Base     *Number
 	Exponent *Exponent

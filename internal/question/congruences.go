@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"idemlab/internal/arith"
 	"idemlab/internal/diagram"
 	"idemlab/internal/figure"
 	"idemlab/internal/method"
@@ -23,7 +22,6 @@ func init() {
 			Shape:     func(s notation.Statement) bool { return s.Congruences != nil },
 			IsGeneral: true,
 			Forms: []notation.Form{
-				{Pattern: "square {roots|root} of <number> {<mod>|in {<ring>|<units>}}", Then: squareRoots},
 				{Pattern: "{zeros|zeroes|roots} of [the polynomial] <number> {<mod>|{in|over} <ring>}", Then: zeros},
 				{Pattern: "{crt|chinese|chineseremainder|chineserem|chrem} <classes>"},
 			},
@@ -56,19 +54,12 @@ func init() {
 	})
 }
 
-func squareRoots(s *notation.Statement) error {
-	square := notation.Raised(&notation.Expr{Op: notation.Unknown, Name: "x"}, notation.Numeral(arith.Int(2)))
-	s.Congruences = []notation.Congruence{{Left: square, Right: s.Operands[0], Modulus: s.Modulus}}
-	s.Operands = nil
-	return nil
-}
-
 func zeros(s *notation.Statement) error {
 	polynomial := s.Operands[0]
 	if !polynomial.HasUnknown() {
 		return s.Refuse(polynomial, "Only a polynomial has zeros. For the roots of a number, say which, as in “square roots of 4 mod 21”.")
 	}
-	s.Congruences = []notation.Congruence{{Left: polynomial, Right: notation.Numeral(arith.Int(0)), Modulus: s.Modulus}}
+	s.Congruences = []notation.Congruence{{Left: polynomial, Right: numeral(0), Modulus: s.Modulus}}
 	s.Operands = nil
 	return nil
 }
@@ -130,22 +121,23 @@ func congruencesHome(v view.View) view.View {
 	return v
 }
 
-const congruencesGP = `
-X = 'X; eqs = {{.System}};  \\ each is a polynomial and its modulus
+const liftsGP = `
 \\ The roots of f modulo l^e, as classes. Above each root r modulo l they are r + l*X.
 newton(f, c) = while(subst(f, X, c) != 0, c -= subst(f, X, c)/subst(f', X, c)); c;
 lifts(f, l, e) = {my(v = if(f, valuation(content(f), l), e), found = []); if(v >= e, return([Mod(0, 1)])); f = Pol(f/l^v, X); e -= v;
   foreach(lift(polrootsmod(f, l)), r, found = concat(found, if(subst(f', X, r) % l, [newton(f, Mod(r, l^e))],
     [Mod(r + l*lift(c), l*c.mod) | c <- lifts(lift(Mod(1, l^e)*subst(f, X, r + l*X)), l, e)]))); found};
-both(A, B) = [chinese(a, b) | a <- A; b <- B, (lift(a) - lift(b)) % gcd(a.mod, b.mod) == 0];
+both(A, B) = [chinese(a, b) | a <- A; b <- B, (lift(a) - lift(b)) % gcd(a.mod, b.mod) == 0];`
+
+const congruencesGP = `
+X = 'X; eqs = {{.System}};  \\ each is a polynomial and its modulus` + liftsGP + `
 parts = [fold(both, [lifts(s[1], p[i], valuation(s[2], p[i])) | s <- eqs]) | i <- R];
 total = vecprod([vecsum([q[i]/c.mod | c <- parts[i]]) | i <- R]);
 {{if .Listed -}}
 values = Set([lift(c) + k*c.mod | c <- fold(both, concat([[Mod(0, 1)]], if(total, parts, [[]]))); k <- [0..m/c.mod - 1]]);
 {{end}}`
 
-const congruencesSage = `
-P.<X> = ZZ[]; eqs = {{.System}}  # each is a polynomial and its modulus
+const liftsSage = `
 def newton(f, c):
     while f(c) != 0: c -= f(c)/f.derivative()(c)
     return c
@@ -156,7 +148,10 @@ def lifts(f, l, e):  # The roots of f modulo l^e, as classes. Above each root r 
     f = f // l^v; e -= v
     above = lambda r: [newton(f, Mod(r, l^e))] if f.derivative()(r) % l else [Mod(r + l*lift(c), l*c.modulus()) for c in lifts(f(r + l*X) % l^e, l, e)]
     return [c for r in pari(f).polrootsmod(l) for c in above(ZZ(r.lift()))]
+`
 
+const congruencesSage = `
+P.<X> = ZZ[]; eqs = {{.System}}  # each is a polynomial and its modulus` + liftsSage + `
 agree = lambda a, b: (lift(a) - lift(b)) % gcd(a.modulus(), b.modulus()) == 0
 both = lambda A, B: [Mod(crt(lift(a), lift(b), a.modulus(), b.modulus()), lcm(a.modulus(), b.modulus())) for a in A for b in B if agree(a, b)]
 from functools import reduce

@@ -33,7 +33,9 @@ func Afford(ctx context.Context, q notation.Statement) error {
 func foresee(ctx context.Context, q notation.Statement, reducer *tower.Reducer) error {
 	f := forecast{ctx: ctx, reducer: reducer, Evaluator: q.Evaluator(nil)}
 	for _, operand := range q.Operands {
-		f.count(operand, q.Modulus.Value)
+		if q.Congruences == nil { // or else it is a part of one
+			f.count(operand, q.Modulus.Value)
+		}
 	}
 	for _, c := range q.Congruences {
 		f.count(c.Left, c.Modulus.Value)

@@ -37,42 +37,67 @@ type run struct{ first, step, count *big.Int }
 // box is the residues that lie, at each prime, in one of that prime's runs.
 type box [][]run
 
-func size(runs []run) *big.Int {
-	n := new(big.Int)
+// ofRuns returns the members of some runs, one run after another.
+func ofRuns(runs []run) Set {
+	var parts []Set
 	for _, r := range runs {
-		n.Add(n, r.count)
+		parts = append(parts, Set{Count: r.count, at: func(i *big.Int) *big.Int { return arith.Add(r.first, arith.Mul(i, r.step)) }})
 	}
-	return n
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	return joinedSets(parts)
+}
+
+// joinedSets returns the members of sets that do not meet, one set after another.
+func joinedSets(parts []Set) Set {
+	count := new(big.Int)
+	for _, part := range parts {
+		count.Add(count, part.Count)
+	}
+	return Set{Count: count, at: func(i *big.Int) *big.Int {
+		rest, k := new(big.Int).Set(i), 0
+		for ; rest.Cmp(parts[k].Count) >= 0; k++ {
+			rest.Sub(rest, parts[k].Count)
+		}
+		return parts[k].at(rest)
+	}}
 }
 
 // glued returns the members of boxes that do not meet, as residues modulo m.
 // The runs at the ith prime are modulo period.Q(i), and the set repeats with period.M.
 func glued(m *big.Int, period *lattice.Ring, boxes ...box) Set {
-	sizes, totals, each := make([][]*big.Int, len(boxes)), make([]*big.Int, len(boxes)), new(big.Int)
+	sets := make([][]Set, len(boxes))
 	for b, runs := range boxes {
-		totals[b] = arith.Int(1)
 		for _, local := range runs {
-			sizes[b] = append(sizes[b], size(local))
-			totals[b].Mul(totals[b], size(local))
+			sets[b] = append(sets[b], ofRuns(local))
 		}
-		each.Add(each, totals[b])
 	}
-	member := func(index *big.Int) *big.Int {
-		b, sum, digit := 0, new(big.Int), new(big.Int)
-		for index = new(big.Int).Set(index); index.Cmp(totals[b]) >= 0; b++ {
-			index.Sub(index, totals[b])
+	return gluedSets(m, period, sets...)
+}
+
+// gluedSets is glued for boxes that have any set at each prime.
+func gluedSets(m *big.Int, period *lattice.Ring, boxes ...[]Set) Set {
+	var parts []Set
+	for _, locals := range boxes {
+		total := arith.Int(1)
+		for _, local := range locals {
+			total.Mul(total, local.Count)
 		}
-		for i, local := range boxes[b] {
-			for index.QuoRem(index, sizes[b][i], digit); digit.Cmp(local[0].count) >= 0; local = local[1:] {
-				digit.Sub(digit, local[0].count)
+		parts = append(parts, Set{Count: total, at: func(index *big.Int) *big.Int {
+			rest, sum, digit := new(big.Int).Set(index), new(big.Int), new(big.Int)
+			for i, local := range locals {
+				rest.QuoRem(rest, local.Count, digit)
+				sum.Add(sum, arith.Mul(period.Primitive(i+1), local.at(digit)))
 			}
-			sum.Add(sum, arith.Mul(period.Primitive(i+1), arith.Add(local[0].first, arith.Mul(digit, local[0].step))))
-		}
-		return period.Reduce(sum)
+			return period.Reduce(sum)
+		}})
 	}
+	all := joinedSets(parts)
+	each, member := all.Count, all.at
 	s := Set{Count: arith.Mul(each, arith.Div(m, period.M)), Ascending: arith.AtMost(each, limits.SortedAnswers), at: member}
 	if s.Ascending {
-		sorted := Set{Count: each, at: member}.Page(new(big.Int), limits.SortedAnswers)
+		sorted := all.Page(new(big.Int), limits.SortedAnswers)
 		slices.SortFunc(sorted, (*big.Int).Cmp)
 		member = Listed(sorted...).at
 	}

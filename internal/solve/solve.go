@@ -32,6 +32,8 @@ type Answer struct {
 	// Logarithm is set for an unknown in an exponent, and Cyclic for a question on primitive roots that exist.
 	Logarithm *Logarithm
 	Cyclic    *Cyclic
+	// Binomial is how the roots of a number were found.
+	Binomial *Binomial
 }
 
 // Local is what a system says at one prime.
@@ -39,6 +41,8 @@ type Local struct {
 	// Liftings has one for each congruence. It is nil where the prime does not divide that one's modulus.
 	Liftings []*Lifting
 	Classes  []Class // that satisfy them all
+	// Count is how many residues do. If it is set, Classes may have only some of them.
+	Count *big.Int
 }
 
 // CheckDegrees refuses, before any work, a system that is out of reach in its ring.

@@ -56,6 +56,9 @@ func smallLinks() []string {
 		"2^x = 3 mod 101", "14^n = 76 mod 100", "2^x = 4 mod 24", "4^x = 3 mod 7", "0^x = 1 mod 1", "3^x = 5 mod 2^64", "6*10^(x+1) = 4560 mod 12*1000003*5^3",
 		"2^x = 123456 mod 1000003", "primitive roots mod 50", "primitive roots mod 1", "primitive roots mod 15", "primitive roots mod 2^61-1",
 		"znprimroot(2*487^2)", "is U(18) cyclic", "is U(8) cyclic", "is 2 a primitive root mod 11", "is 2 a primitive root mod 14",
+		"x^83 = 5 mod 221", "6x^4 = 6 mod 720", "x^3 = 8 mod 64*27", "x^100 = 0 mod 72", "x^-3 = 8 mod 91", "x^9^9^9 = 28 mod 100", "x^4 = 17 mod 2^300", "x^3 = 2 mod 2^61-1", "x^6 = 3 mod 49", "x^30 = 1 mod 541#",
+		"squares mod 720", "quadratic residues mod 21", "quadratic nonresidues mod 40", "squares mod 10^30", "is 9 a square mod 45", "is 10 a quadratic residue mod 13", "is 5 a nonresidue mod 7",
+		"legendre(5, 43)", "jacobi(3^3^3^3, 1001)", "kronecker(-5, 24)",
 	} {
 		links = append(links, "/solve.json?q="+url.QueryEscape(q))
 	}

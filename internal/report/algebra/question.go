@@ -93,6 +93,15 @@ func (q *body) call(c *notation.Call) string {
 	return fill(q.calls[c.Function], strings.Join(args, ", "))
 }
 
+// Modulo returns the ith operand as a Mod(…, n), where n is code.
+func (q *body) Modulo(i int, n string) string { return q.residue(q.r.Operands[i], n) }
+
+// IsWritten reports whether the ith operand has been written out.
+func (q *body) IsWritten(i int) bool { return q.r.Written[q.r.Operands[i]] != nil }
+
+// Variant returns which of its kind's questions this is.
+func (q *body) Variant() string { return q.r.Variant }
+
 // System returns the list of the congruences, each as a pair [polynomial in X, modulus].
 func (q *body) System() string {
 	return q.vector(each(q.r.Congruences, func(c notation.Congruence) string {
