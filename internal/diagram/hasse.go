@@ -96,9 +96,7 @@ func (h *hasse) pin(w, height float64) figure.Panel {
 	rows := h.rows(h.Interval, h.sets)
 	setRows(h.panel.Nodes, rows, w, height)
 	if h.layout != "cube" {
-		if middle := rows[h.Rank()/2]; 2*h.panel.Nodes[middle[len(middle)-1]].At.X+w > widestLevel {
-			h.zigzag(rows)
-		}
+		zigzag(h.panel, rows)
 		return h.panel
 	}
 	axes, mean := cubeAxes[h.Rank()], 0.0
@@ -122,13 +120,17 @@ func (h *hasse) pin(w, height float64) figure.Panel {
 // widestLevel is the most that a laptop's screen shows with labels of 11 pixels.
 const widestLevel = 1480
 
-// zigzag sets the levels that are too wide on two tiers each.
-func (h *hasse) zigzag(rows [][]int) {
-	const gap = 6
-	nodes := h.panel.Nodes
-	reach := stackBoxes(nodes, rows, figure.Point{X: widestLevel, Y: pageRoom.Y}, gap)
-	for i, e := range h.panel.Edges {
-		h.panel.Edges[i].Path = rising(nodes[e.From], nodes[e.To], reach[e.From].up, reach[e.To].down)
+// tierGap is the room between nodes on a level of two tiers.
+const tierGap = 6
+
+// zigzag takes centred rows, and sets those that are too wide on two tiers each.
+func zigzag(p figure.Panel, rows [][]int) {
+	if !slices.ContainsFunc(p.Nodes, func(n figure.Node) bool { return 2*n.At.X+n.W > widestLevel }) {
+		return
+	}
+	reach := stackBoxes(p.Nodes, rows, figure.Point{X: widestLevel, Y: pageRoom.Y}, tierGap)
+	for i, e := range p.Edges {
+		p.Edges[i].Path = rising(p.Nodes[e.From], p.Nodes[e.To], reach[e.From].up, reach[e.To].down)
 	}
 }
 

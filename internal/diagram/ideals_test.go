@@ -11,7 +11,7 @@ import (
 
 func TestIdealsEqualBruteForce(t *testing.T) {
 	t.Parallel()
-	for _, m := range append(testenv.UpTo(20, 400), 1, 360, 2310) {
+	for _, m := range append(testenv.UpTo(20, 400), 1, 360, 2310, 30030, 55440) {
 		var divisors, ofIdempotents, maximal []int
 		for g := 1; g <= m; g++ {
 			if m%g == 0 {
@@ -57,7 +57,7 @@ func TestQuestionsMarkTheirIdeals(t *testing.T) {
 }
 
 func TestASummaryCountsEveryIdeal(t *testing.T) {
-	for m, want := range map[string]int64{"223092870": 512, "2p2x3p2x5p2x7p2x11x13": 324} {
+	for m, want := range map[string]int64{"720720": 240, "223092870": 512, "2p2x3p2x5p2x7p2x11x13": 324} {
 		if p := draw(t, "/m/%s/ideals.svg", m); p.total().Int64() != want || !strings.Contains(p.prose(), "Summary") {
 			t.Errorf("%s counts %v and says %q, want a summary of %d", p.link, p.total(), p.prose(), want)
 		}

@@ -24,6 +24,10 @@ func (p *parser) additiveGroup() (modulus *Expr, isGroup bool, f *fault) {
 	if n := len(name); n > 2 && name[n-2].kind == tokComma && name[n-1].kind == tokPlus {
 		name, isGroup = name[:n-2], true
 	}
+	if _, starred := withoutStar(name); starred || len(ringFactors(name)) > 1 {
+		return nil, false, faultAt(name[0].span, codeUnsupported,
+			"That is answered for a ring Z/mZ under addition, and not for a product of rings or a group of units.")
+	}
 	modulus, f = readAll(&parser{src: p.src, tokens: name, asking: true}, (*parser).namedRing)
 	return modulus, p.word("under addition", "with addition", ", +") || isGroup, f
 }
@@ -95,6 +99,20 @@ func (p *parser) quotient(brackets ...string) (*Expr, *fault) {
 		}
 	}
 	return p.src.shared(whole, part)
+}
+
+// subscriptDividend writes the Z/24Z of (Z/24Z)/<8> as Z_24, with or without its brackets.
+func subscriptDividend(tokens []token) []token {
+	for i := range tokens {
+		p := parser{tokens: tokens, i: i}
+		bracketed := p.word("(")
+		name := p.i
+		if p.accept(tokRing) && p.word("/") && p.accept(tokNumber) && p.accept(tokRing) &&
+			(!bracketed || p.word(")")) && p.word("/") && p.at(tokOpen) {
+			return slices.Concat(tokens[:i], []token{tokens[name], tokens[name+2]}, tokens[p.i-1:])
+		}
+	}
+	return tokens
 }
 
 // shared returns the modulus of the quotient of a ring by the multiples of a number: the gcd of the two.

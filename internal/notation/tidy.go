@@ -5,7 +5,7 @@ import "slices"
 // tidy drops the tokens that only decorate a text. It is given the way to drop a label.
 func tidy(tokens []token, unlabel func([]token) []token) []token {
 	tokens = slices.DeleteFunc(dropBraces(tokens), func(t token) bool { return t.kind == tokFont })
-	return dropFillers(unwrap(dropEnding(unlabel(tokens))))
+	return subscriptDividend(dropFillers(unwrap(dropEnding(unlabel(tokens)))))
 }
 
 // has reports whether any token is of one of some kinds.

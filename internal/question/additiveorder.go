@@ -15,7 +15,7 @@ func init() {
 	declare(&Kind{
 		Name: "additiveorder",
 		Syntax: notation.Syntax{Forms: []notation.Form{
-			{Pattern: "additiveorder <pair>"},
+			{Pattern: "{additiveorder <pair>|mod <pair> . additiveorder ( )}"},
 			{Pattern: "additive order [of] [the element] <number> {<mod>|in <group>}"},
 			{Pattern: "{order of|order|ord} [the element] <number> {in <additive>|<mod> under addition}"},
 			{Pattern: "{order of|order|ord} [the element|the coset] <term> + <generator> in <group>", Then: (*notation.Statement).Quotient},

@@ -123,7 +123,9 @@ func homomorphismsSteps(a *Answered, c *solve.Calculator) steps.Working {
 	free := ring.Rank() - zero.Len()
 	if free == 0 {
 		b.Say("That leaves only the zero map.")
-	} else if ring.Rank() > 1 {
+	} else if ring.Rank() == 1 {
+		b.Say("Those give the zero map and $x↦x$.")
+	} else {
 		b.Say("By the Chinese remainder theorem each choice gives one $d$, so there are $2^{%d}=%v$.", free, a.Values.Count)
 		if ring.Rank() <= mostParts {
 			workImages(b, ring, zero)
@@ -148,8 +150,11 @@ func workImages(b *method.Board, ring *lattice.Ring, zero lattice.Set) {
 				choices = append(choices, append(slices.Clip(terms), steps.N(d)))
 			}
 			rest := arith.Div(ring.M, q)
-			multiple := steps.Product(steps.N(arith.Div(d, rest)), steps.N(rest))
-			lines = append(lines, steps.Prose("%v", steps.Congruent(q, multiple, steps.N(d), steps.Int(1))))
+			sides := []steps.Term{steps.Product(steps.N(arith.Div(d, rest)), steps.N(rest)), steps.N(d), steps.Int(1)}
+			if d.Cmp(rest) == 0 {
+				sides = sides[1:]
+			}
+			lines = append(lines, steps.Prose("%v", steps.Congruent(q, sides...)))
 		}
 	}
 	b.Then("For each prime power that leaves a choice, take the multiple of the others that is 1 modulo it:")

@@ -65,7 +65,7 @@ func idealsDetail(v view.View) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		if diagram.IdealsDrawable(v.Ring) {
-			templ_7745c5c3_Err = say("Each lies inside those above it. Click one to list its elements.").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = say("A line goes up to each next larger ideal. Click one to list its elements.").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
