@@ -13,8 +13,11 @@ import (
 func (p *parser) additiveGroup() (modulus *Expr, isGroup bool, f *fault) {
 	p.word("the")
 	isGroup = p.word("additive group of", "additive group", "additive cyclic group", "cyclic group", "quotient group", "factor group", "group")
-	if p.word("ring of", "ring", "of"); !p.atGroup() || p.peek(0).text == "u" {
+	if p.word("ring of", "ring", "of"); !p.atGroup() {
 		return nil, false, p.unexpected()
+	}
+	if p.word("u") {
+		return nil, false, notAdditive(p.peek(-1))
 	}
 	start := p.i
 	for !p.at(tokEnd, tokWord, tokIn, tokFiller, tokComma, tokStop, tokClose) {
@@ -25,11 +28,15 @@ func (p *parser) additiveGroup() (modulus *Expr, isGroup bool, f *fault) {
 		name, isGroup = name[:n-2], true
 	}
 	if _, starred := withoutStar(name); starred || len(ringFactors(name)) > 1 {
-		return nil, false, faultAt(name[0].span, codeUnsupported,
-			"That is answered for a ring Z/mZ under addition, and not for a product of rings or a group of units.")
+		return nil, false, notAdditive(name[0])
 	}
 	modulus, f = readAll(&parser{src: p.src, tokens: name, asking: true}, (*parser).namedRing)
 	return modulus, p.word("under addition", "with addition", ", +") || isGroup, f
+}
+
+func notAdditive(name token) *fault {
+	return faultAt(name.span, codeUnsupported,
+		"That is answered for a ring Z/mZ under addition, and not for a product of rings or a group of units.")
 }
 
 func (p *parser) groupSlot(s *Statement) (f *fault) {
@@ -99,6 +106,12 @@ func (p *parser) quotient(brackets ...string) (*Expr, *fault) {
 		}
 	}
 	return p.src.shared(whole, part)
+}
+
+// doubtQuotient offers both meanings of a division that stands for a ring's modulus.
+func (p *parser) doubtQuotient(e *Expr) {
+	p.doubts.add(e.span, "The division after the ring's name may be a quotient by an ideal, or part of the modulus.",
+		replace(e.Args[1].span, "<"+e.Args[1].String()+">"), replace(e.span, "("+e.String()+")"))
 }
 
 // subscriptDividend writes the Z/24Z of (Z/24Z)/<8> as Z_24, with or without its brackets.

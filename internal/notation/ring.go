@@ -25,7 +25,11 @@ func (p *parser) ring() (*Expr, *fault) {
 		if e, f := p.quotient("<", "⟨"); e != nil || f != nil {
 			return e, f
 		}
-		return p.generator(p.sum)
+		e, f := p.generator(p.sum)
+		if f == nil && e.Op == Div && !e.enclosed && e.Args[1].enclosed { // Z/(24)/(8)
+			p.doubtQuotient(e)
+		}
+		return e, f
 	case p.accept(tokMod):
 		return p.sum()
 	case p.at(tokOpen) && len(name.text) > len("zz"):
@@ -75,8 +79,7 @@ func (p *parser) subscript() (*Expr, *fault) {
 	start := p.peek(0)
 	e, f := p.sum()
 	if f == nil && e.Op == Div && !e.enclosed && e.Args[0].Op == Literal && e.Args[1].Op == Literal {
-		p.doubts.add(start.span, "The division after the ring's name may be a quotient by an ideal, or part of the modulus.",
-			replace(e.Args[1].span, "<"+e.Args[1].String()+">"), replace(e.span, "("+e.String()+")"))
+		p.doubtQuotient(e)
 	} else if f == nil && e.Op != Literal && !e.enclosed {
 		p.doubts.add(start.span, "The arithmetic after the ring's name may apply to the whole ring, and only rings Z/mZ are covered here.",
 			replace(e.span, "("+e.String()+")"))

@@ -219,6 +219,8 @@ func TestSpellingsOfTheAdditiveGroup(t *testing.T) {
 func TestDoubtsOfTheAdditiveGroup(t *testing.T) {
 	for typed, want := range map[string][]string{
 		"order of 12 in Z_90":        {"additive order of 12 in Z_90", "order of 12 mod 90"},
+		"Z/(24)/(8)":                 {"Z/(24)/<8>", "Z/(24/8)"},
+		"subgroups of U(20)":         nil,
 		"Z_24/8":                     {"Z_24/<8>", "Z_(24/8)"},
 		"homomorphisms Z_4 -> Z_6":   {"group homomorphisms from Z_4 to Z_6", "ring homomorphisms from Z_4 to Z_6"},
 		"order of 3 in Z_4 x Z_6":    nil,
