@@ -33,7 +33,10 @@ func widestIdeals(ring *lattice.Ring) int {
 
 // namesIdempotents reports whether a diagram is so small that a second line, which names an idempotent, can be read on a phone.
 func namesIdempotents(ring *lattice.Ring) bool {
-	return arith.AtMost(ring.M, 999) && ring.Factors.PrimeCount() <= 4 && widestIdeals(ring) <= 4
+	if !arith.AtMost(ring.M, 999) || ring.Factors.PrimeCount() > 4 {
+		return false
+	}
+	return arith.AtMost(ring.M, 99) || widestIdeals(ring) <= 3
 }
 
 // idealKeys is the legend of what every diagram of ideals marks.

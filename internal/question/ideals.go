@@ -1,9 +1,12 @@
 package question
 
 import (
+	"strings"
+
 	"idemlab/internal/diagram"
 	"idemlab/internal/explain"
 	"idemlab/internal/figure"
+	"idemlab/internal/method"
 	"idemlab/internal/notation"
 	"idemlab/internal/solve"
 	"idemlab/internal/text/steps"
@@ -43,9 +46,19 @@ total = prod((e + 1 for e in E.values()), 1)
 	})
 }
 
+// idealsBoard begins a working whose answers are the generators of ideals.
+func (a *Answered) idealsBoard(noun, generator string) *method.Board {
+	b := new(method.Board)
+	b.Tell(steps.Verdict, "%s has %s, one for each %s of the modulus.", words.Ring(a.Modulus.Value), words.Of(a.Values.Count, noun), generator)
+	if a.isShort() {
+		b.Answer(steps.Symbols("(" + strings.ReplaceAll(a.commaList(), `,\ `, `),\ (`) + ")"))
+	}
+	return b
+}
+
 func idealsSteps(a *Answered, _ *solve.Calculator) steps.Working {
 	ring := a.View().Ring
-	b := a.membersBoard("%s has %s, one for each divisor of the modulus.", words.Ring(ring.M), words.Of(a.Values.Count, "ideal"))
+	b := a.idealsBoard("ideal", "divisor")
 	b.Add(explain.WhichIdeals(ring)...)
 	b.Add(explain.IdealMembers(ring)...)
 	return b.Working

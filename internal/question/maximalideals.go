@@ -6,7 +6,6 @@ import (
 	"idemlab/internal/notation"
 	"idemlab/internal/solve"
 	"idemlab/internal/text/steps"
-	"idemlab/internal/text/words"
 )
 
 // The maximal ideals of a ring. As it is finite, they are also its prime ideals.
@@ -40,7 +39,7 @@ func init() {
 
 func maximalIdealsSteps(a *Answered, _ *solve.Calculator) steps.Working {
 	ring := a.View().Ring
-	b := a.membersBoard("%s has %s, one for each prime of the modulus.", words.Ring(ring.M), words.Of(a.Values.Count, "maximal ideal"))
+	b := a.idealsBoard("maximal ideal", "prime")
 	if ring.Rank() == 0 {
 		b.Say("A maximal or a prime [ideal](ideal) is never the whole ring, and the zero ring has no other.")
 		return b.Working
