@@ -159,6 +159,7 @@ func idealLevels(v view.View, chosen []lattice.Ideal) figure.Sketch {
 			"The level of (*g*) is the number of primes in *g*, with repeats.",
 			fmt.Sprintf("Summary by level: there are %s, which would not fit a screen one by one.", countOf(total, "ideal")),
 		},
-		Description: fmt.Sprintf("Summary of a lattice of %s: its %s, each with its count.", words.Of(total, "ideal"), words.Counted(last+1, "level")),
+		Description: fmt.Sprintf("Summary of a lattice of %s: its %s, each with its count.",
+			words.Of(total, "ideal"), words.Counted(last+1, "level")),
 	}
 }

@@ -87,7 +87,7 @@ func angles(most int) slot {
 func (p *parser) quotient(brackets ...string) (*Expr, *fault) {
 	ahead := *p
 	whole, f := ahead.primary()
-	if f != nil || !ahead.word("/") {
+	if divided := f == nil && ahead.word("/"); !divided {
 		return nil, nil
 	}
 	multiples := ahead.at(tokNumber) && ahead.peek(1).kind == tokRing
@@ -147,17 +147,4 @@ func (s *Statement) Quotient() error {
 	modulus, f := s.src.shared(s.Modulus.Expr, s.Operands[last])
 	s.Modulus.Expr, s.Operands = modulus, s.Operands[:last]
 	return f.orNil()
-}
-
-// Either returns the error of a text that may be any of some questions, which it offers whole.
-func (s Statement) Either(message string, questions ...string) error {
-	if f := s.checkCoprime(); f != nil { // or they would ask about another ring
-		return f
-	}
-	all := span{0, len(s.src)}
-	f := faultAt(all, codeAmbiguous, "%s", message)
-	for _, text := range questions {
-		f.guess(replace(all, text))
-	}
-	return f
 }

@@ -79,10 +79,13 @@ func (p *parser) argumentsSlot(s *Statement) *fault {
 
 // Offer returns the error of a text that is not answered as it stands, with whole texts to ask instead.
 func (s Statement) Offer(message string, texts ...string) error {
+	if f := s.checkCoprime(); f != nil { // or they would ask about another ring
+		return f
+	}
 	all := span{0, len(s.src)}
 	f := faultAt(all, codeAmbiguous, "%s", message)
 	for _, text := range texts {
-		f.guess(replace(all, text))
+		f = f.guess(replace(all, text))
 	}
 	return f
 }

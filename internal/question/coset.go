@@ -27,7 +27,8 @@ func init() {
 			return fmt.Sprintf("coset %s + <%s> in %s", shift, s.Operands[1].Side(), groupName(s.Modulus.Expr))
 		},
 		Prose: func(s notation.Statement) string {
-			return fmt.Sprintf("the coset $%s+⟨%s⟩$ in %s", explain.Expr(s.Operands[0]), explain.Expr(s.Operands[1]), words.Ring(s.Modulus.Value))
+			shift, generator := explain.Expr(s.Operands[0]), explain.Expr(s.Operands[1])
+			return fmt.Sprintf("the coset $%s+⟨%s⟩$ in %s", shift, generator, words.Ring(s.Modulus.Value))
 		},
 
 		NeedsNoFactors: true,

@@ -67,7 +67,7 @@ func doubtHomomorphisms(s *notation.Statement) error {
 		return nil
 	}
 	const message = "A homomorphism may be one of groups, which keeps sums, or one of rings, which keeps products too."
-	return s.Either(message, typedMaps("group")(*s), typedMaps("ring")(*s))
+	return s.Offer(message, typedMaps("group")(*s), typedMaps("ring")(*s))
 }
 
 func solveHomomorphisms(a *Answered, t Tools) error {

@@ -21,7 +21,8 @@ func init() {
 		Name: "ideals",
 		Syntax: notation.Syntax{Forms: []notation.Form{
 			{Pattern: "[number of] [distinct] {[principal] ideals|[cyclic|additive] subgroups}" + where},
-			{Pattern: "[draw the|draw] {{lattice|diagram|hasse diagram} of [the] {ideals|subgroups}|{ideal|subgroup} {lattice|diagram}} {of|in|for} <group>"},
+			{Pattern: "[draw the|draw] {{lattice|diagram|hasse diagram} of [the] {ideals|subgroups}|{ideal|subgroup} {lattice|diagram}}" +
+				" {of|in|for} <group>"},
 			{Pattern: "{ideals|additive subgroups} {<mod>|<group>}"},
 		}},
 		Examples: []Example{{Typed: "ideals of Z_60"}, {Typed: "subgroups of Z/28Z"}, {Typed: "subgroup lattice of Z_36"}},

@@ -44,7 +44,7 @@ func init() {
 func doubtOrder(s *notation.Statement) error {
 	const message = "An order in a ring may be the additive one, as in a course on groups, or the multiplicative one."
 	a, m := s.Operands[0].Side(), s.Modulus.Expr
-	return s.Either(message, "additive order of "+a+" in "+groupName(m), "order of "+a+" mod "+m.Side())
+	return s.Offer(message, "additive order of "+a+" in "+groupName(m), "order of "+a+" mod "+m.Side())
 }
 
 func solveOrder(a *Answered, t Tools) error {
