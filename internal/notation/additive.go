@@ -56,11 +56,14 @@ func (p *parser) additiveSlot(s *Statement) *fault {
 
 func (p *parser) domainSlot(s *Statement) *fault {
 	n, _, f := p.additiveGroup()
-	if f == nil {
-		_, f = p.src.modulus(n)
-	}
 	s.Operands = append(s.Operands, n)
 	return f
+}
+
+// CheckDomain refuses a first operand that is no modulus.
+func (s *Statement) CheckDomain() error {
+	_, f := s.src.modulus(s.Operands[0])
+	return f.orNil()
 }
 
 // angles returns the slot of at most so many operands between angle brackets.

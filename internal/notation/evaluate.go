@@ -111,6 +111,8 @@ func (v evaluator) whole(e *Expr) (tower.Number, *fault) {
 		n, f = v.quotient(e)
 	case Factorial, Primorial:
 		n, f = v.runningProduct(e)
+	case pending: // only a quotient of rings is worked out so early
+		f = faultAt(e.span, codeUnsupported, "%s cannot stand in a quotient of rings. Type its value there.", v.src.quote(e.span))
 	case Unknown:
 		f = faultAt(e.span, codeUnsupported, "The unknown %s stands where only a number can. %s", v.src.quote(e.span), askable)
 	default:

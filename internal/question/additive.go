@@ -24,10 +24,15 @@ const inGroup = " {<mod>|in <group>|of <group>}"
 
 // groupName writes Z_m in ASCII that reads back the same.
 func groupName(m *notation.Expr) string {
-	if m.Op == notation.Literal {
-		return "Z_" + m.String()
+	return "Z_" + asTerm(m)
+}
+
+// asTerm writes an expression as a numeral or a bracket.
+func asTerm(e *notation.Expr) string {
+	if e.Op == notation.Literal && e.Call == nil {
+		return e.String()
 	}
-	return "Z_(" + m.String() + ")"
+	return "(" + e.String() + ")"
 }
 
 // typedInGroup returns a Kind's Text from a format, which takes the list of the operands and then the group.

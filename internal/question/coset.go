@@ -20,11 +20,7 @@ func init() {
 		}},
 		Examples: []Example{{Typed: "3 + <4> in Z_12"}},
 		Text: func(s notation.Statement) string {
-			shift := s.Operands[0].String()
-			if s.Operands[0].Op != notation.Literal {
-				shift = "(" + shift + ")"
-			}
-			return fmt.Sprintf("coset %s + <%s> in %s", shift, s.Operands[1].Side(), groupName(s.Modulus.Expr))
+			return fmt.Sprintf("coset %s + <%s> in %s", asTerm(s.Operands[0]), s.Operands[1].Side(), groupName(s.Modulus.Expr))
 		},
 		Prose: func(s notation.Statement) string {
 			shift, generator := explain.Expr(s.Operands[0]), explain.Expr(s.Operands[1])

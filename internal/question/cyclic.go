@@ -39,12 +39,12 @@ func init() {
 
 // doubtDenial keeps a "yes" from being taken for the answer to a statement with "not".
 func doubtDenial(s *notation.Statement) error {
-	return s.Either("A statement with “not” is answered as the question without it.", typed("is U(%s) cyclic")(*s))
+	return s.Offer("A statement with “not” is answered as the question without it.", typed("is U(%s) cyclic")(*s))
 }
 
 func doubtCyclic(s *notation.Statement) error {
 	const message = "Under addition every Z/mZ is cyclic, since 1 generates it. Its units, under multiplication, need not be."
-	return s.Either(message, "generators of "+groupName(s.Modulus.Expr), typed("is U(%s) cyclic")(*s))
+	return s.Offer(message, "generators of "+groupName(s.Modulus.Expr), typed("is U(%s) cyclic")(*s))
 }
 
 func solveCyclic(a *Answered, t Tools) error {

@@ -17,7 +17,7 @@ func init() {
 		Name: "grouphomomorphisms",
 		Syntax: notation.Syntax{Forms: []notation.Form{
 			{Pattern: "[number of|possible] {group homomorphisms|group homomorphism|homomorphisms of groups}" + betweenGroups},
-		}},
+		}, Settle: (*notation.Statement).CheckDomain},
 		Examples: []Example{{Typed: "group homomorphisms Z_12 -> Z_30"}},
 		Text:     typedMaps("group"),
 		Prose:    typesetMaps("group"),

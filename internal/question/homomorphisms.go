@@ -28,7 +28,7 @@ func init() {
 			{Pattern: "[number of] homomorphisms of rings" + betweenGroups},
 			{Pattern: "[number of|possible] homomorphisms" + betweenGroups, Then: doubtHomomorphisms},
 			{Pattern: "hom ( <domain> , <group> )", Then: doubtHomomorphisms},
-		}},
+		}, Settle: (*notation.Statement).CheckDomain},
 		Examples: []Example{{Typed: "ring homomorphisms Z_12 -> Z_30"}, {Typed: "ring homomorphisms from Z/20Z to Z/30Z"}},
 		Text:     typedMaps("ring"),
 		Prose:    typesetMaps("ring"),

@@ -64,7 +64,7 @@ generates = lambda a: gcd(a, m) == 1 and Mod(a, m).multiplicative_order() == f`
 
 func doubtGenerators(s *notation.Statement) error {
 	const message = "With no group named, the generators may be those of the units, under multiplication, or of all residues, under addition."
-	return s.Either(message, "primitive roots mod "+s.Modulus.Expr.Side(), "generators of "+groupName(s.Modulus.Expr))
+	return s.Offer(message, "primitive roots mod "+s.Modulus.Expr.Side(), "generators of "+groupName(s.Modulus.Expr))
 }
 
 func foldedUnits(a *Answered) view.View {

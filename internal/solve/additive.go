@@ -17,6 +17,15 @@ func Coset(a, g, m *big.Int) Set {
 // Multiples returns those of g, a divisor of m, modulo m.
 func Multiples(g, m *big.Int) Set { return Coset(g, g, m) }
 
+// OfAdditiveOrder returns the residues of an order, which is positive.
+func OfAdditiveOrder(order *big.Int, ring *lattice.Ring) Set {
+	if !arith.Divides(order, ring.M) {
+		return Listed()
+	}
+	units, g := Units(lattice.NewRing(ring.Ideal(order).Factors)), arith.Div(ring.M, order)
+	return Set{Count: units.Count, Ascending: units.Ascending, at: func(i *big.Int) *big.Int { return arith.Mul(g, units.at(i)) }}
+}
+
 // Ideals returns the divisors of m. Where they are too many to sort, their exponents count up, the least prime's fastest.
 func Ideals(ring *lattice.Ring) Set {
 	count := ring.Factors.DivisorCount()

@@ -45,6 +45,7 @@ func smallLinks() []string {
 		"generators of Z_1", "generators of Z_(40!)", "ideals of Z_60", "ideals of Z_1", "ideals of Z_(40!)", "maximal ideals of Z_(40!)",
 		"prime ideals of Z_1", "ring homomorphisms Z_12 -> Z_30", "ring homomorphisms Z_4 -> Z_1", "ring homomorphisms Z_(36!) -> Z_(40!)",
 		"group homomorphisms Z_12 -> Z_30", "group homomorphisms Z_(6*41^40) -> Z_(40!)", "additive order of 6 mod 2*(2^521-1)*(2^607-1)+0",
+		"elements of additive order 12 mod 10^80*3", "elements of additive order 7 mod 30", "elements of additive order 1 mod 1",
 		"360", "1", "units mod 24", "units mod 1", "U(10^30)", "nilpotents mod 72", "zero divisors mod 18", "zero divisors mod 7", "zero divisors mod 1", "inverse(19, 2760)", "inverse(6, 9)", "order(3, 11)",
 		"2222^5555+5555^2222 mod 7", "-(2027^2026)^2025 mod 1000", "7^(2026^2025 mod 400) mod 1000", "3^^3 mod 1000", "6^^5 mod 2^9*35", "2^^5 mod 2^20*77", "2^^6 mod 1000", "13^^2026 mod 10^6", "(9^9^9)^^3 mod 700",
 		"5000^^(9^9^9) mod 3^9", "100! mod 101", "5000! mod 10007", "(10^9+1)! mod 10^9+7", "2^(10^7)! + (9^9^9)! mod 1001", "1/5 - 7# mod 36", "(10^9^9-1)/9 mod 81", "2^(9^9^9-5) * 3^-1 mod 100",
