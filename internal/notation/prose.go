@@ -30,6 +30,9 @@ var loadedWords = strings.Fields(`not no never isn't doesn't nor or unless excep
 	binary octal hexadecimal base rational real complex probability average field polynomial polynomials fibonacci binomial choose
 	two three four five six seven eight nine ten hundred thousand million zero period cycle isomorphic automorphisms kernel image opposite`)
 
+// havingOrder follows a word that is never idle: the elements of order 6 are not the order of 6.
+var havingOrder = []string{"of order", "with order", "have order", "has order", "of additive", "of multiplicative"}
+
 // A piece is a word, a mark of punctuation, or mathematics with no space in it.
 type piece struct {
 	text    string
@@ -64,6 +67,8 @@ func (g *Grammar) pieces(text string) (pieces []piece) {
 	for i := 2; i < len(pieces); i++ {
 		if asked := &pieces[i-2]; pieces[i].isMathematics() && pieces[i-1].word == "of" && len(asked.word) > 1 {
 			asked.matters = !slices.Contains(idleWords, asked.word)
+		} else if slices.Contains(havingOrder, pieces[i-1].word+" "+pieces[i].word) {
+			asked.matters = true
 		}
 	}
 	return pieces

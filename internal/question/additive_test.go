@@ -227,18 +227,21 @@ func TestSpellingsOfTheAdditiveGroup(t *testing.T) {
 
 func TestDoubtsOfTheAdditiveGroup(t *testing.T) {
 	for typed, want := range map[string][]string{
-		"order of 12 in Z_90":        {"additive order of 12 in Z_90", "order of 12 mod 90"},
-		"Z/(24)/(8)":                 {"Z/(24)/<8>", "Z/(24/8)"},
-		"subgroups of U(20)":         nil,
-		"Z_24/8":                     {"Z_24/<8>", "Z_(24/8)"},
-		"homomorphisms Z_4 -> Z_6":   {"group homomorphisms from Z_4 to Z_6", "ring homomorphisms from Z_4 to Z_6"},
-		"order of 3 in Z_4 x Z_6":    nil,
-		"Z_24/<gcd(8, 12)>":          nil,
-		"Z_24/8Z_12":                 nil,
-		"subgroups of Z_2 x Z_4":     nil,
-		"ideals of Z_0":              nil,
-		"ideals of Z_2[x]":           nil,
-		"ring homomorphisms Z -> Z_": nil,
+		"order of 12 in Z_90":                {"additive order of 12 in Z_90", "order of 12 mod 90"},
+		"Z/(24)/(8)":                         {"Z/(24)/<8>", "Z/(24/8)"},
+		"subgroups of U(20)":                 nil,
+		"Z_24/8":                             {"Z_24/<8>", "Z_(24/8)"},
+		"homomorphisms Z_4 -> Z_6":           {"group homomorphisms from Z_4 to Z_6", "ring homomorphisms from Z_4 to Z_6"},
+		"order of 3 in Z_4 x Z_6":            nil,
+		"Z_24/<gcd(8, 12)>":                  nil,
+		"Find all elements of order 6 mod 7": nil,
+		"elements with order 4 in U(15)":     nil,
+		"elements of additive order 0 mod 6": nil,
+		"Z_24/8Z_12":                         nil,
+		"subgroups of Z_2 x Z_4":             nil,
+		"ideals of Z_0":                      nil,
+		"ideals of Z_2[x]":                   nil,
+		"ring homomorphisms Z -> Z_":         nil,
 	} {
 		_, err := question.Read("q", typed)
 		if p, ok := errors.AsType[*problem.Error](err); !ok || !slices.Equal(p.Readings, want) {
