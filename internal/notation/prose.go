@@ -21,7 +21,7 @@ var idleWords = slices.Concat(leadIns, strings.Fields(`a an the i we you it its 
 	every one some give get obtain work out working write down state see tell help hint hints thanks thank hi hello can't cannot don't
 	stuck why question exercise problem homework answer answers explain justify reasoning steps step exist exists possible
 	number numbers integers satisfy satisfies solving finding computing calculating true consider given set pair below element elements
-	group equations simultaneously distinct incongruent general explicitly directly result calculation computation proof`))
+	group equations simultaneously distinct incongruent general explicitly directly result calculation computation proof euler's them they`))
 
 // loadedWords change a question, though the grammar has no use for them. A text with one is not reduced to the rest.
 var loadedWords = strings.Fields(`not no never isn't doesn't nor or unless except sum product difference quotient ratio plus minus half twice double
@@ -72,6 +72,12 @@ func (g *Grammar) pieces(text string) (pieces []piece) {
 		}
 	}
 	return pieces
+}
+
+// isSentence reports whether a text has so many words that to name the first unknown one would not help.
+func (g *Grammar) isSentence(src source) bool {
+	unread := slices.DeleteFunc(g.pieces(string(src)), func(p piece) bool { return len(p.word) < 2 || g.words[p.word] })
+	return len(unread) >= 3
 }
 
 // isIdle reports whether some pieces are known to add nothing to a question.

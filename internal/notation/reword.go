@@ -1,8 +1,11 @@
 package notation
 
 import (
+	"math/big"
 	"regexp"
 	"strings"
+
+	"idemlab/internal/arith"
 )
 
 // A rewording puts one idiom of exercises into the grammar's own terms, or drops one that asks nothing.
@@ -45,6 +48,11 @@ var rewordings = []rewording{
 	reword(` (?:raised )?to the (\d+)(?:st|nd|rd|th)(?: power)?`, "^$1"),
 	reword(`(\b\d+|\b[a-z]) squared\b`, "$1^2"),
 	reword(`(\b\d+|\b[a-z]) cubed\b`, "$1^3"),
+	reword(`\bsquare of (\d+)\b`, "$1^2"),
+	reword(`\bcube of (\d+)\b`, "$1^3"),
+	reword(`\badditive inverse of (\d+)\b`, "-$1"),
+	reword(`\b(?:does (\d+) have an? (?:multiplicative )?inverse|is (\d+) invertible)\b`, "inverse of $1$2"),
+	reword(`,? and (?:express|write) (?:it|this) (as an? (?:integer )?linear combination)(?: of (?:them|these numbers))?`, " $1"),
 	reword(`(\d) factorial\b`, "$1!"),
 	reword(`(\b(?:zeroe?s|roots)\b.*\d\}?)\[[xyt]\]`, "$1"),
 	// A number that is known by its remainders.
@@ -55,7 +63,13 @@ var rewordings = []rewording{
 }
 
 var (
-	remainders = regexp.MustCompile(`(?i)(?:the )?remainders (?:of )?(` + numberList + `),? (?:respectively,? )?when divided by (` + numberList + `)(?:,? respectively)?`)
+	remainders   = regexp.MustCompile(`(?i)(?:the )?remainders (?:of )?(` + numberList + `),? (?:respectively,? )?when divided by (` + numberList + `)(?:,? respectively)?`)
+	coprimeCount = regexp.MustCompile(`(?i)(?:how many|number of) (?:positive integers|natural numbers) (?:less than|below|up to|not exceeding) ` +
+		`(\d+) (?:(?:that |which )?are )?(?:relatively prime|coprime) (?:to|with) (\d+)`)
+	naming     = regexp.MustCompile(`\b(?:[Ll]et|[Ii]f|[Gg]iven|where|when|with|for) ((?:[a-z] ?= ?\d+(?:,? and |, |[,.;?]|$))+)`)
+	name       = regexp.MustCompile(`([a-z]) ?= ?(\d+)`)
+	leastRange = regexp.MustCompile(`(?:(?:with|where|in the range|such that|and) )?0 ?(?:≤|<=|\\leq?) ?[a-z] ?(<|≤|<=|\\leq?) ?(\d+)`)
+	moduli     = regexp.MustCompile(`mod(?:ulo)?[ {]*([1-9]\d*)(?:[}) ,.;?]|$)`)
 	digits     = regexp.MustCompile(`\d+`)
 	class      = regexp.MustCompile(`\[([^[\]]+)\]_(?:\{(\d+)\}|(\d+))`)
 )
@@ -66,18 +80,20 @@ func reworded(text string) string {
 		text = r.idiom.ReplaceAllString(text, r.instead)
 	}
 	text = remainders.ReplaceAllStringFunc(text, asSystem)
+	text = coprimeCount.ReplaceAllStringFunc(text, asTotient)
+	text = withoutRange(withoutNames(text))
 	return strings.ReplaceAll(withoutClasses(text), "\n", " ")
 }
 
 // asSystem rewords "remainders 2 and 3 when divided by 5 and 7".
 func asSystem(phrase string) string {
 	lists := remainders.FindStringSubmatch(phrase)
-	residues, moduli := digits.FindAllString(lists[1], -1), digits.FindAllString(lists[2], -1)
-	if len(residues) != len(moduli) {
+	residues, divisors := digits.FindAllString(lists[1], -1), digits.FindAllString(lists[2], -1)
+	if len(residues) != len(divisors) {
 		return phrase
 	}
 	for i := range residues {
-		residues[i] = "x ≡ " + residues[i] + " mod " + moduli[i]
+		residues[i] = "x ≡ " + residues[i] + " mod " + divisors[i]
 	}
 	return strings.Join(residues, ", ")
 }
@@ -95,4 +111,54 @@ func withoutClasses(text string) string {
 		return text
 	}
 	return strings.TrimRight(class.ReplaceAllString(text, "($1)"), ".? ") + " mod " + modulus
+}
+
+// asTotient rewords "how many positive integers below 100 are coprime to 100".
+func asTotient(phrase string) string {
+	found := coprimeCount.FindStringSubmatch(phrase)
+	if found[1] != found[2] || found[1] == "1" {
+		return phrase
+	}
+	return "phi(" + found[1] + ")"
+}
+
+// withoutNames puts the numbers for their letters in "Let n = 91. Find φ(n)", if each is used.
+func withoutNames(text string) string {
+	at := naming.FindStringIndex(text)
+	if at == nil {
+		return text
+	}
+	rest := text[:at[0]] + " " + text[at[1]:]
+	for _, named := range name.FindAllStringSubmatch(text[at[0]:at[1]], -1) {
+		// A letter that a word follows may be the article, and one that a digit touches has an unwritten product.
+		letter := regexp.MustCompile(`(^|[^\pL\d\\'’])` + named[1] + `($|[^\pL\d ]| [^\pL]| mod)`)
+		if !letter.MatchString(rest) {
+			return text
+		}
+		rest = letter.ReplaceAllString(rest, "${1}"+named[2]+"${2}")
+		if regexp.MustCompile(`(^|[^\pL\\'’])` + named[1] + `($|[^\pL])`).MatchString(rest) {
+			return text
+		}
+	}
+	return rest
+}
+
+// withoutRange drops "0 ≤ x < 35" where the least residues are meant, which are what is given anyway.
+func withoutRange(text string) string {
+	found := leastRange.FindStringSubmatch(text)
+	if found == nil {
+		return text
+	}
+	m := big.NewInt(1)
+	for _, modulus := range moduli.FindAllStringSubmatch(text, -1) {
+		n, _ := new(big.Int).SetString(modulus[1], 10)
+		m = arith.LCM(m, n)
+	}
+	if found[1] != "<" {
+		m = arith.Sub(m, arith.Int(1))
+	}
+	if m.String() != found[2] {
+		return text
+	}
+	return strings.Replace(text, found[0], " ", 1)
 }

@@ -60,8 +60,12 @@ func (g *Grammar) read(src source) (match, *fault) {
 	if g.guessesAt(src, f) != nil {
 		return m, f
 	}
-	if offers != nil && len(f.guesses) == 0 {
+	switch {
+	case len(f.guesses) > 0:
+	case offers != nil:
 		f = faultAt(f.at, f.code, "The text has words that are not read here, and they may change the question.")
+	case f.code != codeUnsupported && g.isSentence(src):
+		f = faultAt(f.at, f.code, "No one question accounts for all the mathematics in this text. Try its formula alone. %s", askable)
 	}
 	for _, text := range offers {
 		f.guess(replace(span{0, len(src)}, text))
