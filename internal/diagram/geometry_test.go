@@ -187,7 +187,9 @@ func (p *picture) edgeFaults() (faults []string) {
 		ends := e.ends()
 		from, to := nodeAt(ends[0], 1), nodeAt(ends[1], 1)
 		// In a map, a box sends one arrow for all its residues.
-		leavesIt := func(b group) bool { return b.get("data-box") == e.get("data-from") && b.shapes[0].grown(1).holds(ends[0]) }
+		leavesIt := func(b group) bool {
+			return b.get("data-box") == e.get("data-from") && b.shapes[0].grown(1).holds(ends[0])
+		}
 		if to >= 0 && p.nodes[to].get("data-image") != "" && slices.ContainsFunc(p.frames, leavesIt) {
 			from = slices.IndexFunc(p.nodes, func(n group) bool { return n.get("data-value") == e.get("data-from") })
 		}

@@ -8,6 +8,7 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -199,8 +200,9 @@ func TestSpellingsOfArithmetic(t *testing.T) {
 func TestArithmeticThatIsNotAnsweredAsTyped(t *testing.T) {
 	for text, want := range map[string]string{
 		"gcd(1,000, 250)": "gcd(1000, 250)",
-		"(1071, 462)":     "gcd(1071, 462)",
-		"Find the smallest positive integer solution of 56x + 72y = 40.": "56x + 72y = 40",
+		"Find all positive integer solutions of 18x + 5y = 48.": "18*x+5*y = 48",
+		"(1071, 462)": "gcd(1071, 462)",
+		"Find the smallest positive integer solution of 56x + 72y = 40.": "56*x+72*y = 40",
 		"phi(2^5000)":                            "4,096 bits",
 		strings.Repeat("phi(3)+", 32) + "phi(3)": "32 arguments",
 		"lcm(2^16000, 3^9000)":                   "16,384 bits",
@@ -209,6 +211,36 @@ func TestArithmeticThatIsNotAnsweredAsTyped(t *testing.T) {
 		_, err := question.Read("q", text)
 		if p, ok := errors.AsType[*problem.Error](err); !ok || !strings.Contains(p.Message, want) {
 			t.Errorf("%s gives %v, want a refusal with %q", text, err, want)
+		}
+	}
+}
+
+var wholeNumeral = regexp.MustCompile(`(^|[ (_^*+])(\d+)\b`)
+
+// The canonical text of every kind is asked with a gcd in the place of each of its numbers in turn.
+func TestACallMayStandForAnyNumber(t *testing.T) {
+	type answer struct {
+		Modulus, Count string
+		Values         []string
+	}
+	for _, k := range question.Kinds {
+		q, err := question.Read("q", k.Examples[0].Typed)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if k.Name == "idempotents" { // its text is a number alone
+			q.Text = "Z_" + q.Text
+		}
+		want := jsonAt[answer](t, "/solve.json", "q="+url.QueryEscape(q.Text))
+		for _, at := range wholeNumeral.FindAllStringSubmatchIndex(q.Text, -1) {
+			n := q.Text[at[4]:at[5]]
+			text := q.Text[:at[4]] + "gcd(" + n + ", 0)" + q.Text[at[5]:]
+			if got := jsonAt[answer](t, "/solve.json", "q="+url.QueryEscape(text)); fmt.Sprint(got) != fmt.Sprint(want) {
+				t.Errorf("%s gives %v, want %v", text, got, want)
+			}
+			if working := reply(t, text); !strings.Contains(working, "Every integer divides 0") {
+				t.Errorf("%s does not work its gcd out:\n%s", text, working)
+			}
 		}
 	}
 }

@@ -32,6 +32,8 @@ func init() {
 				{Pattern: "<equation> " + integers},
 				{Pattern: "[integers] <letters> [{in|∈} z] {such that|so that|with|satisfying|for which} <equation>"},
 				{Pattern: "{general [integer] solution {of|to} [the]|[general solution {of|to} the] [linear] diophantine [equation]} [:] <equation>"},
+				{Pattern: "[smallest|least|in the] positive [integer|integers] [solution|solutions] {of|to} <equation>", Then: offerAll},
+				{Pattern: "<equation> {in|over|for} [the] positive integers", Then: offerAll},
 				{Pattern: "{xgcd|egcd|gcdext|gcdex|igcdex|gcdx|extgcd|extendedgcd|bezout|bézout} <arguments>", Then: bezoutOf},
 				{Pattern: "{" + bezout + "|xgcd|extended {gcd|{euclid|euclidean} [algorithm]}} [of|for|on] <numbers>", Then: bezoutOf},
 				{Pattern: "[write|express] <number>" + combination + " [of <numbers>]", Then: combinationOf},
@@ -71,6 +73,10 @@ c = -f(0, 0); a = f(1, 0) + c; b = f(0, 1) + c; g, s, t = xgcd(a, b)
 x = s*c // g % abs(b // g) if b else c // a if a else 0
 values = [] if (c % g if g else c) else [x, (c - a*x) // b if b else 0]; total = len(values)`,
 	})
+}
+
+func offerAll(s *notation.Statement) error {
+	return s.Offer("The answer gives all the solutions in integers, and the positive ones follow from it.", equationText(*s))
 }
 
 // bezoutOf asks for the gcd of a form's two numbers as a combination of them.
