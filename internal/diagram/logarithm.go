@@ -48,12 +48,13 @@ func Generators(units *report.Component) figure.Sketch {
 	for _, p := range s.Panels {
 		for i, n := range p.Nodes {
 			if slices.Contains(n.Data, top) {
-				p.Nodes[i].Styles, found = append(slices.Clip(n.Styles), figure.Home), true
+				undimmed := slices.DeleteFunc(slices.Clone(n.Styles), func(style figure.Style) bool { return style == figure.Dim })
+				p.Nodes[i].Styles, found = append(undimmed, figure.Term), true
 			}
 		}
 	}
 	if found {
-		s.Legend = append(s.Legend, box(meaning, figure.Home))
+		s.Legend = append(s.Legend, box(meaning, figure.Term))
 		s.Description += " What has the greatest period, " + label(factors.Lambda()) + ", is marked."
 	}
 	return s

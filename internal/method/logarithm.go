@@ -9,8 +9,11 @@ import (
 	"idemlab/internal/text/steps"
 )
 
-// tabulatedPowers is the most powers that are set out in a table.
-const tabulatedPowers = 25
+// The most powers that a table sets out in a search, and for a whole orbit, as a textbook's table of indices does.
+const (
+	tabulatedPowers = 25
+	tabulatedOrbit  = 36
+)
 
 // Exponential writes c·a^x, without a factor of 1.
 func Exponential(x string, c, a *big.Int) steps.Term {
@@ -28,10 +31,19 @@ func (b *Board) powerTable(x string, c, a *big.Int, count int, m *big.Int) {
 	})
 }
 
-// Exponents gives the answer to c·a^x ≡ b: all the solutions, and the least.
-func (b *Board) Exponents(x string, l *solve.Logarithm) {
-	if l.Least == nil {
+// Exponents gives the answer to c·a^x ≡ b: all the solutions, and the least, or the least that is positive.
+func (b *Board) Exponents(x string, l *solve.Logarithm, positive bool) {
+	switch isZero := l.Least != nil && l.Least.Sign() == 0; {
+	case l.Least == nil:
 		b.Tell(steps.Notice, "There is no solution.")
+		return
+	case positive && isZero && !l.Repeats():
+		b.Tell(steps.Notice, "There is no positive solution: only $%s=0$ solves it.", x)
+		return
+	case positive && isZero:
+		b.Answer(steps.Equal(steps.Letter(x), steps.N(l.Period)))
+		b.Whole(l.Period)
+		b.Say("That is the least positive solution. As 0 is a solution, the others are the multiples of the period.")
 		return
 	}
 	b.Answer(steps.Equal(steps.Letter(x), steps.N(l.Least)))
@@ -56,7 +68,7 @@ func (b *Board) Logarithm(x string, l *solve.Logarithm) {
 	switch {
 	case arith.IsOne(l.M):
 		b.Say("Modulo 1 all integers are congruent.")
-	case l.Period != nil && arith.AtMost(l.Period, tabulatedPowers-1-l.Tail) && ByHand(l.M):
+	case l.Period != nil && arith.AtMost(l.Period, tabulatedOrbit-l.Tail) && ByHand(l.M):
 		b.logByOrbit(x, l)
 	case b.leaveTail(x, l) && b.cancelFactor(x, l):
 		b.logOfUnit(x, l)
@@ -72,7 +84,7 @@ func (b *Board) logByOrbit(x string, l *solve.Logarithm) {
 	case l.Least == nil:
 		b.Then("None of them is $%v$.", l.B)
 	case l.Repeats():
-		b.Then("In that cycle $%v$ stands once, at the exponent $%v$.", l.B, l.Least)
+		b.Then("In that cycle $%v$ stands once: at the exponent $%v$, and next at $%v$.", l.B, l.Least, arith.Add(l.Least, l.Period))
 	default:
 		b.Then("But $%v$ stands before that cycle, at the exponent $%v$, and never comes back.", l.B, l.Least)
 	}

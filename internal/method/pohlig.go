@@ -104,7 +104,8 @@ func (b *Board) logByDigits(x string, p logPart, order arith.PrimePower) *big.In
 	b.Then("The order is %v, so find the digits of $%s$ in base $%v$, from the lowest.", steps.Factored(arith.Factorization{order}), x, q)
 	b.Then("Each is an exponent $d$ in the table of the powers of %v:", raised(p.base, top, p.m))
 	b.powerTable("d", arith.Int(1), digit.base, int(q.Int64()), p.m)
-	b.Say("A digit that has been found is removed by a power of the base’s inverse.")
+	b.Say("To see the lowest digit that is left, raise to an exponent that makes the higher ones vanish: first $%v$, and less each time.", top)
+	b.Then("Then remove that digit, by a power of the base’s inverse.")
 	inverse := b.NeedInverse(p.base, p.m)
 
 	var lines steps.Lines
@@ -119,11 +120,15 @@ func (b *Board) logByDigits(x string, p logPart, order arith.PrimePower) *big.In
 		}
 		digit.target = arith.PowMod(left, e, p.m)
 		d := arith.Int(digit.try())
+		seen := line(raised(left, e, p.m))
+		if arith.IsOne(e) {
+			seen = steps.Prose("Last comes $%v$ itself", left)
+		}
 		if d.Cmp(q) == 0 {
-			lines, terms = append(lines, steps.Prose("%v is not in the table.", raised(left, e, p.m))), nil
+			lines, terms = append(lines, steps.Prose("%v, which is not in the table.", seen)), nil
 			break
 		}
-		text, part := steps.Prose("%v, so the digit is $%v$.", raised(left, e, p.m), d), arith.Mul(d, place)
+		text, part := steps.Prose("%v, so the digit is $%v$.", seen, d), arith.Mul(d, place)
 		if terms = append(terms, steps.Product(steps.N(d), steps.N(place))); d.Sign() > 0 && !arith.IsOne(e) {
 			removed := steps.Product(steps.N(left), steps.Pow(steps.N(inverse), steps.N(part)))
 			sides := Reduction(steps.Product(steps.N(left), steps.N(arith.PowMod(inverse, part, p.m))), p.m)

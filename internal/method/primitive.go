@@ -49,7 +49,7 @@ func (b *Board) rootTest(modulus, order arith.Factorization) (exponents []*big.I
 		b.Then("That is a prime, and every order divides it, so any unit but 1 will do.")
 		return exponents
 	}
-	b.Then("Every order divides %v, so a smaller one would divide %v. It is enough that no such exponent gives 1.", steps.Factored(order), Numbers(exponents, "or"))
+	b.Then("Every order divides %v, so a smaller one would divide %v. So the test is that no such exponent gives 1.", steps.Factored(order), Numbers(exponents, "or"))
 	return exponents
 }
 

@@ -1,10 +1,22 @@
 package notation
 
 import (
+	"regexp"
 	"slices"
 
 	"idemlab/internal/arith"
 )
+
+// aboveZero matches a word that rules out the exponent 0, though prose may be read without it.
+var aboveZero = regexp.MustCompile(`(?i)\b(positive|non-?zero)\b`)
+
+// argument reads what a logarithm applies to. A bracket ends it, since log_2(3)^2 may be the square of a logarithm.
+func (p *parser) argument() (*Expr, *fault) {
+	if p.at(tokOpen) {
+		return p.primary()
+	}
+	return p.signed()
+}
 
 // inBase reports whether the scanner is at the base of a logarithm, which a space ends: log_2 100.
 func (s *scanner) inBase() bool {

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -29,7 +28,7 @@ type Syntax struct {
 //	<equation>   two sides with no modulus, which are the next congruence
 //	<letters>    "x and y" or "(x, y)", which are passed over
 //	<term>       the same, but only a numeral or a bracket
-//	<power>      the same, but with no sum or product outside brackets
+//	<power>      the same, but only a bracket, or a power with any sign
 //	<count>      the same, but only a numeral or a word from one to twelve
 //	<modulus>    an expression, which is the modulus
 //	<subscript>  the same, but only a numeral or a bracket
@@ -99,27 +98,44 @@ func (g *Grammar) Add(syntax *Syntax) {
 	}
 }
 
-var innermostChoice = regexp.MustCompile(`\{[^{}[\]]*\}|\[[^{}[\]]*\]`)
-
 // Phrases returns the pattern with its choices made, in every way.
 func (f Form) Phrases() (phrases []string) {
-	at := innermostChoice.FindStringIndex(f.Pattern)
-	if at == nil {
-		return []string{strings.Join(strings.Fields(f.Pattern), " ")}
-	}
-	before, after := f.Pattern[:at[0]], f.Pattern[at[1]:]
-	choices := strings.Split(f.Pattern[at[0]+1:at[1]-1], "|")
-	if f.Pattern[at[0]] == '[' {
-		choices = append(choices, "")
-	}
-	for _, choice := range choices {
-		for _, text := range (Form{Pattern: before + " " + choice + " " + after}).Phrases() {
-			if !slices.Contains(phrases, text) {
-				phrases = append(phrases, text)
-			}
+	ways, _ := choose(f.Pattern)
+	seen := map[string]bool{}
+	for _, way := range ways {
+		if text := strings.Join(strings.Fields(way), " "); !seen[text] {
+			phrases, seen[text] = append(phrases, text), true
 		}
 	}
 	return phrases
+}
+
+// choose returns the ways to say a pattern up to the end of the choice that it is in, and the rest from there.
+func choose(pattern string) (ways []string, rest string) {
+	end := strings.IndexAny(pattern, "{[|]}")
+	if end < 0 {
+		return []string{pattern}, ""
+	}
+	words, rest := pattern[:end], pattern[end:]
+	if rest[0] != '{' && rest[0] != '[' {
+		return []string{words}, rest
+	}
+	var choices []string
+	for more := true; more; more = rest[0] == '|' {
+		var some []string
+		some, rest = choose(rest[1:])
+		choices = append(choices, some...)
+	}
+	if rest[0] == ']' {
+		choices = append(choices, "")
+	}
+	endings, rest := choose(rest[1:])
+	for _, choice := range choices {
+		for _, ending := range endings {
+			ways = append(ways, words+" "+choice+" "+ending)
+		}
+	}
+	return ways, rest
 }
 
 // match reads the text by the first phrase that takes all of it, or else as a statement with no words.

@@ -90,6 +90,10 @@ func (s *Statement) degree(v evaluator, e *Expr) (int, *fault) {
 }
 
 func (s *Statement) notPolynomial(e *Expr) *fault {
+	if e.Op == Pow && e.Args[1].HasUnknown() {
+		return faultAt(e.span, codeUnsupported, "%s is not a polynomial in %s. An unknown exponent is found only in one congruence "+
+			"where it stands once, as in 3*2^(x+1) = 5 mod 11.", s.src.quote(e.span), s.Unknown)
+	}
 	return faultAt(e.span, codeUnsupported, "%s is not a polynomial in %s. %s", s.src.quote(e.span), s.Unknown, askable)
 }
 

@@ -41,6 +41,7 @@ var rewordings = []rewording{
 		`whether or not|true or false)\b\)?,?`, " "),
 	reword(`\b(?:least|smallest) (?:positive |non-?negative )?residue(?: of)?`, ""),
 	reword(`\b(?:least|smallest)(?: positive| non-?negative)? (?:integer|solution|number)\b`, "solution"),
+	reword(`\b(?:least|smallest)(?: positive| non-?negative)?(?: exponent)? ([a-z] (?:such|with|satisfying))\b`, "solution $1"),
 	// Signs in words.
 	reword(`\bis (\S+) congruent to\b`, "$1 ≡"),
 	reword(`\b(?:is )?congruent to\b`, "≡"),

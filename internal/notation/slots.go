@@ -19,7 +19,7 @@ var slots = map[string]slot{
 	"<numbers>":    (*parser).numbersSlot,
 	"<arguments>":  (*parser).argumentsSlot,
 	"<term>":       operand((*parser).primary),
-	"<power>":      operand((*parser).signed),
+	"<power>":      operand((*parser).argument),
 	"<count>":      operand((*parser).count),
 	"<modulus>":    modulus((*parser).sum),
 	"<subscript>":  modulus((*parser).primary),

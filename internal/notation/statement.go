@@ -20,6 +20,8 @@ type Statement struct {
 	Exponent *Exponent
 	// IsBare reports that the text has no word and no equation.
 	IsBare bool
+	// IsPositive reports that an unknown exponent may not be 0.
+	IsPositive bool
 
 	src     source
 	tokens  []token
@@ -40,6 +42,7 @@ const askable = "You can ask for a ring (Z/360Z), a value (2^100+3^100 mod 7), t
 // Read reads a question, and says which syntax of the grammar it has.
 func (g *Grammar) Read(field, text string) (Statement, *Syntax, error) {
 	m, err := read(field, text, g.read)
+	m.IsPositive = m.IsExponential() && aboveZero.MatchString(text)
 	return m.Statement, m.syntax, err
 }
 

@@ -18,7 +18,9 @@ func init() {
 			{Pattern: "there [is|are|exist|exists] " + root + " {<mod>|{of|for} <modulus>}"},
 			{Pattern: "<modulus> {has|have} " + root},
 			{Pattern: "<units> {has|have} a generator"},
-			{Pattern: unitGroup + " is not cyclic", Then: doubtDenial},
+			{Pattern: unitGroup + " is not cyclic", Then: withoutDenial("is U(%s) cyclic")},
+			{Pattern: "<modulus> has no primitive {root|roots}", Then: withoutDenial("is U(%s) cyclic")},
+			{Pattern: "there {is|are} no primitive {root|roots} {<mod>|of <modulus>}", Then: withoutDenial("is U(%s) cyclic")},
 			{Pattern: "<group> [is] {cyclic|a cyclic group}", Then: doubtCyclic},
 		}},
 		Examples: []Example{{Typed: "is U(18) cyclic"}, {Typed: "is (Z/12Z)^* cyclic?"}, {Typed: "does 50 have a primitive root"}},
@@ -37,9 +39,11 @@ func init() {
 	})
 }
 
-// doubtDenial keeps a "yes" from being taken for the answer to a statement with "not".
-func doubtDenial(s *notation.Statement) error {
-	return s.Offer("A statement with “not” is answered as the question without it.", typed("is U(%s) cyclic")(*s))
+// withoutDenial offers the plain question for a statement with "not", whose "yes" could be taken either way.
+func withoutDenial(format string) func(*notation.Statement) error {
+	return func(s *notation.Statement) error {
+		return s.Offer("A denial is answered as the question without it.", typed(format)(*s))
+	}
 }
 
 func doubtCyclic(s *notation.Statement) error {

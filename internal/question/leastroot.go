@@ -16,6 +16,7 @@ func init() {
 			{Pattern: one + "primitive {root|element}" + rootsWhere},
 			{Pattern: one + "generator" + generatorsWhere},
 			{Pattern: "{znprimroot|primitiveroot|primitiverootmod|primroot}" + modulusArgument},
+			{Pattern: one + "generator {<mod>|{of|in|for} <group>}", Then: doubtGenerator},
 		}},
 		Examples: []Example{{Typed: "a primitive root mod 23"}, {Typed: "znprimroot(41)"}, {Typed: "primitive_root(250)"}},
 		Text:     typed("least primitive root mod %s"),
@@ -37,6 +38,10 @@ values = []; if(cyclic, for(a = 0, m, if(generates(a), values = [a]; break))); t
 	leastRootSage = cyclicSage + `
 values = [next(a for a in xsrange(m) if generates(a))] if cyclic else []; total = len(values)`
 )
+
+func doubtGenerator(s *notation.Statement) error {
+	return s.Offer(whichGroup, "generators of "+groupName(s.Modulus.Expr), typed("a primitive root mod %s")(*s))
+}
 
 func solveLeastRoot(a *Answered, t Tools) error {
 	err := a.findCyclic(t)

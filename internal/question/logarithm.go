@@ -9,6 +9,7 @@ import (
 	"idemlab/internal/report"
 	"idemlab/internal/solve"
 	"idemlab/internal/text/steps"
+	"idemlab/internal/text/words"
 	"idemlab/internal/view"
 )
 
@@ -35,6 +36,8 @@ func init() {
 				{Pattern: first + " . log ( {<number>|" + second + "} )", Then: logarithmOf(1, 0)},
 				{Pattern: "discretelog ( <modulus> , <number> , <number> )", Then: logarithmOf(1, 0)},
 				{Pattern: "{logmod|mlog|modularlog} ( <number> , <number> , <modulus> )", Then: logarithmOf(1, 0)},
+				{Pattern: "{log|discrete log|discrete logarithm|dlog|ind|index} [of] <power> <mod>", Then: refuseBaseless},
+				{Pattern: positiveText + " <equation> <mod>", Then: positiveExponent},
 			},
 			Settle: (*notation.Statement).AsExponential,
 		},
@@ -47,10 +50,10 @@ func init() {
 			{Typed: "discrete_log(23, 8, 5)"},
 			{Typed: "Mod(8,23).log(5)"},
 		},
-		Text:    congruencesText,
-		Prose:   congruencesProse,
-		Title:   congruencesTitle,
-		Heading: func(s notation.Statement) string { return "Solve " + congruencesProse(s) },
+		Text:    logarithmText,
+		Prose:   logarithmProse,
+		Title:   logarithmTitle,
+		Heading: logarithmHeading,
 
 		Solve:    solveLogarithm,
 		Steps:    logarithmSteps,
@@ -79,13 +82,62 @@ func logarithmOf(base, power int) func(*notation.Statement) error {
 	}
 }
 
+func refuseBaseless(s *notation.Statement) error {
+	return s.Refuse(s.Operands[0], "A logarithm, or an index, needs its base, as in log_5 8 mod 23.")
+}
+
+// positiveText begins the canonical text of a question that rules out the exponent 0.
+const positiveText = "least positive exponent with"
+
+func positiveExponent(s *notation.Statement) error {
+	if s.Congruences[0].Modulus = s.Modulus; !s.IsExponential() {
+		return s.Refuse(s.Congruences[0].Left, "The unknown should stand once, in an exponent, as in 2^x = 1 mod 7.")
+	}
+	return nil
+}
+
+func logarithmText(s notation.Statement) string {
+	if s.IsPositive {
+		return positiveText + " " + congruencesText(s)
+	}
+	return congruencesText(s)
+}
+
+func logarithmProse(s notation.Statement) string {
+	if s.IsPositive {
+		return "the least positive $" + s.Unknown + "$ with " + congruencesProse(s)
+	}
+	return congruencesProse(s)
+}
+
+func logarithmTitle(s notation.Statement) string {
+	if s.IsPositive {
+		return words.Capitalized(forTitle(logarithmText(s)))
+	}
+	return congruencesTitle(s)
+}
+
+func logarithmHeading(s notation.Statement) string {
+	if s.IsPositive {
+		return words.Capitalized(logarithmProse(s))
+	}
+	return "Solve " + congruencesProse(s)
+}
+
 func solveLogarithm(a *Answered, t Tools) (err error) {
 	if err := a.findResidues(t); err != nil {
 		return err
 	}
 	a.Logarithm, err = t.Logarithm(a.Residues[0], a.Residues[1], a.Residues[2], a.View().Ring.Factors, t.Factor)
-	if err == nil && a.Logarithm.Least != nil {
-		a.Values = solve.Listed(a.Logarithm.Least)
+	if err != nil {
+		return err
+	}
+	least := a.Logarithm.Least
+	if a.IsPositive {
+		least, err = a.Logarithm.LeastPositive()
+	}
+	if least != nil {
+		a.Values = solve.Listed(least)
 	}
 	return err
 }
@@ -93,7 +145,7 @@ func solveLogarithm(a *Answered, t Tools) (err error) {
 func logarithmSteps(a *Answered, c *solve.Calculator) steps.Working {
 	var b method.Board
 	l, x := a.Logarithm, a.Unknown
-	b.Exponents(x, l)
+	b.Exponents(x, l, a.IsPositive)
 	if !arith.IsOne(l.M) {
 		a.gatherPower(&b, c)
 	}
@@ -123,7 +175,7 @@ func (a *Answered) gatherPower(b *method.Board, c *solve.Calculator) {
 const logarithmGP = `
 [a, b, c] = {{.Residues}}; tail = vecmax(concat(0, E)); values = [];
 \\ Past the tail, the primes of a have vanished, and what is left is a logarithm among the units modulo n.
-for(k = 0, tail + 256, if(c*a^k == b, values = [k]; break));
+for(k = {{.LeastExponent}}, tail + 256, if(c*a^k == b, values = [k]; break));
 u = lift(c*a^tail); g = gcd(u, m); n = m/g;
 {if(!#values && n > 1 && gcd(lift(b), m) == g, my(base = Mod(lift(a), n), h = Mod(lift(b)/g, n)/(u/g), o = znorder(base), k = znlog(h, base, o));
   if(k != [] && base^k == h, values = [tail + k % o]))};
@@ -132,7 +184,7 @@ total = #values;`
 const logarithmSage = `
 [a, b, c] = {{.Residues}}; tail = max([0, *E.values()])
 # Past the tail, the primes of a have vanished, and what is left is a logarithm among the units modulo n.
-values = [k for k in range(tail + 257) if c*a^k == b][:1]
+values = [k for k in range({{.LeastExponent}}, tail + 257) if c*a^k == b][:1]
 u = lift(c*a^tail); g = gcd(u, m); n = m // g
 if not values and n > 1 and gcd(lift(b), m) == g:
     base = Mod(lift(a), n); h = Mod(lift(b) // g, n)/(u // g); o = base.multiplicative_order()

@@ -89,6 +89,12 @@ func TestLogarithmsAreThoseOfBruteForce(t *testing.T) {
 				}
 			}
 			answered.Sketch()
+			if least == 0 {
+				got, _ = solvedAt(t, "least positive exponent with "+typed, "")
+				if next := 1 + slices.Index(values[1:], b); next == 0 && got.Count != "0" || next > 0 && got.Values[0] != fmt.Sprint(next) {
+					t.Fatalf("%s: the least positive exponent is %d, and not %v", typed, next, got.Values)
+				}
+			}
 		}
 	}
 }
@@ -134,6 +140,10 @@ func TestSpellingsOfLogarithmsAndPrimitiveRoots(t *testing.T) {
 			"sage: Mod(8,23).log(5)", "mod(8, 23).log(mod(5, 23))", "log(Mod(8,23), 5)", "LogMod(8,5,23)",
 		},
 		"2^x = 100 mod 107": {"log_2 100 mod 107", `\mathrm{ind}_2 100 \pmod{107}`, "znlog(100,Mod(2,107))", "Mod(100,107).log(2)", "log base 2 of 100 mod 107"},
+		"least positive exponent with 2^n = 1 mod 7": {
+			"Find the least positive integer n such that 2^n ≡ 1 (mod 7).", "smallest positive n with 2^n = 1 mod 7",
+			"What is the smallest positive integer $n$ such that $2^n \\equiv 1 \\pmod 7$?",
+		},
 		"primitive roots mod 14": {
 			"Find all primitive roots modulo 14.", "primitive roots of 14", "primitive roots (mod 14)", "primitive roots in Z_14", "generators of U(14)",
 			"generators of U_{14}", `generators of (\mathbb{Z}/14\mathbb{Z})^\times`, "generators of Z_14^*", "generators of the group Z*_14",

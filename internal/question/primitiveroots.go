@@ -62,9 +62,10 @@ f = euler_phi(m); cyclic = Zmod(m).multiplicative_group_is_cyclic()
 generates = lambda a: gcd(a, m) == 1 and Mod(a, m).multiplicative_order() == f`
 )
 
+const whichGroup = "A generator may be one of all the residues, under addition, or of the units, under multiplication."
+
 func doubtGenerators(s *notation.Statement) error {
-	const message = "With no group named, the generators may be those of the units, under multiplication, or of all residues, under addition."
-	return s.Offer(message, "primitive roots mod "+s.Modulus.Expr.Side(), "generators of "+groupName(s.Modulus.Expr))
+	return s.Offer(whichGroup, "primitive roots mod "+s.Modulus.Expr.Side(), "generators of "+groupName(s.Modulus.Expr))
 }
 
 func foldedUnits(a *Answered) view.View {

@@ -32,9 +32,17 @@ type Logarithm struct {
 // Repeats reports whether there is more than one solution.
 func (l *Logarithm) Repeats() bool { return l.Least != nil && !arith.AtMost(l.Least, l.Tail-1) }
 
-// At returns the left side.
-func (l *Logarithm) At(x *big.Int) *big.Int {
-	return arith.Mod(arith.Mul(l.C, arith.PowMod(l.A, x, l.M)), l.M)
+// LeastPositive returns the least solution above 0, or nil.
+func (l *Logarithm) LeastPositive() (*big.Int, error) {
+	switch {
+	case l.Least == nil || l.Least.Sign() > 0:
+		return l.Least, nil
+	case !l.Repeats():
+		return nil, nil //nolint:nilnil // that there is none is an answer
+	case l.Period == nil:
+		return nil, unfactoredTotient("The least positive exponent")
+	}
+	return l.Period, nil
 }
 
 // Logarithm solves k·a^x ≡ b, for residues modulo a factored number.

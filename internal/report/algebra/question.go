@@ -102,6 +102,14 @@ func (q *body) IsWritten(i int) bool { return q.r.Written[q.r.Operands[i]] != ni
 // Variant returns which of its kind's questions this is.
 func (q *body) Variant() string { return q.r.Variant }
 
+// LeastExponent returns the least value that an unknown exponent may take.
+func (q *body) LeastExponent() string {
+	if q.r.IsPositive {
+		return "1"
+	}
+	return "0"
+}
+
 // System returns the list of the congruences, each as a pair [polynomial in X, modulus].
 func (q *body) System() string {
 	return q.vector(each(q.r.Congruences, func(c notation.Congruence) string {

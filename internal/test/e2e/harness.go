@@ -166,6 +166,11 @@ func (s *Server) Stop() int {
 	return s.cmd.ProcessState.ExitCode()
 }
 
+// ProcessorTime returns what a server that has ended used.
+func (s *Server) ProcessorTime() time.Duration {
+	return s.cmd.ProcessState.UserTime() + s.cmd.ProcessState.SystemTime()
+}
+
 // Restart stops the server if it is running, and starts it again with the same URL and database.
 func (s *Server) Restart() {
 	s.tb.Helper()
