@@ -9,7 +9,7 @@
 //	\text{words}     upright text
 //	\op{gcd}         an upright name
 //	\binom{n}{k}     a binomial coefficient
-//	\frac{a}{b}      a fraction
+//	\frac{a}{b}      a fraction; brackets around one alone stretch, as for a Legendre symbol
 //	\sqrt{n}         a square root
 //	\overline{a}     a bar, which the style sheet draws
 //	\pmod{m}         (mod m)
@@ -153,6 +153,9 @@ func (p *parser) atom(afterOperand bool) atom {
 	if r == '{' {
 		return atom{markup: p.group(), operand: true}
 	}
+	if fraction, ok := p.bracketedFraction(); ok {
+		return atom{markup: "<mrow><mo>(</mo>" + fraction + "<mo>)</mo></mrow>", operand: true}
+	}
 	text := html.EscapeString(p.rest[:size])
 	switch p.rest = p.rest[size:]; {
 	case r == '\\':
@@ -169,6 +172,19 @@ func (p *parser) atom(afterOperand bool) atom {
 		return tight(text, false)
 	}
 	return atom{markup: "<mo>" + text + "</mo>"}
+}
+
+// bracketedFraction reads (\frac{a}{b}), if that comes next, and returns the fraction's markup.
+func (p *parser) bracketedFraction() (markup string, ok bool) {
+	ahead := *p
+	if !ahead.take(`(\frac`) {
+		return "", false
+	}
+	if markup = "<mfrac>" + ahead.group() + ahead.group() + "</mfrac>"; !ahead.take(")") {
+		return "", false
+	}
+	*p = ahead
+	return markup, true
 }
 
 func tight(text string, operand bool) atom {

@@ -37,7 +37,20 @@ var (
 func TeX(source string) string {
 	source = script.ReplaceAllString(link.ReplaceAllString(source, "$1"), "$1{$2}")
 	source = digits.ReplaceAllStringFunc(source, func(number string) string { return words.Shorten(number, 41) })
-	return strings.TrimSpace(symbols.Replace(lowered(source)))
+	return strings.TrimSpace(symbols.Replace(stretched(lowered(source))))
+}
+
+// stretched sizes the brackets that hold a fraction alone.
+func stretched(source string) string {
+	at := strings.Index(source, `(\frac`)
+	if at < 0 {
+		return source
+	}
+	p := parser{rest: source[at:]}
+	if _, ok := p.bracketedFraction(); !ok {
+		return source[:at+1] + stretched(source[at+1:])
+	}
+	return source[:at] + `\left` + source[at:len(source)-len(p.rest)-1] + `\right)` + stretched(p.rest)
 }
 
 // tallestTower is the most exponents that are set one on another. Pandoc's time doubles with each.
