@@ -151,7 +151,7 @@ X = 'X; a = lift({{.Modulo 0 "m"}}); c = lift({{.Modulo 1 "m"}});
 {{if .IsWritten 2}}k = {{.Integer 2}};{{else}}f = vecprod([q[i] - q[i]/p[i] | i <- R]); k = lift({{.Modulo 2 "f"}}) + f*m;{{end}}
 \\ For c*x^k = a modulo l^e: how many roots there are, and a polynomial of low degree with a modulus, which has the same.
 part(l, e) = {my(t = min(valuation(c, l), e), u, v, f, g, w); if(a % l^t, return([0])); if(t == e, return([l^e, 0, 0]));
-  e -= t; u = lift(Mod(a/l^t, l^e)/(c/l^t)); v = min(valuation(u, l), e); if(v && (k < 0 || v < e && v % k), return([0]));
+  e -= t; u = lift(Mod(a/l^t, l^e)/(c/l^t)); v = min(valuation(u, l), e); if(v && (k < 0 || (v < e && v % k)), return([0]));
   if(v == e, w = ceil(e/k); return([l^(e + t - w), X, w]));
   u /= l^v; f = (l - 1)*l^(e - v - 1); g = gcd(k, f);
   if(if(l > 2, Mod(u, l^(e - v))^(f/g) != 1, g > 1 && (u - 1) % min(4*g, 2^(e - v))), return([0]));

@@ -189,7 +189,7 @@ func TestSpellingsOfRootsAndSquares(t *testing.T) {
 		"is 3 a quadratic residue mod 1009": {"determine whether 3 is a quadratic residue of 1009", "is 3 a QR in Z_1009"},
 		"legendre(7, 101)": {
 			"(7/101)", `\left(\frac{7}{101}\right)`, `$\Big(\dfrac{7}{101}\Big)$`, "legendre_symbol(7,101)", "LegendreSymbol[7,101]", `\legendre{7}{101}`,
-			"Evaluate the Legendre symbol (7/101).", `Legendre symbol $\left(\frac{7}{101}\right)$`, "Legendre symbol of 7 mod 101",
+			"Evaluate the Legendre symbol (7/101).", `Legendre symbol $\left(\frac{7}{101}\right)$`, "Legendre symbol of 7 mod 101", "Legendre symbol (7|101)",
 		},
 		"jacobi(7, 15)":   {"(7/15)", "jacobi_symbol(7, 15)", "JacobiSymbol[7, 15]"},
 		"kronecker(7, 8)": {"kronecker_symbol(7,8)"},

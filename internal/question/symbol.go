@@ -23,9 +23,10 @@ const (
 
 // The symbols of Legendre, Jacobi and Kronecker.
 func init() {
-	forms := []notation.Form{{Pattern: "<symbol>", Then: nameSymbol}}
+	forms := []notation.Form{{Pattern: "<symbol>", Then: nameSymbol}, {Pattern: "( <number> ∣ <modulus> )", Then: doubtBar}}
 	for _, name := range []string{legendre, jacobi, kronecker} {
-		const spellings = "{NAME|NAMEsymbol} <pair>|NAME [symbol] {<stacked>|<pair>|[of] <number> <mod>}|NAME <term> <subscript>"
+		const spellings = "{NAME|NAMEsymbol} <pair>|" +
+			"NAME [symbol] {<stacked>|<pair>|( <number> ∣ <modulus> )|[of] <number> <mod>}|NAME <term> <subscript>"
 		pattern := "{" + strings.ReplaceAll(spellings, "NAME", strings.ToLower(name)) + "}"
 		forms = append(forms, notation.Form{Pattern: pattern, Then: variant(name)})
 	}
@@ -68,6 +69,18 @@ func nameSymbol(s *notation.Statement) error {
 	return nil
 }
 
+// doubtBar offers both meanings of (7|53).
+func doubtBar(s *notation.Statement) error {
+	if err := nameSymbol(s); err != nil {
+		return err
+	}
+	if n := s.Number(s.Modulus.Expr); n != nil && n.Value.Bit(0) == 0 {
+		s.Variant = kronecker
+	}
+	message := "The text is ambiguous: it may be a " + s.Variant + " symbol, or ask whether one number divides the other."
+	return s.Offer(message, symbolText(*s, s.Variant), typed("%s | %s")(*s))
+}
+
 func isPrimeModulus(v view.View) bool { return v.Ring != nil && v.Ring.Factors.PrimeCount() == 1 }
 
 // checkSymbol refuses a modulus for which a symbol is not defined, and offers the symbol that is.
@@ -86,7 +99,7 @@ func checkSymbol(v view.View) error {
 	offered := symbolText(q.Statement, wider)
 	p := problem.New(problem.Invalid, "undefined_value", "The %s symbol needs %s, and %s is not one. The %s symbol extends it. Did you mean %s?",
 		q.Variant, needs, words.Number(q.Modulus.Value), wider, words.Shorten(offered, 200))
-	p.Typed, p.Readings = q.Text, []string{offered}
+	p.Field, p.Typed, p.Readings = "q", q.Text, []string{offered}
 	return p
 }
 

@@ -58,7 +58,8 @@ func smallLinks() []string {
 		"2^x = 123456 mod 1000003", "least positive n with 2^n = 1 mod 1009", "least positive n with 2^n = 1 mod 6",
 		"primitive roots mod 50", "primitive roots mod 1", "primitive roots mod 15", "primitive roots mod 2^61-1",
 		"znprimroot(2*487^2)", "is U(18) cyclic", "is U(8) cyclic", "is 2 a primitive root mod 11", "is 2 a primitive root mod 14",
-		"x^83 = 5 mod 221", "6x^4 = 6 mod 720", "x^3 = 8 mod 64*27", "x^100 = 0 mod 72", "x^-3 = 8 mod 91", "x^9^9^9 = 28 mod 100", "x^4 = 17 mod 2^300", "x^3 = 2 mod 2^61-1", "x^6 = 3 mod 49", "x^30 = 1 mod 541#",
+		"x^83 = 5 mod 221", "6x^4 = 6 mod 720", "x^3 = 8 mod 64*27", "x^100 = 0 mod 72", "x^-3 = 8 mod 91", "x^-2 = 36 mod 81",
+		"x^9^9^9 = 28 mod 100", "x^4 = 17 mod 2^300", "x^3 = 2 mod 2^61-1", "x^6 = 3 mod 49", "x^30 = 1 mod 541#",
 		"squares mod 720", "quadratic residues mod 21", "quadratic nonresidues mod 40", "squares mod 10^30", "is 9 a square mod 45", "is 10 a quadratic residue mod 13", "is 5 a nonresidue mod 7",
 		"legendre(5, 43)", "jacobi(3^3^3^3, 1001)", "kronecker(-5, 24)",
 	} {
