@@ -37,6 +37,8 @@ func Of(r report.Report) figure.Sketch {
 		s = mapOf(r)
 	case *report.Table:
 		s = tableOf(r)
+	case *report.Survey:
+		s = surveyOf(r)
 	case *report.Divisibility:
 		s = divisibilityOf(r)
 	default:

@@ -50,7 +50,7 @@ func LiveOf(v view.View, d *figure.Drawing) (Live, []figure.Key) {
 
 // Weight foretells the bytes of a sketch's figure in a page, with nothing laid out.
 func Weight(s figure.Sketch) int {
-	const shapeBytes = 300
+	const shapeBytes, rectBytes = 300, 32
 	var weigh func([]figure.Node, []figure.Edge) int
 	weigh = func(nodes []figure.Node, edges []figure.Edge) (bytes int) {
 		longest := 0
@@ -66,6 +66,9 @@ func Weight(s figure.Sketch) int {
 	total := 0
 	for _, p := range s.Panels {
 		total += weigh(p.Nodes, p.Edges)
+		for _, patch := range p.Patches {
+			total += rectBytes * len(patch.Rects)
+		}
 	}
 	return total
 }

@@ -27,6 +27,8 @@ func Of(r report.Report) steps.Working {
 		return identityOf(r)
 	case *report.Power:
 		return powerOf(r)
+	case *report.Survey:
+		return surveyOf(r)
 	case *report.Divisibility:
 		return divisibilityOf(r)
 	case interface{ Working() steps.Working }: // a question

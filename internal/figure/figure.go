@@ -27,6 +27,7 @@ type Panel struct {
 	Nodes   []Node
 	Edges   []Edge
 	Labels  []Label // in a pinned panel
+	Patches []Patch // likewise
 	Caption string  // markup, set under the panel
 
 	tight bool // it is one of the many trees of a map
@@ -52,13 +53,14 @@ const (
 )
 
 // Drawing is a figure after layout, within the rectangle from (0, 0) to
-// (Width, Height). Paint its Layers, and then its Labels.
+// (Width, Height). Paint its Patches, its Layers, and then its Labels.
 type Drawing struct {
 	Title, Description string
 	Width, Height      float64
 	Nodes              []Node
 	Edges              []Edge
 	Labels             []Label
+	Patches            []Patch
 
 	// The sketch's words. They are drawn among the above, and a page sets them as its own text instead.
 	Captions []string // one for each panel

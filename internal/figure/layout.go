@@ -115,6 +115,11 @@ func (d *Drawing) cropped() *Drawing {
 	for _, l := range d.Labels {
 		cover(l.Bounds())
 	}
+	for _, p := range d.Patches {
+		for _, r := range p.Rects {
+			cover(r.Low, r.High)
+		}
+	}
 	cropped := d.Moved(low.Mul(-1))
 	cropped.Width, cropped.Height = high.X-low.X, high.Y-low.Y
 	return cropped
@@ -147,6 +152,9 @@ func (d *Drawing) place(part *Drawing, offset Point) {
 	for _, l := range part.Labels {
 		l.At = l.At.Add(offset)
 		d.Labels = append(d.Labels, l)
+	}
+	for _, p := range part.Patches {
+		d.Patches = append(d.Patches, p.moved(offset))
 	}
 }
 

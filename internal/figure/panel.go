@@ -46,7 +46,7 @@ func (p Panel) lay(ctx context.Context, gv Graphviz) (*Drawing, error) {
 			held += len(n.Holds.Nodes)
 		}
 	}
-	d := &Drawing{Nodes: slices.Grow(p.Nodes, held), Edges: p.Edges, Labels: slices.Clone(p.Labels)}
+	d := &Drawing{Nodes: slices.Grow(p.Nodes, held), Edges: p.Edges, Labels: slices.Clone(p.Labels), Patches: p.Patches}
 	for i, n := range p.Nodes {
 		if n.IsBox() {
 			d.Nodes[i].Holds = &Drawing{}

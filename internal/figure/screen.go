@@ -21,6 +21,9 @@ func (d *Drawing) number(panel int) {
 	for i := range d.Labels {
 		d.Labels[i].panel = panel
 	}
+	for i := range d.Patches {
+		d.Patches[i].panel = panel
+	}
 }
 
 // Panels returns each panel as a drawing of its own, without its caption.
@@ -44,6 +47,9 @@ func (d *Drawing) Panels() []*Drawing {
 	}
 	for _, l := range d.Labels {
 		panels[l.panel].Labels = append(panels[l.panel].Labels, l)
+	}
+	for _, p := range d.Patches {
+		panels[p.panel].Patches = append(panels[p.panel].Patches, p)
 	}
 
 	panels = panels[1:]

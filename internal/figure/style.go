@@ -50,6 +50,9 @@ const (
 	InTwo  Style = "in-two"
 	Shared Style = "shared"
 
+	Dot     Style = "point"   // of a plot
+	Extreme Style = "extreme" // the least or the greatest of a plot
+
 	Maximal    Style = "maximal"
 	Nilradical Style = "nilradical"
 )
@@ -198,6 +201,8 @@ var (
 		{Maximal, func(l *Look) { l.Stroke, l.Width = Green, 2.4 }},
 		{Nilradical, func(l *Look) { l.Width, l.Dash = max(l.Width, 1.6), dashed }},
 		{Second, tint(RoseWash, Rose)},
+		{Dot, solid},
+		{Extreme, patch(AmberWash, Amber, 1.4, nil)},
 		{Selected, solid},
 		{RightSide, ringed},
 		{Home, ringed},

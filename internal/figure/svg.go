@@ -56,6 +56,9 @@ func (d *Drawing) SVG(o SVGOptions) []byte {
 	w.put("<rect").attr("width", d.Width).attr("height", d.Height)
 	w.paint(new(Paper), nil)
 	w.put("/>\n")
+	for _, p := range d.Patches {
+		w.patch(p)
+	}
 	titled := *d
 	titled.Nodes = slices.Clone(d.Nodes)
 	for i, title := range titles {

@@ -52,13 +52,21 @@ const FactorWork = 2_000_000_000
 
 // Tables and sums.
 const (
-	DefaultRows   = 256
-	Rows          = 4096
-	TableBytes    = 4 << 20 // of the rows of a table on a page, whatever limit asks for
-	ClassesListed = 4096
-	TermsSummed   = 65536
-	IdentityParts = 64
-	EdgeDigits    = 8_000_000 // in the JSON of one component's edges
+	DefaultRows         = 256
+	Rows                = 4096
+	TableBytes          = 4 << 20 // of the rows of a table on a page, whatever limit asks for
+	ClassesListed       = 4096
+	TermsSummed         = 65536
+	IdentityParts       = 64
+	LeastIdempotentRank = 16        // up to which every idempotent is tried, to find the least
+	EdgeDigits          = 8_000_000 // in the JSON of one component's edges
+)
+
+// Surveys.
+const (
+	SurveyModulus = 1_000_000_000_000 // m < SurveyModulus
+	SurveyRange   = 1_000_000
+	PlotPoints    = 500 // that are drawn one by one
 )
 
 // Figures.
@@ -149,7 +157,8 @@ const (
 const (
 	LightBits      = 128
 	LightPrimes    = 12
-	LightPowerLink = 512 // bytes
+	LightRange     = 4096 // moduli of a survey
+	LightPowerLink = 512  // bytes
 )
 
 // Memory and queues.

@@ -52,6 +52,8 @@ func Of(ctx context.Context, v view.View, factor arith.FactorFunc) (Report, erro
 		return &Ideals{of, solve.Ideals(v.Ring)}, nil
 	case view.Solve:
 		return solveOf(ctx, of, factor)
+	case view.Survey:
+		return surveyOf(ctx, of)
 	case view.Divisibility:
 		return divisibilityOf(of), nil
 	}

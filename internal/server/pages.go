@@ -56,7 +56,7 @@ func (s *Server) openAPI(c echo.Context) error {
 // robots keeps crawlers from wandering through the options of views, of which
 // there is no end. Chat programs obey it too, so their preview images are let through.
 func (s *Server) robots(c echo.Context) error {
-	rules := "User-agent: *\nDisallow: /explore\nDisallow: /s/new\nDisallow: /m/*?\nDisallow: /divisibility?\nDisallow: /solve\nDisallow: /exercises?\nDisallow: /exercises.\nAllow: /m/*.png\nAllow: /solve.png\n"
+	rules := "User-agent: *\nDisallow: /explore\nDisallow: /s/new\nDisallow: /m/*?\nDisallow: /divisibility?\nDisallow: /survey?\nDisallow: /survey.\nDisallow: /solve\nDisallow: /exercises?\nDisallow: /exercises.\nAllow: /m/*.png\nAllow: /solve.png\nAllow: /survey.png\n"
 	rules = strings.ReplaceAll(rules, ": /", ": "+s.config.Site.Root+"/")
 	return newResponse("text/plain; charset=utf-8", []byte(rules)).send(c, cachePure)
 }

@@ -12,7 +12,7 @@ func (v View) Carried() []Param {
 	switch kind {
 	case Component:
 		kind = Graph
-	case Solve, Divisibility:
+	case Solve, Divisibility, Survey:
 		kind = Lattice
 	default:
 	}

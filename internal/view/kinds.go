@@ -24,6 +24,7 @@ const (
 	Ideals       Kind = "ideals"
 	Map          Kind = "map"
 	Divisibility Kind = "divisibility"
+	Survey       Kind = "survey"
 	Solve        Kind = "solve"
 )
 
@@ -110,6 +111,13 @@ func init() { // the declarations' functions refer to Kinds
 		Parameters: []Parameter{moduli, exponents, least},
 		Options:    []*Option{Compare, Theme},
 		light:      smallLattices,
+	}, {
+		Kind: Survey, Path: "/survey", Example: "/survey?from=2&to=200&rank=2..3",
+		Summary:    "A table and a plot of a range of moduli",
+		Parameters: surveyParameters(),
+		Options:    []*Option{Theme},
+		settle:     checkFilters,
+		light:      smallSurvey,
 	}, {
 		Kind: Solve, Path: "/solve", Example: "/solve?q=x%5E2+%3D+1+mod+360",
 		Summary:    "The answer to a question",

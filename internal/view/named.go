@@ -107,6 +107,9 @@ func (r Reader) subjectOf(n named, modulus string) (*Question, error) {
 }
 
 func (r Reader) openNamed(ctx context.Context, n named, modulus string, factors []string) (View, error) {
+	if n.kind == Survey {
+		return r.openSurvey(ctx, n)
+	}
 	if n.kind == Divisibility {
 		a, err := r.Read(ctx, "/divisibility", url.Values{"m": splitModuli(n.subject)}.Encode())
 		return a.View, err

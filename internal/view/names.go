@@ -39,6 +39,7 @@ var viewNames = []name{
 	},
 	{kind: Ideals, says: "the ideals", pattern: `ideals|subgroups|(ideal|subgroup) lattice|lattice of (ideals|subgroups)`},
 	{kind: Divisibility, pattern: `(divisibility|divisor|consistent) lattices?|divisibility|(compare (the )?)?lattices|compare`},
+	{kind: Survey, pattern: `surveys?( of (many )?moduli)?|many moduli`},
 	{result: true, pattern: `(theorem|thm|lemma|lem|corollary|cor|proposition|prop|definition|defn?|remark|rem|example|result)` +
 		`\.?[\s~(]*\d+(\.\d+)*( (of|in|from) the paper)?`},
 	{result: true, pattern: `theorems?|results`},

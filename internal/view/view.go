@@ -8,6 +8,7 @@ import (
 	"idemlab/internal/lattice"
 	"idemlab/internal/limits"
 	"idemlab/internal/notation"
+	"idemlab/internal/survey"
 )
 
 // Format is a form of a view. Its value is its extension.
@@ -33,7 +34,7 @@ var Formats = []Format{SVG, PNG, PDF, TikZ, DOT, JSON, CSV, HTML}
 // one view from another return a copy. Fields that its kind has no use for are ignored.
 type View struct {
 	Kind Kind
-	Ring *lattice.Ring // nil for Divisibility, and for a Solve with no modulus or one that could not be factored
+	Ring *lattice.Ring // nil for Divisibility and Survey, and for a Solve with no modulus or one that could not be factored
 
 	Bottom, Top  lattice.Set   // T and S
 	Select, With *lattice.Set  // the selected idempotent, and a second one to combine with it
@@ -59,6 +60,8 @@ type View struct {
 	Window   bool // the one lattice is a window on an infinite one
 
 	Question *Question // of a Solve
+
+	Survey survey.Query
 
 	options [mostOptions]uint8
 	slug    string
@@ -87,6 +90,9 @@ func (v View) To(kind Kind) View {
 	to.options[Theme.place] = v.options[Theme.place]
 	if kind == Map {
 		to.F = v.power(big.NewInt(2))
+	}
+	if kind == Survey {
+		to.Ring, to.Survey = nil, defaultSurvey
 	}
 	if kind == Power {
 		to.Base, to.Exponent = defaultPower()

@@ -28,6 +28,7 @@ func DOT(d *figure.Drawing, theme figure.Theme, link string) []byte {
 	// Graphviz takes Helvetica to mean one PostScript font, and falls back to a wider one. Arial finds its look-alikes.
 	g.line("  node [fontname=Arial, fontsize=", decimal(figure.NodeText, 2), ", fixedsize=shape, margin=0]")
 	g.line()
+	g.patches()
 	g.line("  subgraph figure {")
 	g.members(false)
 	g.line("  }")

@@ -18,6 +18,7 @@ import (
 type canvas interface {
 	fill(path []figure.Point, color figure.Color)
 	stroke(path []figure.Point, color figure.Color, width float64, dash []float64)
+	rectangles(rects []figure.Rect, color figure.Color)
 	text(r run, color figure.Color)
 }
 
@@ -55,6 +56,9 @@ func draw(ctx context.Context, c canvas, d *figure.Drawing, theme figure.Theme) 
 		for _, line := range n.Text() {
 			write(line, look.Text)
 		}
+	}
+	for _, p := range d.Patches {
+		c.rectangles(p.Rects, p.Color(theme))
 	}
 	d.Layers(node, edge)
 	for _, l := range d.Labels {

@@ -121,6 +121,7 @@ func (p *picture) body() []byte {
 	s.line(`  \end{scope}`)
 	s.line(`  \begin{pgfonlayer}{edges}\begin{scope}[fitted]`)
 	s.line(`    \fill[`, p.color(figure.Paper), "] (0,0) rectangle ", p.point(figure.Point{X: p.Width, Y: p.Height}), ";")
+	p.patches(&s)
 	nodes(true)
 	for _, e := range p.Edges {
 		tips := [...]string{figure.AtTo: ", ->", figure.AtFrom: ", <-", figure.AtTo | figure.AtFrom: ", <->"}[e.Heads]

@@ -141,6 +141,14 @@ func expected(t *testing.T, r report.Report) string {
 		for i, row := range o["cells"].([]any) {
 			p.add("", object{"a": r.Rows[i], "row": row}, "a row")
 		}
+	case *report.Survey:
+		p.add("", o, "total")
+		for _, row := range o.children("rows") {
+			if row["least_idempotent"] == nil {
+				row["least_idempotent"] = 0
+			}
+			p.add("", row, "m rank idempotent_count least_idempotent phi lambda cycle_elements tail_elements longest_tail nilpotents zero_divisors")
+		}
 	case *report.Divisibility:
 		for _, c := range o.children("lattices") {
 			p.add("", c, "m size")

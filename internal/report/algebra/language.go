@@ -58,7 +58,7 @@ func (l language) parse(text string) programs {
 		"expr": l.expr, "statement": l.statement,
 		"page": pageOf, "classes": classesOf, "periodPrimes": periodPrimes, "largePrimes": largePrimes,
 		"unreduced": unreduced, "reversed": reversed, "byLambda": byLambda,
-		"rowsOf": rowsOf, "question": l.question,
+		"search": l.search, "rowsOf": rowsOf, "question": l.question,
 		"listed": func() int { return limits.LatticeNodes },
 	}).Parse(text))
 }

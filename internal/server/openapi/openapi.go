@@ -15,7 +15,7 @@ import (
 )
 
 const overview = "The idempotents of Z/mZ: their lattice, the sequential power graph, identities and modular powers.\n\n" +
-	"Everything under `/m/`, `/divisibility` and `/embed/` is a pure function of its URL. " +
+	"Everything under `/m/`, `/divisibility`, `/survey` and `/embed/` is a pure function of its URL. " +
 	"Every GET also answers HEAD, and takes `If-None-Match` and gzip. Any site may read figures, JSON and CSV. " +
 	"Unknown parameters are ignored, as are empty ones.\n\n" +
 	"Values that grow with m are decimal strings. What was not computed is null, with a `note` that says why."

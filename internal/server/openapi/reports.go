@@ -30,11 +30,14 @@ var (
 // viewSchemas returns the JSON of each kind of view, and the parts of those.
 func viewSchemas() map[string]schema {
 	return map[string]schema{
-		"Ring": object(ofRing, fields{
+		"Ring": object(ofRing, noted, fields{
 			"factors": listOf(object(fields{
 				"p": decimal.is("The prime."), "e": ordinal.is("Its exponent."),
 				"probable?": boolean.is("True for a prime above 2^64, which is tested and not proved."),
 			})).is("The prime powers of m, by ascending prime."),
+			"rank":             natural.is("The number r of primes."),
+			"least_idempotent": decimal.orNull().is("The least idempotent above 1, or null if there is none or it was not computed."),
+			"longest_tail":     natural.is("The greatest tail length of a residue."),
 			"idempotent_count": decimal.is("2^r, for r primes."),
 			"phi":              decimal.is("Euler's φ(m)."),
 			"lambda":           decimal.is("Carmichael's λ(m)."),
@@ -42,6 +45,13 @@ func viewSchemas() map[string]schema {
 			"tail_elements":    decimal.is("How many do not."),
 			"zero_divisors":    decimal.is("How many residues other than 0 divide 0."),
 			"nilpotents":       decimal.is("How many have a power that is 0."),
+		}),
+
+		"Survey": object(paged, fields{
+			"from":      decimal.is("The first modulus that was searched."),
+			"to":        decimal.is("The last."),
+			"complete?": boolean.is("Where a filter fixes `phi` or `lambda`, whether the range is proved to hold every solution."),
+			"rows":      listOf(ref("Ring")).sized(0, limits.Rows).is("One page of the moduli that pass the filters."),
 		}),
 
 		"Solve": object(paged, noted, fields{

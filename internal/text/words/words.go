@@ -49,10 +49,7 @@ func Magnitude(n *big.Int) (digits string, exponent int) {
 		exponent, _ = strconv.Atoi(power)
 		return mantissa, exponent
 	}
-	for at := len(digits) - 3; at > 0; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
-	}
-	return digits, 0
+	return grouped(digits), 0
 }
 
 // Count writes how many there are: 12,345, or about 4.02 × 10⁹⁹.
@@ -66,6 +63,16 @@ func Count(n *big.Int) string {
 
 // Limit writes a limit, such as 4,096.
 func Limit(n int) string { return Count(arith.Int(n)) }
+
+// Grouped writes a number whole, as 12,345.
+func Grouped(n uint64) string { return grouped(strconv.FormatUint(n, 10)) }
+
+func grouped(digits string) string {
+	for at := len(digits) - 3; at > 0; at -= 3 {
+		digits = digits[:at] + "," + digits[at:]
+	}
+	return digits
+}
 
 var superscripts = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
 
