@@ -21,6 +21,8 @@ func Heading(r report.Report) string {
 		if len(r.Expr().String()) <= HeadingChars {
 			return fmt.Sprintf("$%s$ modulo %s", Expr(r.Expr()), words.Number(r.View().Ring.M))
 		}
+	case *report.Survey:
+		return withFormulas(r.Title())
 	case interface{ Heading() string }: // a question
 		return r.Heading()
 	}

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"regexp"
 	"strings"
 
 	"idemlab/internal/report"
@@ -33,8 +34,14 @@ func Searched(r *report.Survey) string {
 	if len(r.Filters) == 0 {
 		return "Each $m$ " + r.Range() + " has a row."
 	}
-	formulas := strings.NewReplacer("φ(m)", "$φ(m)$", "λ(m)", "$λ(m)$")
-	return "Every $m$ " + r.Range() + " was tested for " + formulas.Replace(r.Conditions()) + "."
+	return "Every $m$ " + r.Range() + " was tested for " + withFormulas(r.Conditions()) + "."
+}
+
+var totients = regexp.MustCompile(`[φλ]\(m\)( = \d{1,3}\b(,\d{3})*)?`)
+
+// withFormulas typesets the φ and λ in a survey's conditions.
+func withFormulas(conditions string) string {
+	return totients.ReplaceAllStringFunc(conditions, func(text string) string { return "$" + strings.ReplaceAll(text, ",", "") + "$" })
 }
 
 // Beyond says whether a survey that fixes φ or λ can have solutions outside its range.

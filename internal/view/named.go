@@ -25,6 +25,14 @@ func (r Reader) Lead(ctx context.Context, typed string, factors []string, rawQue
 	if parts := arrowText.FindStringSubmatch(typed); parts != nil {
 		return r.leadToMap(ctx, typed, parts, factors, rawQuery)
 	}
+	p := params{values: splitQuery(rawQuery)}
+	if q, err := totientEquation("m", typed); err != nil {
+		return "", err
+	} else if q != nil {
+		a := p.carryTheme(View{}.Surveying(*q)).As(Page)
+		a.Reading = totientReading(a.View, strings.TrimSpace(typed))
+		return a.URL(), nil
+	}
 	n, ok, err := r.readName(typed)
 	switch {
 	case err != nil:
@@ -40,7 +48,6 @@ func (r Reader) Lead(ctx context.Context, typed string, factors []string, rawQue
 	case n.result && n.subject == "":
 		return "/about#" + paper.Anchor(n.ref()), nil
 	}
-	p := params{values: splitQuery(rawQuery)}
 	v, err := r.openNamed(ctx, n, cmp.Or(p.text("ring"), n.kind.exampleModulus()), factors)
 	if err != nil {
 		return "", inWhole(err, typed)
@@ -230,6 +237,9 @@ func (n named) table(v View, rows string) (View, error) {
 
 // namedReading says how a text that names this very view was read, unless that goes without saying.
 func (r Reader) namedReading(v View, typed string) *Reading {
+	if v.Kind == Survey {
+		return totientReading(v, typed)
+	}
 	n, ok, _ := r.readName(typed)
 	if !ok || v.Ring == nil {
 		return nil

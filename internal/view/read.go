@@ -84,7 +84,9 @@ func (r Reader) Read(ctx context.Context, path, rawQuery string) (Address, error
 	if a.View.Kind == Facts && a.Format != JSON {
 		a.View = a.View.To(Lattice)
 	}
-	if p.read(&a.View); p.err != nil {
+	if p.read(&a.View); p.err != nil && a.View.Kind == Solve {
+		return leaveToSurvey(a, p.text("q"), p.err)
+	} else if p.err != nil {
 		return a, p.err
 	}
 	if a.Format == PNG {
