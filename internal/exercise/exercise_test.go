@@ -89,6 +89,13 @@ func bruteAnswer(p Problem) (answer []int) {
 		return []int{tail, len(powers) - tail, powers[slices.IndexFunc(powers, func(x int) bool { return x*x%m == x })]}
 	case "roots":
 		return residues(m, func(x int) bool { return (x*x-given(g.A))%m == 0 })
+	case "linear":
+		return residues(m, func(x int) bool { return (given(g.A)*x-given(g.B))%m == 0 })
+	case "inverse":
+		return residues(m, func(x int) bool { return given(g.A)*x%m == 1 })
+	case "order":
+		powers, _ := brute.Orbit(m, given(g.A))
+		return []int{slices.Index(powers, 1) + 1}
 	case "component":
 		size, cycles := 0, 0
 		for a := range m {
@@ -118,7 +125,7 @@ func TestAnswersEqualBruteForce(t *testing.T) {
 			t.Parallel()
 			for i := range Levels * testenv.Size(20, 200) {
 				p := sheetOf(kind.Name, 1+i%Levels, i/Levels, 1).Problems()[0]
-				if want := bruteAnswer(p); !slices.Equal(p.Answer, want) || p.m() > 10000 || p.Ring.Rank() < 2 {
+				if want := bruteAnswer(p); !slices.Equal(p.Answer, want) || p.m() > 10000 {
 					t.Fatalf("%s has the answer %v, want %v", p.Question.Markdown(), p.Answer, want)
 				}
 				if i%Levels == 2 && p.Ring.Factors.MaxExponent() < 2 {
@@ -178,11 +185,11 @@ func TestSheetsNeverChange(t *testing.T) {
 
 func TestOnlyTheRightAnswerIsMarkedRight(t *testing.T) {
 	for level := 1; level <= Levels; level++ {
-		for _, p := range (Sheet{Kinds: firstKinds, Level: level, Count: 48}).Problems() {
+		for _, p := range (Sheet{Kinds: Names(), Level: level, Count: 50}).Problems() {
 			typed := func(answer []int) string { return strings.Join(decimals(answer), ", ") }
 			last := len(p.Answer) - 1
 			right := slices.Clone(p.Answer)
-			if p.Kind != component && p.Kind != crt {
+			if p.Kind != component && p.Kind != crt && p.Kind != order {
 				right[last] -= 3 * p.m()
 			}
 			if p.IsSet {
@@ -222,6 +229,9 @@ func TestAnswersAsStudentsWriteThem(t *testing.T) {
 	system := find("crt", 15, Given{Residues: []string{"2", "3"}, Moduli: []string{"3", "5"}})
 	orbit := find("orbit", 20, Given{A: "8"})
 	blanks := find("lattice", 30, Given{Blanks: [][]int{{1}, {2}}})
+	linear := find("linear", 21, Given{A: "6", B: "9"})
+	inverse := find("inverse", 26, Given{A: "7"})
+	order := find("order", 40, Given{A: "7"})
 	for _, c := range []struct {
 		p           Problem
 		typed, want string
@@ -237,6 +247,12 @@ func TestAnswersAsStudentsWriteThem(t *testing.T) {
 		{power, "4", ""}, {power, "-31", ""}, {power, "9", "Right modulo $5$. Check it again modulo $7$."}, {power, "2^14", "Work the power out"},
 		{blanks, "B=21,A=16", ""}, {blanks, "a=16 b=21", ""}, {blanks, "B=16, A=21", "$21$ is idempotent, but"}, {blanks, "A=16, A=21", "Name them"},
 		{orbit, "period=4 tail=0 idempotent=16", ""}, {orbit, "tail length 0, period 4, d = 16", ""}, {orbit, "period: 0, tail: 4, 16", "The tail is shorter"},
+		{linear, "19, 5, 12", ""}, {linear, "x ≡ 5 (mod 7)", ""}, {linear, "-2 + 7k", ""}, {linear, "5 mod 21", "That is right, but two are missing."},
+		{linear, "5, 6", "$6·5=30≡9$ is right, but $6·6=36≡15$, and not $9$."}, {linear, "4 mod 7", "$6·4=24≡3$, and not $9$."},
+		{linear, "5 mod 14", "Give the answer modulo 21."}, {linear, "5 mod 0", "Give the answer modulo 21."}, {linear, "0 mod 1", "$6·19=114≡9$ is right, but"},
+		{inverse, "15", ""}, {inverse, "-11", ""}, {inverse, "11", "$7·11=77≡−1$, and not $1$. Check the sign."}, {inverse, "3", "$7·3=21$, and not $1$."},
+		{order, "4", ""}, {order, "n = 4", ""}, {order, "16", "$7^{16}≡1$, but a smaller"}, {order, "2", "$7^{2}≡9$, and not $1$."},
+		{order, "44", "It must be a number from 1"}, {order, "-4", "It must be"}, {order, "0", "An order is at least 1."},
 		{system, "8 mod 7", "Give the answer modulo 15."}, {system, "8, 23", "Give 1 number, and not 2."}, {system, " ", "Type a number"},
 		{idempotents, ",", "Type a number"}, {roots, "x = ; x =", "Type a number"}, {idempotents, ", 0, 1,, 5, 16,", ""},
 	} {

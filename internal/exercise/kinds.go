@@ -6,7 +6,6 @@ import (
 	"idemlab/internal/notation"
 	"idemlab/internal/report"
 	"idemlab/internal/text/steps"
-	"idemlab/internal/view"
 )
 
 // Kind is one kind of problem. Each is declared in a file of its own.
@@ -30,7 +29,7 @@ type Kind struct {
 }
 
 // Kinds are all the kinds, in the order in which they are offered.
-var Kinds = []*Kind{idempotents, power, crt, orbit, roots, component, blanks, identity}
+var Kinds = []*Kind{idempotents, inverse, linear, crt, power, order, orbit, roots, component, blanks, identity}
 
 // Names returns the names of the kinds.
 func Names() (names []string) {
@@ -45,20 +44,4 @@ func kindNamed(name string) *Kind {
 		return Kinds[i]
 	}
 	return nil
-}
-
-// Like returns a sheet of exercises like a view.
-func Like(v view.View) Sheet {
-	kinds := map[view.Kind][]string{
-		view.Graph: {"component", "orbit"}, view.Component: {"component", "orbit"}, view.Element: {"orbit"}, view.Table: {"orbit"},
-		view.Identities: {"identity"}, view.Power: {"power"}, view.Solve: {"power"},
-	}[v.Kind]
-	if kinds == nil {
-		kinds = []string{"idempotents", "lattice"}
-	} else if v.Kind == view.Solve && len(v.Question.Congruences) == 1 {
-		kinds = []string{"roots"}
-	} else if v.Kind == view.Solve && v.Question.Congruences != nil {
-		kinds = []string{"crt"}
-	}
-	return Sheet{Kinds: kinds, Seed: 1, Count: DefaultCount, Level: 1}
 }

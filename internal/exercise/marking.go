@@ -20,6 +20,8 @@ func (p Problem) Mark(typed string) (reason string, err error) {
 	switch {
 	case err != nil:
 		return "", err
+	case list.Modulus != nil && p.IsSet && list.Modulus.Sign() > 0 && arith.Mod(p.Ring.M, list.Modulus).Sign() == 0:
+		return p.Kind.fault(p, p.lifted(list)), nil
 	case list.Modulus != nil && list.Modulus.Cmp(p.Ring.M) != 0:
 		return "", unread("Give the answer modulo %d.", p.m())
 	case !p.IsSet && len(list.Items) != len(p.Answer):
@@ -41,11 +43,27 @@ func (p Problem) Mark(typed string) (reason string, err error) {
 			answer = append(answer, small(p.Ring.Reduce(item.Value)))
 		case item.Value.Sign() >= 0 && arith.AtMost(item.Value, p.m()):
 			answer = append(answer, small(item.Value))
+		case p.Parts == nil:
+			return fmt.Sprintf("It must be a number from 1 to $%d$.", p.m()), nil
 		default:
 			return fmt.Sprintf("The %s must be a number from 0 to $%d$.", p.Parts[i], p.m()), nil
 		}
 	}
 	return p.Kind.fault(p, answer), nil
+}
+
+// lifted returns the residues modulo m that a list stands for, whose modulus divides m.
+func (p Problem) lifted(list notation.List) (residues []int) {
+	seen := make([]bool, small(list.Modulus))
+	for _, item := range list.Items {
+		seen[small(arith.Mod(item.Value, list.Modulus))] = true
+	}
+	for x := range p.m() {
+		if seen[x%len(seen)] {
+			residues = append(residues, x)
+		}
+	}
+	return residues
 }
 
 func unread(format string, args ...any) error {
@@ -73,29 +91,43 @@ func (p Problem) inOrder(items []notation.Item) (ordered []notation.Item, ok boo
 	return ordered, true
 }
 
+// reduced writes a formula's value, and its residue if that is another number.
+func reduced(formula string, value, m int) string {
+	if value < m {
+		return fmt.Sprintf("$%s=%d$", formula, value)
+	}
+	return fmt.Sprintf("$%s=%d≡%d$", formula, value, value%m)
+}
+
 // faultOfSquares marks the solutions of x² ≡ a, or of x² ≡ x.
 func faultOfSquares(p Problem, answer []int) string {
-	square := func(x int) string {
-		if x*x < p.m() {
-			return fmt.Sprintf("$%d^2=%d$", x, x*x)
-		}
-		return fmt.Sprintf("$%d^2=%d≡%d$", x, x*x, x*x%p.m())
-	}
+	return faultOfSet(p, answer, func(x int) (left, wanted string) {
+		return reduced(fmt.Sprintf("%d^2", x), x*x, p.m()), cmp.Or(p.Given.A, strconv.Itoa(x))
+	})
+}
+
+// faultOfSet marks the solutions of a congruence, given its two sides at any x.
+func faultOfSet(p Problem, answer []int, sides func(x int) (left, wanted string)) string {
 	right := slices.DeleteFunc(slices.Clone(p.Answer), func(x int) bool { return !slices.Contains(answer, x) })
 	if i := slices.IndexFunc(answer, func(x int) bool { return !slices.Contains(p.Answer, x) }); i >= 0 {
-		wanted := cmp.Or(p.Given.A, strconv.Itoa(answer[i]))
+		left, wanted := sides(answer[i])
 		if len(right) == 0 {
-			return fmt.Sprintf("%s, and not $%s$.", square(answer[i]), wanted)
+			return fmt.Sprintf("%s, and not $%s$.", left, wanted)
 		}
-		return fmt.Sprintf("%s is right, but %s, and not $%s$.", square(right[len(right)-1]), square(answer[i]), wanted)
+		good, _ := sides(right[len(right)-1])
+		return fmt.Sprintf("%s is right, but %s, and not $%s$.", good, left, wanted)
+	}
+	begun := "Those are right, but "
+	if len(right) == 1 {
+		begun = "That is right, but "
 	}
 	switch missing := len(p.Answer) - len(right); missing {
 	case 0:
 		return ""
 	case 1:
-		return "Those are right, but one is missing."
+		return begun + "one is missing."
 	default:
-		return "Those are right, but " + strings.Fields("two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen")[missing-2] + " are missing."
+		return begun + strings.Fields("two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen")[missing-2] + " are missing."
 	}
 }
 

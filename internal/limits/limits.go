@@ -44,6 +44,8 @@ const (
 const (
 	Exercises   = 50 // on one sheet
 	AnswerItems = 64
+
+	KeptAnswerBytes = 150 // of each earlier answer, in the address of a sheet that is being practised
 )
 
 // FactorWork is the budget of one factoring search, in the units of package

@@ -2,7 +2,6 @@ package server
 
 import (
 	"context"
-	"errors"
 	"net/http"
 	"strings"
 
@@ -23,13 +22,13 @@ var sheetTypes = map[string]string{
 	exercise.Moodle: "application/xml; charset=utf-8", exercise.QTI: "application/zip",
 }
 
-// exercises answers with a sheet's page, which may mark one answer.
+// exercises answers with a sheet's page, which may mark answers.
 func (s *Server) exercises(c echo.Context) error {
 	sheet, err := exercise.Read(c.QueryParams())
 	if err != nil {
 		return err
 	}
-	if !c.QueryParams().Has("answer") {
+	if !exercise.IsPractice(c.QueryParams()) {
 		return s.sendPure(c, sheet.URL(""), func(ctx context.Context, site render.Site) (*response, error) {
 			set, err := s.setSheet(ctx, site, sheet)
 			if err != nil {
@@ -38,7 +37,9 @@ func (s *Server) exercises(c echo.Context) error {
 			return pageOf(ctx, site, templates.ExercisesPage(set))
 		})
 	}
-	attempt, err := mark(c, sheet)
+	practice, err := gated(contextOf(c), s.reading, func() (exercise.Practice, error) {
+		return exercise.ReadPractice(c.QueryParams(), sheet.Problems())
+	})
 	if err != nil {
 		return err
 	}
@@ -46,28 +47,8 @@ func (s *Server) exercises(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	set.Attempt = attempt
+	set.Practice = practice
 	return s.sendPrivate(c, http.StatusOK, templates.ExercisesPage(set))
-}
-
-// mark marks the answer in a request. The count of tries travels in the form, so the server keeps nothing.
-func mark(c echo.Context, sheet exercise.Sheet) (*templates.Attempt, error) {
-	n, err := exercise.Number(c.QueryParams(), "n", 1, uint64(sheet.Count), 1)
-	if err != nil {
-		return nil, err
-	}
-	wrong, err := exercise.Number(c.QueryParams(), "wrong", 0, 1<<20, 0)
-	if err != nil {
-		return nil, err
-	}
-	a := &templates.Attempt{N: int(n), Typed: c.QueryParam("answer"), Wrong: int(wrong)}
-	a.Reason, err = sheet.Problems()[n-1].Mark(a.Typed)
-	if p, ok := errors.AsType[*problem.Error](err); ok {
-		a.Unread, err = p.Message, nil
-	} else if a.Reason != "" {
-		a.Wrong++
-	}
-	return a, err
 }
 
 // setSheet solves a sheet's problems, and draws their figures. For a file, it paints them too.

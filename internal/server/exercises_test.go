@@ -101,6 +101,42 @@ func TestPracticeGivesAReasonThenAHintThenTheSolution(t *testing.T) {
 	same(t, "whether an answer is logged", strings.Contains(c.log.String(), "answer"), false)
 }
 
+func TestPracticeKeepsItsAnswersAndScoresThem(t *testing.T) {
+	c := start(t).client()
+	const query = "?kind=inverse&kind=linear&kind=order&count=5"
+	set, page := c.exercises(query), c.get("/exercises"+query)
+	same(t, "the score before any answer", page.find("#score").Text(), "")
+	answer := func(n int, typed string) {
+		page = page.submit(fmt.Sprintf("#problem-%d form", n), url.Values{"answer": {typed}}).ok()
+	}
+	right := func(n int) string { return strings.Join(set[n-1].Answer, ", ") }
+	answer(1, right(1)+strings.Repeat("+0", 100))
+	answer(2, "0")
+	answer(5, `"><b>:&`)
+	answer(2, right(2))
+	for range 3 {
+		answer(3, "1")
+	}
+	answer(3, right(3))
+	answer(4, "0")
+	for n, want := range []string{right(1), right(2), right(3), "0", `"><b>:&`} {
+		same(t, "a kept answer", page.find(fmt.Sprintf("#problem-%d [name=answer]", n+1)).AttrOr("value", ""), want)
+	}
+	same(t, "the answers that are right", page.find(".marked > .verdict").Length(), 3)
+	same(t, "the score", page.find("#score strong").Text(), "Score: 2 of 5")
+	same(t, "the first tries", page.find("#score .quiet").Text(), "1 at the first try")
+
+	for _, given := range []string{"", "6:0:1", "0:0:1", "1:-1:1", "1:1", "1:0:" + strings.Repeat("1", 200)} {
+		same(t, "the status of given="+given, c.get("/exercises"+query+"&given="+given).status, http.StatusBadRequest)
+	}
+}
+
+func TestASolutionThatIsNotTheLeastIsNotRight(t *testing.T) {
+	page := start(t).client().get("/exercises?seed=1&count=6&level=1&n=3&answer=38").ok()
+	same(t, "whether it says why", strings.Contains(page.find("#problem-3 .notice").Text(), "it is not the least"), true)
+	same(t, "the score", page.find("#score strong").Text(), "Score: 0 of 6")
+}
+
 // build writes files into a new directory, and builds name.tex with pdflatex and name.md with pandoc.
 func build(t *testing.T, files fs.FS, name string) (texts []string) {
 	t.Helper()

@@ -167,4 +167,9 @@ func TestPractising(t *testing.T) {
 	b.press(kb.Enter)
 	b.await(`$("#problem-1 .marked").textContent.includes("Hint")`)
 	equal(t, "another answer", b.text("#problem-3 [name=answer]"), "kept")
+	b.await(`$("#score").textContent.includes("0 of 10")`)
+	b.fill("#problem-2 [name=answer]", "0, 0"+kb.Enter)
+	b.await(`$("#problem-2 .marked").textContent.includes("Not yet")`)
+	b.open(eval[string](b, "location.href"))
+	equal(t, "an earlier answer, after a reload", b.text("#problem-1 [name=answer]"), "0, 1")
 }
