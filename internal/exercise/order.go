@@ -5,6 +5,8 @@ import (
 	"strconv"
 
 	"idemlab/internal/arith"
+	"idemlab/internal/method"
+	"idemlab/internal/report"
 	"idemlab/internal/text/steps"
 )
 
@@ -16,7 +18,7 @@ var order = &Kind{
 		"Where $m$ has several primes, find the order modulo each prime power, and take the lcm.",
 	counts: 1,
 	set:    setOrder,
-	solve:  solveAsItsView,
+	solve:  solveOrder,
 	fault:  faultOfOrder,
 }
 
@@ -42,6 +44,14 @@ func setOrder(d dice, level int) (Problem, bool) {
 	p.Question = steps.Prose("Find the order of $%d$ modulo $%d$: the least $n≥1$ with $%[1]d^n≡1$.", a, m)
 	p.Link = solving(fmt.Sprintf("order of %d mod %d", a, m))
 	return p, at(level, 3, 8, 12) <= n && n <= at(level, 7, 46, 180)
+}
+
+// solveOrder leaves out the rest of what the element's page says.
+func solveOrder(_ Problem, r report.Report) steps.Working {
+	var b method.Board
+	unit := r.(*report.Element)
+	b.Order(unit.A, unit.Ring.Factors, unit.Period)
+	return b.Working
 }
 
 func faultOfOrder(p Problem, answer []int) string {
