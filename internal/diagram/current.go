@@ -27,21 +27,30 @@ func markCurrent(s *figure.Sketch, v view.View) {
 // markValue marks a residue wherever it is drawn, and reports whether it is.
 func markValue(s *figure.Sketch, value *big.Int, key figure.Key) bool {
 	digits, found := value.String(), false
-	var mark func([]figure.Node)
-	mark = func(nodes []figure.Node) {
-		for i, n := range nodes {
-			if n.IsBox() {
-				mark(n.Holds.Nodes)
-			} else if n.Value == digits {
-				nodes[i].Styles, found = append(slices.Clip(n.Styles), figure.Current), true
-			}
+	eachResidue(s, func(n *figure.Node) {
+		if n.Value == digits {
+			n.Styles, found = append(slices.Clip(n.Styles), figure.Current), true
 		}
-	}
-	for _, p := range s.Panels {
-		mark(p.Nodes)
-	}
+	})
 	if found {
 		s.Legend, s.Description = append(s.Legend, key), s.Description+" "+label(value)+" is marked."
 	}
 	return found
+}
+
+// eachResidue visits every node that is not a box, within boxes too.
+func eachResidue(s *figure.Sketch, visit func(*figure.Node)) {
+	var among func([]figure.Node)
+	among = func(nodes []figure.Node) {
+		for i, n := range nodes {
+			if n.IsBox() {
+				among(n.Holds.Nodes)
+			} else {
+				visit(&nodes[i])
+			}
+		}
+	}
+	for _, p := range s.Panels {
+		among(p.Nodes)
+	}
 }

@@ -101,6 +101,8 @@ const (
 	MapWork       = 2_500_000_000 // of finding them, in multiplications of words
 	CycleLengths  = 4096
 	MapSteps      = 12 // of an orbit that is not drawn
+
+	BackdropResidues = 1 << 20 // the sum of the prime powers, for a question's figure to show the cycles
 )
 
 // Saved explorations.

@@ -7,7 +7,9 @@ import (
 	"idemlab/internal/diagram"
 	"idemlab/internal/figure"
 	"idemlab/internal/lattice"
+	"idemlab/internal/limits"
 	"idemlab/internal/notation"
+	"idemlab/internal/report"
 	"idemlab/internal/solve"
 	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
@@ -88,23 +90,31 @@ func variant(name string) func(*notation.Statement) error {
 	}
 }
 
-// squaringView chooses the figure of every question about squares: a multiplication table, whose diagonal has them, if one fits.
+// squaringView is the backdrop of every question about squares: the squaring map, unless its cycles would be slow to find.
 func squaringView(a *Answered) view.View {
-	for _, table := range a.View().Tables() {
-		if table.Get(view.Rows) != "idempotents" {
-			return table.Set(view.TableOf, "products")
-		}
+	visited := new(big.Int)
+	for _, q := range a.View().Ring.Factors {
+		visited.Add(visited, q.Value())
 	}
-	return a.View().Along(view.Lattice)
+	if !arith.AtMost(visited, limits.BackdropResidues) {
+		return view.View{}
+	}
+	return a.View().PowerMap(arith.Int(2))
 }
 
-// squaringFigure draws the squaringView, and marks the residue that was asked about, if any.
+// squaringFigure marks on the squaringView the residue that was asked about, or else the answers.
 func squaringFigure(a *Answered) figure.Sketch {
-	var asked *big.Int
-	if a.Residues != nil {
-		asked = a.Residues[0]
+	squaring := diagram.Squaring{Ring: a.View().Ring}
+	squaring.Map, _ = a.Backdrop.(*report.Map)
+	switch {
+	case a.Residues != nil:
+		return squaring.Roots(a.Residues[0])
+	case a.Variant == residue:
+		return squaring.Residues(a.Values)
+	case a.Variant == nonResidue:
+		return squaring.NonResidues(a.Values)
 	}
-	return diagram.Squares(a.Backdrop, asked)
+	return squaring.Squares(a.Values)
 }
 
 func solveSquares(a *Answered, _ Tools) error {

@@ -129,6 +129,24 @@ func IsSquare(a *big.Int, q arith.PrimePower) bool {
 	return big.Jacobi(unit, q.P) == 1
 }
 
+// SquareRootCount returns how many residues have the square a.
+func SquareRootCount(a *big.Int, factors arith.Factorization) *big.Int {
+	count := arith.Int(1)
+	for _, q := range factors {
+		if !IsSquare(a, q) {
+			return new(big.Int)
+		}
+		v, ofUnit := arith.Valuation(a, q.P, q.E), 2
+		if v == q.E {
+			ofUnit = 1
+		} else if q.P.Bit(0) == 0 {
+			ofUnit = 1 << min(q.E-v-1, 2)
+		}
+		count = arith.Mul(count, arith.Mul(arith.Int(ofUnit), arith.Pow(q.P, v/2)))
+	}
+	return count
+}
+
 // Kronecker returns the symbol (a/n) for n ≥ 1, which for an odd n is Jacobi's.
 func Kronecker(a, n *big.Int) int {
 	twos := n.TrailingZeroBits()
