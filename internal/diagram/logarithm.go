@@ -2,6 +2,7 @@ package diagram
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 
 	"idemlab/internal/arith"
@@ -39,15 +40,24 @@ func Logarithm(base *report.Element, l *solve.Logarithm) figure.Sketch {
 
 // Generators draws the units, and marks the boxes of their greatest period. There is one, of the primitive roots, if they are cyclic.
 func Generators(units *report.Component) figure.Sketch {
-	s, factors := componentOf(units), units.Ring.Factors
-	meaning, top := "primitive roots", figure.Attr{Name: "period", Value: factors.Lambda().String()}
-	if !solve.IsCyclic(factors) {
-		meaning = "greatest period, short of " + label(factors.Phi())
+	factors := units.Ring.Factors
+	if solve.IsCyclic(factors) {
+		return withPeriod(units, factors.Lambda(), "primitive roots")
 	}
+	return withPeriod(units, factors.Lambda(), "greatest period, short of "+label(factors.Phi()))
+}
+
+// OfOrder draws the units, and marks the boxes of those of one order.
+func OfOrder(units *report.Component, order *big.Int) figure.Sketch {
+	return withPeriod(units, order, "order "+label(order))
+}
+
+func withPeriod(units *report.Component, period *big.Int, meaning string) figure.Sketch {
+	s, wanted := componentOf(units), figure.Attr{Name: "period", Value: period.String()}
 	found := false
 	for _, p := range s.Panels {
 		for i, n := range p.Nodes {
-			if slices.Contains(n.Data, top) {
+			if slices.Contains(n.Data, wanted) {
 				undimmed := slices.DeleteFunc(slices.Clone(n.Styles), func(style figure.Style) bool { return style == figure.Dim })
 				p.Nodes[i].Styles, found = append(undimmed, figure.Term), true
 			}
@@ -55,7 +65,7 @@ func Generators(units *report.Component) figure.Sketch {
 	}
 	if found {
 		s.Legend = append(s.Legend, box(meaning, figure.Term))
-		s.Description += " What has the greatest period, " + label(factors.Lambda()) + ", is marked."
+		s.Description += " What has the period " + label(period) + " is marked."
 	}
 	return s
 }

@@ -114,7 +114,11 @@ func (b *Board) substitute(x, k string, known, next solve.Class) solve.Class {
 		b.Then("which holds for every $%s$.", k)
 		return known
 	}
-	b.Then("which is %v.", linearForm(k, a, c, m))
+	if known.R.Sign() == 0 && a.Cmp(known.Modulus) == 0 {
+		b.Then("to be solved for $%s$.", k)
+	} else {
+		b.Then("which is %v.", linearForm(k, a, c, m))
+	}
 	found, _ := b.Linear(k, a, c, m)
 	value := steps.Sum(steps.N(known.R), steps.Product(steps.N(known.Modulus), steps.N(found.R)))
 	both := solve.Class{R: value.Value(), Modulus: arith.Mul(known.Modulus, found.Modulus)}

@@ -159,7 +159,7 @@ func (g *Grammar) findQuestion(src source) (sure *match, offers []string) {
 		tried[e.text] = true
 		m, f := g.readExactly(source(e.text))
 		switch {
-		case f != nil && doubted == nil:
+		case f != nil && doubted == nil && strings.Count(e.text, ",") <= strings.Count(string(src), ","): // a comma of ours groups no digits
 			doubted = g.guessesAt(source(e.text), f)
 		case f != nil, m.IsBare && m.Operands == nil: // any number in a sentence would pass for a modulus
 		case e.isSure && !m.isNarrowedIn(src):

@@ -60,6 +60,8 @@ var rewordings = []rewording{
 	reword(`(?:(?:leaves?|leaving|gives?|has|with) )?(?:a |the )?remainder (?:of )?(\d+) (?:when|on|upon|if) (?:it is )?(?:divided|division) by (\d+)`, "x ≡ $1 mod $2"),
 	reword(`(?:when|if) (?:it is )?divided by (\d+),? (?:it )?(?:leaves|gives|has|the) (?:a )?remainder (?:of |is )?(\d+)`, "x ≡ $2 mod $1"),
 	// A modulus that comes first.
+	reword(`\b([a-z]) (?:in|∈|\\in) (\S*[zℤ]\S*\d\S*) (?:such that|with|for which|satisfying|that satisfy) (.*=.*[^.?])[.?]?$`, "$1 such that $3 in $2"),
+	reword(`\bhow many (idempotents|units|nilpotents|zero divisors) does (\S+) have\b`, "$1 in $2"),
 	reword(`^\s*(?:working |work )?(in (?:the ring )?\S*[zℤu]\S*(?: z\S+)?|mod(?:ulo)? \d+)[,:.] (.*[^.?])[.?]?$`, "$2 $1"),
 }
 

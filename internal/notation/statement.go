@@ -71,7 +71,7 @@ func (g *Grammar) read(src source) (match, *fault) {
 		f = faultAt(f.at, f.code, "No one question accounts for all the mathematics in this text. Try its formula alone. %s", askable)
 	}
 	for _, text := range offers {
-		f.guess(replace(span{0, len(src)}, text))
+		f = f.guess(replace(span{0, len(src)}, text))
 	}
 	return m, f
 }
@@ -135,19 +135,6 @@ func (s Statement) Says(word string) bool {
 // Refuse returns the error of a part that the box does not answer.
 func (s Statement) Refuse(part *Expr, format string, args ...any) error {
 	return faultAt(part.span, codeUnsupported, format, args...)
-}
-
-// Doubt returns the error of a text whose words after a part have more than one meaning. It offers each ending in their place.
-func (s Statement) Doubt(part *Expr, message string, endings ...string) error {
-	at := part.after()
-	if next := slices.IndexFunc(s.tokens, func(t token) bool { return t.from >= part.to }); next >= 0 {
-		at = s.tokens[next].union(s.tokens[len(s.tokens)-1].span)
-	}
-	f := faultAt(at, codeAmbiguous, "%s", message)
-	for _, ending := range endings {
-		f.guess(replace(at, ending))
-	}
-	return f
 }
 
 // Numeral returns a number that is not negative, for a Form to put into a statement.

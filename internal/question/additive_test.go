@@ -234,8 +234,6 @@ func TestDoubtsOfTheAdditiveGroup(t *testing.T) {
 		"homomorphisms Z_4 -> Z_6":           {"group homomorphisms from Z_4 to Z_6", "ring homomorphisms from Z_4 to Z_6"},
 		"order of 3 in Z_4 x Z_6":            nil,
 		"Z_24/<gcd(8, 12)>":                  nil,
-		"Find all elements of order 6 mod 7": nil,
-		"elements with order 4 in U(15)":     nil,
 		"elements of additive order 0 mod 6": nil,
 		"Z_24/8Z_12":                         nil,
 		"subgroups of Z_2 x Z_4":             nil,

@@ -54,8 +54,8 @@ n = {{.Integer 0}}; total = 0 if m % n else ZZ(n*prod((1 - 1/x for x in p.values
 var elementsText = typedInGroup("elements of additive order %s in %s")
 
 func doubtElements(s *notation.Statement) error {
-	const message = "An order in a ring may be the additive one or the multiplicative one, and elements are listed only by the first."
-	return s.Offer(message, elementsText(*s))
+	const message = "An order in a ring may be the additive one or the multiplicative one."
+	return s.Offer(message, elementsText(*s), unitsOfOrderText(*s))
 }
 
 // checkOrder refuses a first operand that is the order of no group.

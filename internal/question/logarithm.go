@@ -31,6 +31,7 @@ func init() {
 				{Pattern: "{[discrete] log|dlog|ind} [_] <term> [of] <power>" + where, Then: logarithmOf(0, 1)},
 				{Pattern: named + " [to the|to] base <term> of <number>" + where, Then: logarithmOf(0, 1)},
 				{Pattern: named + " [of] <number> " + base + " <number>" + where, Then: logarithmOf(1, 0)},
+				{Pattern: named + " [of] <number> {with respect to|relative to|for} [the] primitive root <number> of <modulus>", Then: logarithmOf(1, 0)},
 				{Pattern: named + " of <number> {mod|modulo} <modulus> " + base + " <number>", Then: logarithmOf(1, 0)},
 				{Pattern: called + " ( {<number> , " + first + "|" + first + " , {<number>|" + second + "}} )", Then: logarithmOf(1, 0)},
 				{Pattern: first + " . log ( {<number>|" + second + "} )", Then: logarithmOf(1, 0)},

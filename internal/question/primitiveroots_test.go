@@ -2,6 +2,7 @@ package question_test
 
 import (
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -73,6 +74,25 @@ foreach([40487^2, 2*40487^3, 10^9 + 7, 2^61 - 1, 2^127 - 1, 2*3^200], m, page(m,
 		got, _ := solvedAt(t, "primitive roots mod "+fields[0], "&limit=5&offset="+fields[1])
 		if fmt.Sprint(got.Count, " ", got.Values) != fields[2] {
 			t.Errorf("%s: got %s %v", line, got.Count, got.Values)
+		}
+	}
+}
+
+func TestUnitsOfAnOrderAreThoseOfBruteForce(t *testing.T) {
+	for _, m := range append(testenv.UpTo(25, 2000), 1, 2, 8, 1024, 1365) {
+		byOrder := map[int][]int{}
+		for a := range m {
+			if powers, _ := brute.Orbit(m, a); brute.GCD(a, m) == 1 {
+				byOrder[len(powers)] = append(byOrder[len(powers)], a)
+			}
+		}
+		dice, orders := rand.New(rand.NewPCG(3, uint64(m))), slices.Sorted(maps.Keys(byOrder))
+		for _, n := range []int{2, 1 + dice.IntN(12), orders[dice.IntN(len(orders))], slices.Max(orders)} {
+			got, answered := solvedAt(t, fmt.Sprintf("units of order %d mod %d", n, m), "&limit=4096")
+			if fmt.Sprint(got.Values) != fmt.Sprint(byOrder[n]) {
+				t.Fatalf("of order %d modulo %d: got %v, want %v", n, m, got.Values, byOrder[n])
+			}
+			answered.Sketch()
 		}
 	}
 }
