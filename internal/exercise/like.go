@@ -39,7 +39,7 @@ func kindAsking(q *view.Question) *Kind {
 	switch question.KindOf(q).Name {
 	case "inverse", "diophantine":
 		return inverse
-	case "order", "elementsoforder", "primitiveroots", "isprimitive", "logarithm":
+	case "order", "unitsoforder", "primitiveroots", "isprimitive", "logarithm":
 		return order
 	}
 	switch {

@@ -28,7 +28,7 @@ func init() {
 			Settle: (*notation.Statement).AsPolynomials,
 		},
 		Examples: []Example{
-			{Typed: "x^2 = 1 mod 360", Why: "a congruence with 16 solutions"},
+			{Typed: "x^2 = 1 mod 360", Why: "congruences, roots and residues"},
 			{Typed: "x = 2 mod 3, x = 3 mod 5", Why: "the Chinese remainder theorem"},
 			{Typed: "y^3+2y ≡ 3 (mod 45)"},
 			{Typed: "x^2 = 1 in Z/8Z"},

@@ -48,7 +48,7 @@ func init() {
 		},
 		Examples: []Example{
 			{Typed: "phi(360)"},
-			{Typed: "gcd(1071, 462)"},
+			{Typed: "gcd(1071, 462)", Why: "Euclid’s algorithm; also inverses and φ"},
 			{Typed: "λ(720)"},
 			{Typed: "lcm of 84, 90 and 100"},
 			{Typed: "gcd(12, 18) * lcm(12, 18) = 12 * 18"},

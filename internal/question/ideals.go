@@ -25,7 +25,7 @@ func init() {
 				" {of|in|for} <group>"},
 			{Pattern: "{ideals|additive subgroups} {<mod>|<group>}"},
 		}},
-		Examples: []Example{{Typed: "ideals of Z_60"}, {Typed: "subgroups of Z/28Z"}, {Typed: "subgroup lattice of Z_36"}},
+		Examples: []Example{{Typed: "ideals of Z_60", Why: "also cosets and homomorphisms"}, {Typed: "subgroups of Z/28Z"}, {Typed: "subgroup lattice of Z_36"}},
 		Text:     typedInGroup("ideals of %[2]s"),
 		Prose:    typesetInGroup("the ideals of %[2]s, which are its subgroups"),
 		Heading:  typesetInGroup("Ideals of %[2]s"),

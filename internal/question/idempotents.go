@@ -28,7 +28,7 @@ func init() {
 		},
 		Examples: []Example{
 			{Typed: "30", Why: "three primes: the cube"},
-			{Typed: "10^10", Why: "numbers that their squares end in"},
+			{Typed: "10^10"},
 			{Typed: "100!", Why: "33 million idempotents, counted"},
 			{Typed: "idempotents of Z_30"},
 			{Typed: "Z_8 × Z_9"},

@@ -43,7 +43,7 @@ func init() {
 			Settle: (*notation.Statement).AsExponential,
 		},
 		Examples: []Example{
-			{Typed: "2^x = 3 mod 101"},
+			{Typed: "2^x = 3 mod 101", Why: "a discrete logarithm"},
 			{Typed: "14^n ≡ 76 (mod 100)"},
 			{Typed: `\log_5 8 \pmod{23}`},
 			{Typed: "ind_2 9 mod 13"},

@@ -23,7 +23,7 @@ func init() {
 			{Pattern: "{order of|" + called + "} [the element] <number> in [the ring] <ring>", Then: doubtOrder},
 		}},
 		Examples: []Example{
-			{Typed: "order of 7 mod 40", Why: "also inverses, units and zero divisors"},
+			{Typed: "order of 7 mod 40"},
 			{Typed: "order(7,40)"},
 			{Typed: "ord_40(7)"},
 			{Typed: "znorder(Mod(7,40))"},

@@ -34,7 +34,7 @@ func init() {
 			{Pattern: "{primitiverootlist|primitiveroots}" + modulusArgument},
 			{Pattern: "generators <mod>", Then: doubtGenerators},
 		}},
-		Examples: []Example{{Typed: "primitive roots mod 14"}, {Typed: "generators of U(50)"}, {Typed: "generators of (Z/13Z)^*"}},
+		Examples: []Example{{Typed: "primitive roots mod 14", Why: "also orders and units"}, {Typed: "generators of U(50)"}, {Typed: "generators of (Z/13Z)^*"}},
 		Text:     typed("primitive roots mod %s"),
 		Prose:    typeset("the primitive roots modulo $%s$"),
 

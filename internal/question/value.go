@@ -29,8 +29,8 @@ func init() {
 			Settle: (*notation.Statement).SplitPower,
 		},
 		Examples: []Example{
-			{Typed: "2222^5555+5555^2222 mod 7", Why: "a homework question, step by step"},
-			{Typed: "last 10 digits of 3^^100", Why: "a tower of a hundred threes"},
+			{Typed: "2222^5555+5555^2222 mod 7", Why: "step by step; or paste a whole exercise"},
+			{Typed: "last 10 digits of 3^^100"},
 			{Typed: "1000000! mod 10^9+7"},
 			{Typed: "7^(2026^2025 mod 400) mod 1000"},
 			{Typed: "1/5 mod 36"},
