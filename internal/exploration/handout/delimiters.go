@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/yuin/goldmark/util"
+
+	"idemlab/internal/text/tex"
 )
 
 // A span says where a formula lies in some text that begins with it.
@@ -22,9 +24,8 @@ var displayEnvironments = strings.Fields(`equation align alignat flalign gather 
 
 var (
 	environmentHead = regexp.MustCompile(`^\\begin\{([A-Za-z]+)\*?\}`)
-	// definitionHead matches a definition, or a reference to an equation, up to the brace that opens its body.
-	definitionHead = regexp.MustCompile(`^\\(?:(?:(?:new|renew|provide)command|DeclareMathOperator|def)\*? *(?:\{ *\\[A-Za-z]+ *\}|\\[A-Za-z]+) *(?:\[[^\]]*\] *|#\d){0,9}|eqref|ref)\{`)
-	textHead       = regexp.MustCompile(`^\\(?:text[a-z]{0,6}|[mh]box|intertext|tag\*?)\{`)
+	referenceHead   = regexp.MustCompile(`^\\(?:eqref|ref)\{`)
+	textHead        = regexp.MustCompile(`^\\(?:text[a-z]{0,6}|[mh]box|intertext|tag\*?)\{`)
 )
 
 // head returns what pattern matches at the start of text, of which it reads only a little.
@@ -61,9 +62,12 @@ func (f *formulaFinder) find(text []byte) (s span, ok bool) {
 			begin := string(m[0])
 			s = span{display: true, length: f.end(text, len(begin), begin, strings.Replace(begin, "begin", "end", 1))}
 		}
-	case `\n`, `\r`, `\p`, `\D`, `\d`, `\e`:
-		if m := head(definitionHead, text); m != nil {
+	case `\n`, `\r`, `\p`, `\D`, `\d`, `\g`, `\l`, `\e`:
+		if m := head(referenceHead, text); m != nil {
 			s = span{length: f.end(text, len(m[0]), "{", "}")}
+		} else {
+			length, read := tex.Definition(text)
+			s.length, f.budget = length, f.budget-(read-length)
 		}
 	default:
 		if text[0] != '$' {

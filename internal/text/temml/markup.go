@@ -22,8 +22,11 @@ var (
 		separator largeop movablelimits accent accentunder notation columnalign columnspan rowspan linebreak`)
 	lengths = strings.Fields(`width height depth voffset lspace rspace minsize maxsize mathsize linethickness`)
 
-	length    = regexp.MustCompile(`^([-+]?[\d.]+)(em|ex|pt|px|%|)$`)
-	emsInUnit = map[string]float64{"em": 1, "ex": 0.43, "pt": 1.0 / 12, "px": 1.0 / 16, "%": 0.01, "": 1}
+	length    = regexp.MustCompile(`^([-+]?[\d.]+)(em|ex|pt|px|cm|mm|in|%|width|)$`)
+	emsInUnit = map[string]float64{
+		"em": 1, "ex": 0.43, "pt": 1.0 / 12, "px": 1.0 / 16, "in": 6, "cm": 6 / 2.54, "mm": 0.6 / 2.54,
+		"%": 0.01, "width": 1, "": 1,
+	}
 )
 
 // ems returns a length in ems.
@@ -60,6 +63,10 @@ func vetted(markup string) (string, error) {
 	}
 }
 
+func has(tag xml.StartElement, attribute string) bool {
+	return slices.ContainsFunc(tag.Attr, func(a xml.Attr) bool { return a.Name.Local == attribute })
+}
+
 func writeTag(out *strings.Builder, tag xml.StartElement) error {
 	if !slices.Contains(elements, tag.Name.Local) {
 		return errors.New("a formula cannot hold a link or a picture")
@@ -79,9 +86,15 @@ func writeTag(out *strings.Builder, tag xml.StartElement) error {
 				return fmt.Errorf("it has a length of more than %dem", limits.FormulaEms)
 			}
 			write(name, a.Value)
+		case name == "mathbackground" && tag.Name.Local == "mspace" && a.Value == "black":
+			write(name, "currentColor") // a rule, which a dark page must show too
 		case slices.Contains(attributes, name):
 			write(name, a.Value)
 		}
+	}
+	// A browser takes the bar of \bigl| for a relation, which it neither stretches nor sets close.
+	if has(tag, "minsize") && !has(tag, "stretchy") && !has(tag, "lspace") {
+		out.WriteString(` stretchy="true" lspace="0" rspace="0"`)
 	}
 	if classes != nil {
 		write("class", strings.Join(classes, " "))

@@ -35,7 +35,7 @@ var declarations = func() []string {
 // Any other padding or margin is rounded to one of these, in ems.
 var (
 	paddings = []float64{0, 0.1, 0.14, 0.25, 0.3, 0.4, 0.5, 0.75, 1, 2}
-	margins  = []float64{0, -0.05, -0.11, -0.17, -0.22, -0.28, -0.36, -0.5, -0.75, -1, -2}
+	margins  = []float64{0, -0.05, -0.11, -0.17, -0.22, -0.28, -0.36, -0.5, -0.62, -0.75, -1, -1.2, -1.5, -2, -2.4, -3, -4, -5, -7, -10}
 )
 
 func nearest(among []float64, text string) float64 {
@@ -83,5 +83,6 @@ func Stylesheet() string {
 	for i, declaration := range declarations {
 		fmt.Fprintf(&b, ".t%d{%s!important}\n", i, declaration)
 	}
+	b.WriteString(`mtr:has(> mtd > mspace[width="0pt"]:only-child) > mtd{padding-block:0}` + "\n") // a row from withRowSkips
 	return b.String() + "}\n"
 }

@@ -23,6 +23,9 @@ import (
 //go:embed dist/temml.min.js
 var Script string
 
+// mended gives each cell that fills a short row a style of its own. Temml's share one, so a rule under any is under all.
+func mended() string { return strings.Replace(Script, `("mtd",[],[],t)`, `("mtd",[],[],{})`, 1) }
+
 // Each formula gets new settings, so no macro outlives it. Without trust, Temml refuses links, images and classes.
 const entry = `;function typeset(tex, display) {
   return temml.renderToString(tex, { displayMode: display, wrap: display ? "none" : "tex", throwOnError: true, trust: false });
@@ -63,7 +66,7 @@ func (t *Typesetter) run(ctx context.Context, tex string, display bool) (Result,
 		return Result{}, err
 	}
 	stop := context.AfterFunc(ctx, vm.Interrupt)
-	value, err := vm.Call("typeset", tex, display)
+	value, err := vm.Call("typeset", withRowSkips(tex), display)
 	interrupted := !stop()
 	thrown, _ := errors.AsType[*quickjs.Error](err)
 	// Anything but Temml's own complaint may have left the engine in any state.
@@ -87,6 +90,16 @@ func (t *Typesetter) run(ctx context.Context, tex string, display bool) (Result,
 	return Result{Failure: "it is too large, or nested too deep", Runaway: true}, nil
 }
 
+var rowSkip = regexp.MustCompile(`\\\\\[([\d.]+[a-z]{2})\]`)
+
+// withRowSkips makes a blank row of each \\[2mm], whose length Temml would ignore. A diagram's rows must alternate.
+func withRowSkips(tex string) string {
+	if strings.Contains(tex, `\begin{CD}`) {
+		return tex
+	}
+	return rowSkip.ReplaceAllString(tex, `\\\rule{0pt}{$1}\\ `)
+}
+
 var place = regexp.MustCompile(`(?s) at (?:position \d+|end of input): .*`)
 
 // complaint drops the place from Temml's message, since that counts in the formula as it was expanded.
@@ -106,7 +119,7 @@ func (t *Typesetter) engine() (*quickjs.VM, error) {
 		return nil, err
 	}
 	vm.SetMemoryLimit(limits.TypesetterRAM)
-	if _, err = vm.Eval(Script+entry, quickjs.EvalGlobal); err == nil {
+	if _, err = vm.Eval(mended()+entry, quickjs.EvalGlobal); err == nil {
 		err = vm.SetEvalTimeout(limits.FormulaTime)
 	}
 	if err != nil {

@@ -25,8 +25,9 @@ var commands = func() map[string]int {
 		\curvearrowright \circlearrowleft \circlearrowright \angle \measuredangle \sharp \flat \natural \Box \lozenge \bigstar
 		\clubsuit \diamondsuit \heartsuit \spadesuit \ulcorner \urcorner \intercal \veebar \barwedge \backsim ` + operatorNames,
 
-		`\mathbb \mathcal \mathfrak \mathscr \mathrm \mathbf \mathit \mathsf \mathtt \boldsymbol \pmod \pod \mod \sqrt
+		fontNames + ` \boldsymbol \pmod \pod \mod \sqrt
 		\overline \underline \overrightarrow \overleftarrow \overbrace \underbrace \boxed \phantom
+		\hphantom \vphantom \smash \mathclap \mathllap \mathrlap
 		\mathop \mathbin \mathrel \mathord \mathopen \mathclose \mathpunct`,
 
 		`\frac \dfrac \tfrac \binom \dbinom \tbinom \overset \underset \stackrel`,
@@ -38,32 +39,55 @@ var commands = func() map[string]int {
 	return c
 }()
 
+const fontNames = `\mathbb \mathcal \mathfrak \mathscr \mathrm \mathbf \mathit \mathsf \mathtt`
+
 const operatorNames = `\gcd \min \max \sup \inf \lim \liminf \limsup \log \ln \lg \exp \sin \cos \tan \cot \sec \csc \arcsin \arccos
 	\arctan \sinh \cosh \tanh \det \dim \ker \deg \hom \arg \Pr \sum \prod \coprod \int \iint \iiint \oint
 	\bigcap \bigcup \bigwedge \bigvee \bigoplus \bigotimes \bigodot \biguplus \bigsqcup`
+
+// relations are what pandoc can strike through.
+var relations = strings.Fields(`< > \Downarrow \Leftarrow \Leftrightarrow \Longleftarrow \Longleftrightarrow \Longrightarrow \Rightarrow \Uparrow
+	\Updownarrow \Vdash \approx \approxeq \asymp \backsim \bowtie \cong \curvearrowright \dashv \ddots \doteq
+	\downarrow \equiv \frown \ge \geq \geqq \geqslant \gets \gg \ggg \gneq \gtrdot \gtrsim \hookleftarrow
+	\hookrightarrow \iff \impliedby \implies \le \leftarrow \leftrightarrow \leftrightarrows \leq \leqq \leqslant
+	\lessdot \lesssim \ll \lll \lneq \longleftarrow \longleftrightarrow \longmapsto \longrightarrow \mapsto \models
+	\ni \parallel \perp \prec \preccurlyeq \preceq \propto \rightarrow \rightarrowtail \rightharpoonup
+	\rightleftarrows \rightleftharpoons \rightrightarrows \rightsquigarrow \searrow \sim \simeq \smile \sqsubset
+	\sqsubseteq \sqsupset \sqsupseteq \subset \subseteq \subseteqq \subsetneq \subsetneqq \succ \succeq \supset
+	\supseteq \supseteqq \supsetneq \supsetneqq \swarrow \to \trianglelefteq \triangleq \trianglerighteq
+	\twoheadleftarrow \twoheadrightarrow \uparrow \updownarrow \upharpoonright \upuparrows \vDash \vartriangleleft
+	\vartriangleright \vdash`)
+
+// negations gives what is written for other signs after \not.
+var negations = map[string]string{
+	"|": `\nmid`, `\mid`: `\nmid`, `\vert`: `\nmid`, "=": `\neq`, `\in`: `\notin`, `\exists`: `\nexists`, `\cong`: `\ncong`,
+	`\|`: `\nparallel`, `\Vert`: `\nparallel`, `\bot`: `\not\perp`, `\lhd`: `\ntriangleleft`, `\triangleleft`: `\ntriangleleft`,
+	`\rhd`: `\not\vartriangleright`, `\triangleright`: `\not\vartriangleright`, `\unlhd`: `\not\trianglelefteq`, `\unrhd`: `\not\trianglerighteq`,
+}
 
 // synonyms gives other TeX for what LaTeX or pandoc lacks.
 var synonyms = map[string]string{
 	`\ `: `\ `, `\>`: `\:`, `\thinspace`: `\,`, `\medspace`: `\:`, `\thickspace`: `\;`, `\negthinspace`: `\!`, `\enspace`: `\;\;`, `\space`: `\ `,
 	`\dotsb`: `\cdots `, `\dotsm`: `\cdots `, `\dotsi`: `\cdots `, `\dotsc`: `\ldots `, `\dotso`: `\ldots `,
-	`\coloneqq`: `:=`, `\coloneq`: `:=`, `\eqqcolon`: `=:`, `\nequiv`: `\not\equiv `, `\leadsto`: `\rightsquigarrow `, `\restriction`: `\upharpoonright `,
-	`\llbracket`: `[\![`, `\rrbracket`: `]\!]`, `\owns`: `\ni `, `\empty`: `\emptyset `, `\mathstrut`: `{}`, `\notag`: `{}`, `\S`: `\text{§}`,
+	`\coloneqq`: `:=`, `\eqqcolon`: `=:`, `\nequiv`: `\not\equiv `, `\leadsto`: `\rightsquigarrow `, `\restriction`: `\upharpoonright `,
+	`\llbracket`: `[\![`, `\rrbracket`: `]\!]`, `\owns`: `\ni `, `\mathstrut`: `{}`, `\notag`: `{}`, `\S`: `\text{§}`,
 	`\varprojlim`: `\underset{\longleftarrow}{\lim}`, `\varinjlim`: `\underset{\longrightarrow}{\lim}`, `\sgn`: `\operatorname{sgn}`,
 }
 
 // renamed gives a command that takes the same arguments and means the same.
-var renamed = map[string]string{`\cfrac`: `\dfrac`, `\pmb`: `\boldsymbol`, `\hphantom`: `\phantom`, `\frak`: `\mathfrak`, `\smash`: `\mathord`}
+var renamed = map[string]string{`\cfrac`: `\dfrac`, `\pmb`: `\boldsymbol`, `\frak`: `\mathfrak`}
 
 // fontSwitches gives the command that does, to the rest of a group, what an old switch does.
 var fontSwitches = map[string]string{`\rm`: `\mathrm`, `\bf`: `\mathbf`, `\it`: `\mathit`, `\sf`: `\mathsf`, `\tt`: `\mathtt`, `\cal`: `\mathcal`}
 
-// infixes gives the command that stands for one between two halves of a group.
-var infixes = map[string]string{
-	`\over`: `\frac`, `\choose`: `\binom`, `\atop`: `\genfrac{.}{.}{0pt}{}`, `\brace`: `\genfrac{\{}{\}}{0pt}{}`, `\brack`: `\genfrac{[}{]}{0pt}{}`,
+// infixes gives the fraction that a command makes of two halves of a group.
+var infixes = map[string]fraction{
+	`\over`: {".", ".", true}, `\choose`: {"(", ")", false}, `\atop`: {".", ".", false}, `\brace`: {`\{`, `\}`, false}, `\brack`: {"[", "]", false},
 }
 
 var (
 	operators    = strings.Fields(operatorNames + ` \mathop \operatorname \overbrace \underbrace`)
+	fonts        = strings.Fields(fontNames)
 	textCommands = strings.Fields(`\text \textrm \textit \textbf \textsf \texttt`)
 	sizeCommands = strings.Fields(`\big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr \bigm \Bigm \biggm \Biggm`)
 	mathAccents  = strings.Fields(`\bar \hat \tilde \vec \dot \ddot \check \breve \acute \grave \widehat \widetilde`)

@@ -12,7 +12,6 @@ var (
 	columnTypes     = regexp.MustCompile(`^\{([lcr| ]{1,160})\}`)
 	columnRules     = regexp.MustCompile(`\|+`)
 	pairCount       = regexp.MustCompile(`^\{?([1-9])\}?`)
-	rowSkip         = regexp.MustCompile(`^\*?(?:\[ *-?[\d.]+ *[a-z]{2} *\])?`)
 )
 
 // MatrixColumns is the most columns of a matrix. A preamble must set MaxMatrixCols to it.
@@ -106,11 +105,10 @@ func (m *mathReader) rowsOf(row func() string) (out string) {
 			m.width = widest
 			return out
 		}
+		out += `\\` + m.rowSkip() + " "
 		if m.rows++; m.rows > formulaRows {
 			return m.fail("it has too many rows")
 		}
-		m.rest = m.rest[len(rowSkip.FindString(m.rest)):]
-		out += `\\ `
 	}
 }
 

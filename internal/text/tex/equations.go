@@ -23,6 +23,9 @@ func (s *Scope) Read(source string, display bool) (Formula, error) {
 	name, body := outerEnvironment(t)
 	if display = display || name != ""; display && len(t) > 0 {
 		t = s.numbered(name, body)
+	} else {
+		// In a line, limits stand beside their operator, and with no width they would be printed over it.
+		t = slices.DeleteFunc(t, func(token string) bool { return token == `\mathclap` })
 	}
 	return Formula{display, t, s}, nil
 }
@@ -92,7 +95,7 @@ func split(t tokens, separator string) (parts []tokens) {
 // numbered numbers a display's rows as LaTeX would, so that the page and both builds agree.
 func (s *Scope) numbered(name string, body tokens) (out tokens) {
 	rows := split(body, `\\`)
-	if last := len(rows) - 1; last > 0 && len(rows[last].trimmed()) == 0 {
+	if last := len(rows) - 1; last > 0 && squareLength.ReplaceAllString(rows[last].trimmed().String(), "") == "" {
 		rows = rows[:last]
 	}
 	kind := strings.TrimSuffix(name, "*")

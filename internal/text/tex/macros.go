@@ -22,6 +22,7 @@ type macro struct {
 	arguments int
 	optional  *tokens // the default of the first argument, if that is in brackets
 	body      tokens
+	pair      *pair // the brackets that go round its text
 }
 
 // original marks a token that \let has bound to its built-in meaning.
@@ -37,10 +38,13 @@ var predefined = func() map[string]macro {
 		`\lcm`: `\operatorname{lcm}`, `\ord`: `\operatorname{ord}`, `\lt`: `<`, `\gt`: `>`, `\bm`: `\boldsymbol`, `\Bbb`: `\mathbb`,
 		`\mbox`: `\text`, `\hbox`: `\text`, `\textnormal`: `\text`, `\emph`: `\textit`, `\cr`: `\\`, `\nonumber`: `\notag`,
 		`\xspace`: ``, `\qedhere`: ``, `\protect`: ``, `\allowbreak`: ``,
+		`\mathbbm`: `\mathbb`, `\mathds`: `\mathbb`, `\coloneq`: `\coloneqq`, `\empty`: `\emptyset`, `\Bbbk`: `\mathbb{k}`,
 	} {
 		macros[name] = macro{body: tokenize(body)}
 	}
 	macros[`\ensuremath`] = macro{arguments: 1, body: tokenize("#1")}
+	// Temml would take the option, which only aligns the numerator, for the numerator.
+	macros[`\cfrac`] = macro{arguments: 1, optional: &tokens{}, body: tokens{original + `\cfrac`}}
 	return macros
 }()
 
@@ -81,11 +85,14 @@ func (s *Scope) expand(source string) (out tokens, err error) {
 	} else if left < 0 {
 		return nil, errTooLong
 	}
-	return out.trimmed(), nil
+	return plainLengths(out.trimmed())
 }
 
 // apply reads a macro's arguments and returns its text, which it stops making once that is longer than most.
 func (m macro) apply(in *stack, most int) (text tokens, ok bool) {
+	if m.pair != nil {
+		m.body = m.pair.round(m.body, in)
+	}
 	arguments := make([]tokens, m.arguments)
 	for i := range arguments {
 		switch {
@@ -120,7 +127,17 @@ func digit(t tokens) int {
 	return strings.Index("0123456789", t[0])
 }
 
-var definers = strings.Fields(`\newcommand \renewcommand \providecommand \DeclareMathOperator \DeclarePairedDelimiter \def \gdef \let`)
+// count reads a definition's number of arguments, which is 0 if there is none and -1 if it is no digit.
+func (s *stack) count() int {
+	if !s.take("[") {
+		return 0
+	}
+	count, _ := s.until("]")
+	return digit(count)
+}
+
+var definers = strings.Fields(`\newcommand \renewcommand \providecommand \DeclareMathOperator \DeclareRobustCommand
+	\DeclarePairedDelimiter \DeclarePairedDelimiterX \def \gdef \let`)
 
 // define reads what follows a definer. Unlike LaTeX it lets any name be defined again.
 func (s *Scope) define(definer string, in *stack) bool {
@@ -146,9 +163,12 @@ func (s *Scope) define(definer string, in *stack) bool {
 		}
 		m.body = slices.Concat(head, tokens{"{"}, m.body, tokens{"}"})
 	case `\DeclarePairedDelimiter`:
-		left, _ := in.argument()
+		m.pair, ok = readPair(in)
+		m.arguments, m.body = 1, tokens{"#", "1"}
+	case `\DeclarePairedDelimiterX`:
+		m.arguments = in.count()
+		m.pair, _ = readPair(in)
 		m.body, ok = in.argument()
-		m.arguments, m.body = 1, slices.Concat(tokens{`\left`}, left, tokens{"#", "1", `\right`}, m.body)
 	case `\def`, `\gdef`:
 		for in.take("#") {
 			if m.arguments++; digit(tokens{in.pop()}) != m.arguments {
@@ -159,18 +179,14 @@ func (s *Scope) define(definer string, in *stack) bool {
 			m.body, ok = in.until("}")
 		}
 	default:
-		if in.take("[") {
-			count, _ := in.until("]")
-			if m.arguments = digit(count); m.arguments < 0 {
-				return false
-			}
-		}
+		m.arguments = in.count()
 		if in.take("[") {
 			optional, _ := in.until("]")
 			m.optional = &optional
 		}
 		m.body, ok = in.argument()
 	}
+	ok = ok && m.arguments >= 0
 	if _, known := s.macros[named[0]]; ok && (!known || definer != `\providecommand`) {
 		s.macros[named[0]] = m
 	}

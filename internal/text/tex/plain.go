@@ -1,6 +1,7 @@
 package tex
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -13,6 +14,9 @@ var characters = func() map[string]string {
 		if tex := mathSymbols[r]; tex[0] == '\\' {
 			c[tex] = string(r)
 		}
+	}
+	for _, r := range "ℂℍℕℙℚℝℤ" {
+		c[mathSymbol(r)] = string(r)
 	}
 	return c
 }()
@@ -28,11 +32,10 @@ func Plain(source string) string {
 		switch token := in.pop(); {
 		case token == `\mathbb`:
 			letter, _ := in.argument()
-			if symbol := characters[token+"{"+letter.String()+"}"]; symbol != "" {
-				b.WriteString(symbol)
-			} else {
-				b.WriteString(letter.String())
-			}
+			b.WriteString(cmp.Or(characters[token+"{"+letter.String()+"}"], letter.String()))
+		case token == `\hspace`:
+			in.argument()
+			b.WriteByte(' ')
 		case characters[token] != "":
 			b.WriteString(characters[token])
 		case token == "{" || token == "}" || token == `\left` || token == `\right` || token == `\operatorname` || strings.HasPrefix(token, `\math`) || slices.Contains(textCommands, token):

@@ -52,6 +52,7 @@ func Safe(formula string, target Target) (string, error) {
 type mathReader struct {
 	rest               string
 	target             Target
+	alphabet           alphabet // of the letters being read
 	depth, width, rows int
 	err                error
 }
@@ -107,10 +108,10 @@ func (m *mathReader) list(closers ...string) string {
 	var out strings.Builder
 	for token := m.peek(); token != "" && !slices.Contains(alwaysClose, token) && !slices.Contains(closers, token); token = m.peek() {
 		switch {
-		case infixes[token] != "":
-			return infixes[m.next()] + braced(out.String()) + braced(m.list(closers...))
+		case infixes[token] != fraction{}:
+			return m.fraction(infixes[m.next()], braced(out.String()), braced(m.list(closers...)))
 		case fontSwitches[token] != "":
-			return out.String() + fontSwitches[m.next()] + braced(m.list(closers...))
+			return out.String() + m.inFont(fontSwitches[m.next()], func() string { return braced(m.list(closers...)) })
 		case token == `\color`:
 			m.next()
 			return out.String() + m.colored() + braced(m.list(closers...))
@@ -176,7 +177,11 @@ func (m *mathReader) atom() string {
 		return braced(inside)
 	case r == '\\':
 		return m.command(token)
-	case isLetter(r), strings.ContainsRune("0123456789+-*/=<>()[]|,.;:!?~", r):
+	case isLetter(r), '0' <= r && r <= '9':
+		return m.letter(m.alphabet, r)
+	case alphabetOf(r) != "":
+		return m.letter(alphabetOf(r), rune(plain(r)[0]))
+	case strings.ContainsRune("+-*/=<>()[]|,.;:!?~", r):
 		return token
 	case strings.ContainsRune(superscripts, r):
 		return "{}^" + m.smallRun(r, superscripts) + "{}"
@@ -215,7 +220,7 @@ func hasAccent(tex string) bool {
 var (
 	colorName    = regexp.MustCompile(`^\{([a-zA-Z]{1,20})\}`)
 	operatorName = regexp.MustCompile(`^\{((?:[a-zA-Z0-9 -]|\\,){1,40})\}`)
-	length       = regexp.MustCompile(`^\*?\{ *(-?\d{0,2}(?:\.\d{1,4})?) *(?:em|ex|pt|mm|cm|mu) *\}`)
+	smashedSide  = regexp.MustCompile(`^(\[[tb]\]|)`)
 	fractionRule = regexp.MustCompile(`^\{(|0pt)\} *\{?[0-3]?\}`)
 )
 
@@ -226,15 +231,17 @@ func (m *mathReader) command(name string) string {
 	case m.target == Pandoc && (name == `\dbinom` || name == `\tbinom`):
 		return m.special(`\binom`)
 	case name == `\left`:
-		out := name + m.delimiter() + m.list()
+		out := m.fence(name) + m.list()
 		for m.take(`\middle`) {
-			out += `\middle` + m.delimiter() + m.list()
+			out += m.fence(`\middle`) + m.list()
 		}
-		return out + m.expect(`\right`) + m.delimiter()
+		return out + m.fence(m.expect(`\right`))
 	case slices.Contains(sizeCommands, name):
-		return strings.TrimSuffix(name, "m") + m.delimiter()
+		return m.sized(name)
+	case slices.Contains(fonts, name):
+		return m.inFont(name, m.argument)
 	case slices.Contains(textCommands, name):
-		return m.text(name)
+		return m.inFont("", func() string { return m.text(name) })
 	case slices.Contains(mathAccents, name):
 		// amsmath fails on some accents within accents.
 		under := m.argument()
@@ -264,15 +271,16 @@ func (m *mathReader) special(name string) string {
 		}
 		return name + "{" + m.match(operatorName, "the operator's name") + "}"
 	case `\genfrac`:
-		left, right := m.fractionDelimiter(), m.fractionDelimiter()
-		return name + left + right + "{" + m.match(fractionRule, `the rule of \genfrac`) + "}{}" + m.argument() + m.argument()
+		f := fraction{left: m.fractionDelimiter(), right: m.fractionDelimiter(), ruled: m.match(fractionRule, `the rule of \genfrac`) == ""}
+		return m.fraction(f, m.argument(), m.argument())
 	case `\textcolor`:
 		return m.colored() + m.argument()
-	case `\hspace`: // pandoc takes few lengths, so any is one of TeX's own spaces
-		return map[bool]string{true: `\!`, false: `\quad `}[strings.HasPrefix(m.match(length, "the length"), "-")]
-	case `\vphantom`:
-		m.argument()
-		return "{}"
+	case `\hspace`:
+		return m.space(m.length(bracedLength))
+	case `\rule`:
+		return m.rule()
+	case `\smash`, `\mathclap`, `\mathllap`, `\mathrlap`, `\hphantom`, `\vphantom`:
+		return m.resized(name)
 	case `\mod`:
 		// It sets its argument with no group, so a script after it could be a second one.
 		return name + "{" + m.argument() + "}"
@@ -290,16 +298,34 @@ func (m *mathReader) special(name string) string {
 	return name
 }
 
+// resized reads what is given another size than its own. Pandoc lacks these commands, so there it keeps its size.
+func (m *mathReader) resized(name string) string {
+	side := ""
+	if name == `\smash` {
+		side = m.match(smashedSide, "")
+	}
+	switch inside := m.argument(); {
+	case m.target != Pandoc:
+		return "{" + name + side + inside + "}"
+	case name == `\vphantom`:
+		return "{}"
+	case name == `\hphantom`:
+		return `\phantom` + inside
+	default:
+		return inside
+	}
+}
+
 // negated reads what follows \not. Pandoc strikes through only what has a character of its own.
 func (m *mathReader) negated() string {
 	for m.take(`\!`) || m.take(`\,`) {
 		continue
 	}
 	symbol := strings.Trim(m.atom(), "{} ")
-	if own := map[string]string{"|": `\nmid `, `\mid`: `\nmid `, `\vert`: `\nmid `, "=": `\neq `, `\in`: `\notin `}[symbol]; own != "" {
-		return own
+	if own := negations[symbol]; own != "" {
+		return own + " "
 	}
-	if arguments, ok := commands[symbol]; ok && arguments == 0 || symbol == "<" || symbol == ">" {
+	if slices.Contains(relations, symbol) {
 		return `\not` + symbol + " "
 	}
 	return m.fail(`\not needs a relation after it`)
@@ -329,35 +355,13 @@ func (m *mathReader) withOption(name string) string {
 	return name + "[" + braced(option) + "]" + m.argument()
 }
 
-func (m *mathReader) delimiter() string {
-	token := m.next()
-	if r, _ := utf8.DecodeRuneInString(token); mathSymbols[r] != "" {
-		token = mathSymbols[r]
-	}
-	if token = cmp.Or(map[string]string{"<": `\langle`, ">": `\rangle`}[token], token); slices.Contains(delimiters, token) {
-		return token + " "
-	}
-	return m.fail("%s is no bracket", token)
-}
-
-func (m *mathReader) fractionDelimiter() string {
-	delimiter := "."
-	if !m.take("{") {
-		delimiter = m.delimiter()
-	} else if !m.take("}") {
-		delimiter = m.delimiter()
-		m.expect("}")
-	}
-	return "{" + strings.TrimSpace(delimiter) + "}"
-}
-
 // text reads words in braces, among which may be formulas between dollars.
 func (m *mathReader) text(command string) (out string) {
 	m.expect("{")
 	var words strings.Builder
 	flush := func() {
 		if words.Len() > 0 {
-			out += command + "{" + m.plainText(words.String()) + "}"
+			out += command + "{" + m.plainText(withLigatures(command, words.String())) + "}"
 		}
 		words.Reset()
 	}
@@ -378,6 +382,9 @@ func (m *mathReader) text(command string) (out string) {
 			flush()
 			out += braced(m.list())
 			m.expect("$")
+		case token == `\hspace` || token == `\rule`:
+			flush()
+			out += m.special(token)
 		case slices.Contains(textCommands, token):
 		case token == "~" || token == `\ ` || token == `\,` || token == `\;` || token == `\quad`:
 			words.WriteByte(' ')
@@ -389,6 +396,16 @@ func (m *mathReader) text(command string) (out string) {
 			words.WriteString(token)
 		}
 	}
+}
+
+var ligatures = strings.NewReplacer("---", "—", "--", "–", "``", "“", "''", "”", "`", "‘")
+
+// withLigatures gives TeX's dashes and quotation marks their characters, as the page does in all but typewriter text.
+func withLigatures(command, words string) string {
+	if command == `\texttt` {
+		return words
+	}
+	return ligatures.Replace(words)
 }
 
 var pandocText = strings.NewReplacer("%", `\%`, "&", `\&`, "#", `\#`, "_", `\_`, "$", `\$`, "{", `\{`, "}", `\}`, "^", " ", "`", "'", `"`, "''")

@@ -26,7 +26,7 @@ func safeMath(formula string) (string, bool) {
 func TestSafeMathRewrites(t *testing.T) {
 	for tex, want := range map[string]string{
 		`x^2_i`:          `x^{2}_{i}`,
-		`\frac1ℤ`:        `\frac{1}{\mathbb{Z} }`,
+		`\frac1ℤ`:        `\frac{1}{\mathbb{Z}}`,
 		`a ≤ b`:          `a\leq b`,
 		`a\text{ or 5%}`: `a{\text{ or 5\%}}`,
 	} {
@@ -41,7 +41,7 @@ func TestSafeMathRefuses(t *testing.T) {
 		`\input{x}`, `\write18{x}`, `\def\a{\a}\a`, `\csname x\endcsname`, `^^5cinput`, `\text{\input{x}}`,
 		`\begin{document}`, `\end{document}`, `\begin{cases}a&b&c\end{cases}`, `\begin{cases}a\end{matrix}`,
 		`a^b^c`, `a_b_c`, `a^b'`, `a'_b^c`, `a^`, `{a`, `a}`, `\frac{a}`, `\left(a`, `a\right)`, `\left a\right)`,
-		`\hat{\hat a b}`, `\sqrt[\begin{matrix}a&b\end{matrix}]c`,
+		`\hspace{99cm}`, `\hat{\hat a b}`, `\sqrt[\begin{matrix}a&b\end{matrix}]c`,
 		`a & b`, `a \\ b`, `a % b`, `#1`, `"`, `\`, `\)`,
 		strings.Repeat("{", 200) + strings.Repeat("}", 200),
 	} {
@@ -55,8 +55,8 @@ func TestSafeMathRefuses(t *testing.T) {
 func randomFormula(r *rand.Rand, names []string, depth int) string {
 	var b strings.Builder
 	for range 1 + r.IntN(3) {
-		shapes := []string{"a", "[", "*", "!", "'", "~", "²", `\not`, `\dots`, `\hat a`, `\big(`, `\text{a }`, "",
-			"{@}", "{@}", "^{@}", "_{@}", `\left(@\right]`, `\sqrt[@]{@}`, `\hat{@}`, `\begin{aligned}@&@\\@\end{aligned}`}
+		shapes := []string{"a", "[", "*", "!", "'", "~", "²", `\not`, `\dots`, `\hat a`, `\big(`, `\text{a }`, `\hspace{-2cm}`, `\rule[1mu]{1cm}{9pt}`, "",
+			"{@}", "{@}", "^{@}", "_{@}", `\left(@\right]`, `\sqrt[@]{@}`, `\hat{@}`, `\begin{aligned}@&@\\[3mm]@\end{aligned}`}
 		if depth == 0 {
 			shapes = shapes[:slices.Index(shapes, "{@}")]
 		}

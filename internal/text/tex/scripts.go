@@ -138,7 +138,7 @@ func Declarations(document string) string {
 	if b.Len() == 0 {
 		return ""
 	}
-	return declare + b.String()
+	return declare + letterMacros(b.String()) + b.String()
 }
 
 // Packages returns the part of a preamble that a document's formulas need, after amsmath.
@@ -147,5 +147,8 @@ func Packages(document string) string {
 	if strings.Contains(document, `\mathscr`) {
 		out += "\\usepackage{mathrsfs}\n"
 	}
-	return out
+	if strings.Contains(document, `\mathclap`) || strings.Contains(document, `\mathllap`) || strings.Contains(document, `\mathrlap`) {
+		out += "\\usepackage{mathtools}\n"
+	}
+	return out + letterMacros(document)
 }

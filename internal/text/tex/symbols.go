@@ -15,8 +15,6 @@ var mathSymbols = table(`
 	χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Υ\Upsilon Φ\Phi Ψ\Psi Ω\Omega
 	Α\mathrm{A} Β\mathrm{B} Ε\mathrm{E} Ζ\mathrm{Z} Η\mathrm{H} Ι\mathrm{I} Κ\mathrm{K} Μ\mathrm{M}
 	Ν\mathrm{N} Ο\mathrm{O} Ρ\mathrm{P} Τ\mathrm{T} Χ\mathrm{X}
-	ℂ\mathbb{C} ℍ\mathbb{H} ℕ\mathbb{N} ℙ\mathbb{P} ℚ\mathbb{Q} ℝ\mathbb{R} ℤ\mathbb{Z}
-	ℬ\mathcal{B} ℰ\mathcal{E} ℱ\mathcal{F} ℋ\mathcal{H} ℐ\mathcal{I} ℒ\mathcal{L} ℳ\mathcal{M} ℛ\mathcal{R}
 	ℓ\ell ℎh ℏ\hbar ℵ\aleph ℘\wp ℜ\Re ℑ\Im ∞\infty ∂\partial ∇\nabla ∅\emptyset ⌀\varnothing ′\prime
 	−- ±\pm ∓\mp ×\times ÷\div ·\cdot ⋅\cdot ∙\bullet ∗\ast ⋆\star ∘\circ ∕/ ⁄/ √\surd ⊕\oplus ⊖\ominus
 	⊗\otimes ⊙\odot ⋊\rtimes ⋉\ltimes ∩\cap ∪\cup ⊓\sqcap ⊔\sqcup ⊎\uplus ∖\setminus ∧\wedge ∨\vee ¬\neg
@@ -69,12 +67,8 @@ func plainString(s string) string { return norm.NFKC.String(s) }
 // mathSymbol returns the TeX for r in maths mode, or "".
 func mathSymbol(r rune) string {
 	switch {
-	case '𝔸' <= r && r <= '𝕐':
-		return `\mathbb{` + plain(r) + `}`
-	case '𝒜' <= r && r <= '𝒵':
-		return `\mathcal{` + plain(r) + `}`
-	case '𝔄' <= r && r <= '𝔷':
-		return `\mathfrak{` + plain(r) + `}`
+	case alphabetOf(r) != "":
+		return alphabetOf(r).letter(rune(plain(r)[0]))
 	case '𝐀' <= r && r <= '𝐳':
 		return `\mathbf{` + plain(r) + `}`
 	case '𝐴' <= r && r <= '𝑧':
