@@ -4,11 +4,18 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"html"
-	"strconv"
 	"strings"
 
+	"idemlab/internal/text/steps"
 	"idemlab/internal/text/words"
 )
+
+// courseSystem is what differs between the banks' questions.
+type courseSystem struct {
+	images   string                        // the directory that a question's text names
+	box      func(p Problem, i int) string // writes one of several boxes
+	feedback int                           // its most bytes
+}
 
 // item is a problem as a course system needs it. Such a system compares numbers as floats, with a
 // tolerance, so each number of the answer has a box of its own and is compared as text.
@@ -20,53 +27,98 @@ type item struct {
 	png            []byte
 }
 
-// itemOf writes a problem with its image under a directory, and with box writing each box of several.
-func (s Sheet) itemOf(n int, w Worked, absolute Absolute, directory string, box func(i int, answer string) string) item {
+// group is the problems that have one number, from every sheet.
+type group struct {
+	name     string
+	variants []item
+}
+
+func (s Sheet) groups(copies []Copy, absolute Absolute, system courseSystem) []group {
+	groups, bank := make([]group, s.Count), s.bankID()
+	for i := range groups {
+		g := &groups[i]
+		g.name = fmt.Sprintf("%02d. %s", i+1, s.kindAt(i).Label)
+		for _, c := range copies {
+			w := c.Problems[i]
+			id, name := fmt.Sprintf("%s_%d", bank, i+1), fmt.Sprintf("%s modulo %d", g.name, w.m())
+			if s.IsClass() {
+				id, name = fmt.Sprintf("%s_%d", id, c.Seed), fmt.Sprintf("%s (sheet %d)", name, c.Seed)
+			}
+			g.variants = append(g.variants, system.item(id, name, w, absolute))
+		}
+	}
+	return groups
+}
+
+func (system courseSystem) item(id, name string, w Worked, absolute Absolute) item {
 	it := item{
-		id:       fmt.Sprintf("idemlab_%s_%d", s.fingerprint(), n),
-		name:     fmt.Sprintf("%02d. %s modulo %d", n, w.Kind.Label, w.m()),
-		text:     "<p>" + w.Question.HTML() + "</p>",
-		feedback: w.Solution.HTML() + "\n" + `<p><a href="` + escaped(absolute(w.Link)) + `">See it in Idemlab</a></p>`,
-		answers:  decimals(w.Answer),
+		id: id, name: name, answers: decimals(w.Answer),
+		text:     scrolling("<p>" + w.Question.HTML() + "</p>"),
+		feedback: feedback(w.Solution, absolute(w.Link), system.feedback),
 	}
 	if w.Figure != nil {
-		it.image, it.png = it.id+".png", w.Picture.PNG
-		it.text += fmt.Sprintf(`<p><img src="%s" alt="%s" width="%.0f"></p>`, directory+it.image, html.EscapeString(w.Picture.Alt), w.Picture.Width*4/3)
+		it.image, it.png = id+".png", w.Picture.PNG
+		it.text += fmt.Sprintf(`<p><img src="%s" alt="%s" width="%.0f" style="max-width:100%%;height:auto"></p>`,
+			system.images+it.image, escaped(w.Picture.Alt), w.Picture.Width*4/3)
 	}
-	form := "Type each residue in digits, from 0 to " + strconv.Itoa(w.m()-1)
-	switch {
-	case w.IsSet:
-		form += ", in ascending order"
-	case w.Kind.counts == len(w.Answer):
-		form = "Type each count in digits"
-	case w.Kind.counts > 0:
-		form = "Type each number in digits, and a residue from 0 to " + strconv.Itoa(w.m()-1)
-	case len(w.Answer) == 1:
-		form = strings.Replace(form, "each residue", "the answer", 1)
-	}
-	it.text += "<p>" + form + ".</p>"
-	if len(it.answers) == 1 {
+	it.text += "<p>" + w.howToType() + "</p>"
+	if len(w.Answer) == 1 {
 		return it
 	}
 	var boxes []string
-	for i, answer := range it.answers {
-		if w.IsSet {
-			boxes = append(boxes, box(i, answer))
-		} else {
-			boxes = append(boxes, words.Capitalized(w.Parts[i])+": "+box(i, answer))
+	separator := " "
+	for i := range w.Answer {
+		box := system.box(w.Problem, i)
+		if !w.IsSet {
+			box, separator = words.Capitalized(w.Parts[i])+": "+box, "<br>"
 		}
-	}
-	separator := "<br>"
-	if w.IsSet {
-		separator = " "
+		boxes = append(boxes, box)
 	}
 	it.text += "<p>" + strings.Join(boxes, separator) + "</p>"
 	return it
 }
 
-// fingerprint tells the sheet's items from those of any other, which an import would otherwise overwrite.
-func (s Sheet) fingerprint() string {
-	return fmt.Sprintf("%.6x", sha256.Sum256([]byte(s.Keyed(false).URL(""))))
+// howToType says what a comparison of texts will take.
+func (p Problem) howToType() string {
+	residue := fmt.Sprintf("from 0 to %d.", p.m()-1)
+	switch counts := p.Kind.counts; {
+	case len(p.Answer) == 1 && counts == 1:
+		return "Type the answer in digits."
+	case len(p.Answer) == 1:
+		return "Type the answer in digits, " + residue
+	case p.IsSet:
+		return "Type them in ascending order, in digits, " + residue + " If you cannot find one, leave its box empty."
+	case counts == len(p.Answer):
+		return "Type each count in digits."
+	case counts > 0:
+		return "Type each number in digits, and a residue " + residue
+	}
+	return "Type each residue in digits, " + residue
+}
+
+// feedback is as much of a solution as fits some bytes, with a link to the whole.
+func feedback(solution steps.Working, link string, most int) string {
+	with := func(label string) string {
+		return scrolling(solution.HTML()) + "\n" + `<p><a href="` + escaped(link) + `">` + label + "</a></p>"
+	}
+	text := with("See it in Idemlab")
+	for len(solution) > 1 && len(text) > most {
+		solution = solution[:len(solution)-1]
+		// A sentence at the cut would announce what has gone.
+		if _, announces := solution[len(solution)-1].(steps.Sentence); announces && len(solution) > 1 {
+			solution = solution[:len(solution)-1]
+		}
+		text = with("See the rest of the working in Idemlab")
+	}
+	return text
+}
+
+// scrolling keeps a formula that is wider than a phone from widening the page.
+func scrolling(markup string) string { return `<div style="overflow-x:auto">` + markup + "</div>" }
+
+// bankID tells the bank's items from those of any other, which an import would otherwise overwrite.
+func (s Sheet) bankID() string {
+	return fmt.Sprintf("idemlab_%.6x", sha256.Sum256([]byte(s.Keyed(false).URL(""))))
 }
 
 func (s Sheet) bankName() string {

@@ -48,6 +48,9 @@ type Given struct {
 
 func (p Problem) m() int { return small(p.Ring.M) }
 
+// data tells problems apart. It has none of their words, so that a question can be reworded.
+func (p Problem) data() string { return fmt.Sprintf("%s %d %+v", p.Kind.Name, p.m(), p.Given) }
+
 // Solve works the problem by the view that shows its answer. The answer comes first, on a line of its own.
 func (p Problem) Solve(ctx context.Context, reader view.Reader) (steps.Working, error) {
 	a, err := reader.ReadLink(ctx, p.Link)

@@ -5,19 +5,36 @@ import (
 	"strings"
 
 	"idemlab/internal/exploration/handout"
+	"idemlab/internal/limits"
 )
 
-// QTIZip returns a quiz in QTI 1.2, laid out as Canvas writes its own.
-func (s Sheet) QTIZip(problems []Worked, absolute Absolute) ([]byte, error) {
+var canvas = courseSystem{
+	images:   "images/",
+	box:      func(_ Problem, i int) string { return "[" + blank(i) + "]" },
+	feedback: limits.CanvasFeedback,
+}
+
+const drawOne = "<selection_ordering><selection><selection_number>1</selection_number>" +
+	"<selection_extension><points_per_item>1</points_per_item></selection_extension></selection></selection_ordering>"
+
+// QTIZip returns a quiz in QTI 1.2, laid out as Canvas writes its own. For a class, each problem is a group that gives one of its variants.
+func (s Sheet) QTIZip(copies []Copy, absolute Absolute) ([]byte, error) {
 	const header = `<?xml version="1.0" encoding="UTF-8"?>` + "\n"
-	id := "idemlab_" + s.fingerprint()
+	id := s.bankID()
 	var items, resources strings.Builder
 	var images []handout.File
-	for i, w := range problems {
-		it := s.itemOf(i+1, w, absolute, "images/", func(i int, _ string) string { return "[" + blank(i) + "]" })
-		if items.WriteString(it.qti()); it.image != "" {
-			images = append(images, handout.File{Name: "images/" + it.image, Content: it.png})
-			fmt.Fprintf(&resources, `<resource identifier="%s_image" type="webcontent" href="images/%s"><file href="images/%[2]s"/></resource>`+"\n", it.id, it.image)
+	for n, g := range s.groups(copies, absolute, canvas) {
+		if s.IsClass() {
+			fmt.Fprintf(&items, `<section ident="%s_group_%d" title="%s">%s`+"\n", id, n+1, escaped(g.name), drawOne)
+		}
+		for _, it := range g.variants {
+			if items.WriteString(it.qti()); it.image != "" {
+				images = append(images, handout.File{Name: canvas.images + it.image, Content: it.png})
+				fmt.Fprintf(&resources, `<resource identifier="%s_image" type="webcontent" href="%s"><file href="%[2]s"/></resource>`+"\n", it.id, canvas.images+it.image)
+			}
+		}
+		if s.IsClass() {
+			items.WriteString("</section>\n")
 		}
 	}
 	manifest := fmt.Sprintf(header+`<manifest identifier="%s_manifest" xmlns="http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1">

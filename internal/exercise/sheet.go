@@ -48,6 +48,7 @@ type Sheet struct {
 	Seed      uint64
 	Count     int
 	Level     int
+	Copies    int // past 1, how many sheets there are for a class, numbered from Seed
 	Solutions bool
 }
 
@@ -78,6 +79,9 @@ func Read(query url.Values) (s Sheet, err error) {
 	}
 	count, err := Number(query, "count", 1, limits.Exercises, DefaultCount)
 	if err != nil {
+		return s, err
+	}
+	if s.Copies, err = readCopies(query, s.Seed); err != nil {
 		return s, err
 	}
 	level, err := Number(query, "level", 1, Levels, 1)
@@ -112,6 +116,9 @@ func (s Sheet) URL(extension string) string {
 		kinds = ""
 	}
 	link := fmt.Sprintf("%s%s?%sseed=%d&count=%d&level=%d", Path, extension, kinds, s.Seed, s.Count, s.Level)
+	if s.IsClass() {
+		link += "&copies=" + strconv.Itoa(s.Copies)
+	}
 	if s.Solutions {
 		link += "&solutions=yes"
 	}
@@ -137,22 +144,30 @@ func (s Sheet) Title() string {
 }
 
 // Subtitle tells the sheet from others of its title.
-func (s Sheet) Subtitle() string { return fmt.Sprintf("Level %d, sheet %d", s.Level, s.Seed) }
+func (s Sheet) Subtitle() string {
+	if s.IsClass() {
+		return fmt.Sprintf("Level %d, sheets %d to %d", s.Level, s.Seed, s.Copy(s.Copies-1).Seed)
+	}
+	return fmt.Sprintf("Level %d, sheet %d", s.Level, s.Seed)
+}
 
-// Problems sets the sheet. A longer sheet begins with the problems of a shorter one.
+// kindAt returns the kind of the problem with an index.
+func (s Sheet) kindAt(i int) *Kind { return kindNamed(s.Kinds[i%len(s.Kinds)]) }
+
+// Problems sets the sheet, or the first of a class. A longer sheet begins with the problems of a shorter one.
 func (s Sheet) Problems() []Problem {
 	d, seen := dice{rand.NewPCG(s.Seed, uint64(s.Level))}, map[string]bool{}
 	var problems []Problem
 	for len(problems) < s.Count {
-		kind := kindNamed(s.Kinds[len(problems)%len(s.Kinds)])
+		kind := s.kindAt(len(problems))
 		// Every recipe has more problems than a sheet holds, at each level.
 		p, good := kind.set(d, s.Level)
 		if !good {
 			continue
 		}
-		// Problems differ by their data, so that a question can be reworded.
-		if data := fmt.Sprintf("%s %d %+v", kind.Name, p.m(), p.Given); !seen[data] {
-			p.Kind, seen[data] = kind, true
+		p.Kind = kind
+		if data := p.data(); !seen[data] {
+			seen[data] = true
 			problems = append(problems, p)
 		}
 	}

@@ -35,8 +35,25 @@ func Printed(problems []Worked, solutions bool, absolute Absolute) []handout.Pro
 	return printed
 }
 
-// Encode returns the JSON of a sheet. A question's figure is an image in its Markdown.
-func Encode(problems []Worked, root string, absolute Absolute) ([]byte, error) {
+// Document returns the sheet, or those of a class, for LaTeX and Markdown.
+func (s Sheet) Document(copies []Copy, absolute Absolute) *handout.Document {
+	if !s.IsClass() {
+		return handout.Sheet(s.Title(), s.Subtitle(), Printed(copies[0].Problems, s.Solutions, absolute))
+	}
+	var class handout.Class
+	if s.Solutions {
+		class.Answers = s.Answers(copies)
+	}
+	if !s.IsTableAlone() {
+		for _, c := range copies {
+			class.Sheets = append(class.Sheets, handout.Copy{Subtitle: c.Subtitle(), Problems: Printed(c.Problems, s.Solutions, absolute)})
+		}
+	}
+	return handout.ForClass(s.Title(), s.Subtitle(), class)
+}
+
+// Encode returns the JSON of some sheets. A question's figure is an image in its Markdown.
+func Encode(copies []Copy, root string, absolute Absolute) ([]byte, error) {
 	type entry struct {
 		Kind     string   `json:"kind"`
 		M        string   `json:"m"`
@@ -46,15 +63,18 @@ func Encode(problems []Worked, root string, absolute Absolute) ([]byte, error) {
 		Solution string   `json:"solution"`
 		URL      string   `json:"url"`
 		Figure   string   `json:"figure,omitempty"`
+		Sheet    uint64   `json:"sheet,string"`
 	}
 	var entries []entry
-	for _, w := range problems {
-		e := entry{w.Kind.Name, strconv.Itoa(w.m()), w.Given, w.Question.Markdown(), decimals(w.Answer), w.Solution.Markdown(), root + w.Link, ""}
-		if w.Figure != nil {
-			e.Figure = root + w.Figure.URL("svg")
-			e.Question += fmt.Sprintf("\n\n![The lattice with its blanks](%s)", absolute(w.Figure.URL("svg")))
+	for _, c := range copies {
+		for _, w := range c.Problems {
+			e := entry{w.Kind.Name, strconv.Itoa(w.m()), w.Given, w.Question.Markdown(), decimals(w.Answer), w.Solution.Markdown(), root + w.Link, "", c.Seed}
+			if w.Figure != nil {
+				e.Figure = root + w.Figure.URL("svg")
+				e.Question += fmt.Sprintf("\n\n![The lattice with its blanks](%s)", absolute(w.Figure.URL("svg")))
+			}
+			entries = append(entries, e)
 		}
-		entries = append(entries, e)
 	}
 	var b strings.Builder
 	encoder := json.NewEncoder(&b)

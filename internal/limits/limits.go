@@ -42,8 +42,11 @@ const (
 
 // Exercises.
 const (
-	Exercises   = 50 // on one sheet
-	AnswerItems = 64
+	Exercises      = 50   // on one sheet
+	Copies         = 200  // sheets for a class
+	ClassProblems  = 2000 // that are solved, and that are drawn, in one file
+	CanvasFeedback = 4800 // bytes. Canvas's editor takes 5,120 characters, and adds some of its own
+	AnswerItems    = 64
 
 	KeptAnswerBytes = 150 // of each earlier answer, in the address of a sheet that is being practised
 )
@@ -116,7 +119,7 @@ const (
 	ZipBytes         = 48 << 20  // of figures, before compression
 	HandoutFileBytes = 16 << 20  // of the figures in a handout as one file
 	ZipPixels        = 2_000_000 // of each PNG in it
-	ZipSharpProblems = 200       // of all its sheets, up to which their PNGs have the default scale
+	SharpPictures    = 200       // of the sheets in a zip or a file, up to which their PNGs have the default scale
 	DatabaseMiB      = 1024      // the default of -max-db-mib
 )
 

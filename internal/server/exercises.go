@@ -1,6 +1,7 @@
 package server
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 	"strings"
@@ -14,6 +15,7 @@ import (
 	"idemlab/internal/problem"
 	"idemlab/internal/render"
 	"idemlab/internal/view"
+	"idemlab/internal/work"
 	"idemlab/web/templates"
 )
 
@@ -22,20 +24,27 @@ var sheetTypes = map[string]string{
 	exercise.Moodle: "application/xml; charset=utf-8", exercise.QTI: "application/zip",
 }
 
-// exercises answers with a sheet's page, which may mark answers.
+// exercises answers with the page of a sheet or of a class.
 func (s *Server) exercises(c echo.Context) error {
 	sheet, err := exercise.Read(c.QueryParams())
 	if err != nil {
 		return err
 	}
-	if !exercise.IsPractice(c.QueryParams()) {
-		return s.sendPure(c, sheet.URL(""), func(ctx context.Context, site render.Site) (*response, error) {
-			set, err := s.setSheet(ctx, site, sheet)
-			if err != nil {
-				return nil, err
-			}
-			return pageOf(ctx, site, templates.ExercisesPage(set))
-		})
+	if exercise.IsPractice(c.QueryParams()) {
+		return s.practise(c, sheet)
+	}
+	return s.sendSheet(c, sheet, "", func(ctx context.Context, site render.Site, sets []templates.Exercises) (*response, error) {
+		if sheet.IsClass() {
+			return pageOf(ctx, site, templates.ClassPage(sheet, sets))
+		}
+		return pageOf(ctx, site, templates.ExercisesPage(sets[0]))
+	})
+}
+
+// practise answers with a sheet's page, on which a student's answers are marked.
+func (s *Server) practise(c echo.Context, sheet exercise.Sheet) error {
+	if sheet.IsClass() {
+		return problem.BadParameter("copies", "Answers are marked on one sheet at a time. Take “copies” out of the link.")
 	}
 	practice, err := gated(contextOf(c), s.reading, func() (exercise.Practice, error) {
 		return exercise.ReadPractice(c.QueryParams(), sheet.Problems())
@@ -51,41 +60,6 @@ func (s *Server) exercises(c echo.Context) error {
 	return s.sendPrivate(c, http.StatusOK, templates.ExercisesPage(set))
 }
 
-// setSheet solves a sheet's problems, and draws their figures. For a file, it paints them too.
-func (s *Server) setSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, as ...picture) (templates.Exercises, error) {
-	set := templates.Exercises{Sheet: sheet, Problems: make([]templates.Exercise, sheet.Count)}
-	jobs, ctx := errgroup.WithContext(ctx)
-	jobs.SetLimit(s.config.Slots)
-	for i, p := range sheet.Problems() {
-		jobs.Go(func() (err error) {
-			defer problem.Recover(&err) // no request's recovery covers this goroutine
-			one := &set.Problems[i]
-			one.Problem = p
-			if one.Solution, err = p.Solve(ctx, s.renderer.Reader); err != nil || p.Figure == nil {
-				return err
-			}
-			if one.Shown, err = s.showView(ctx, *p.Figure); err == nil && as != nil {
-				one.Picture, err = s.painted(ctx, site, one.Shown, as...)
-				one.Picture.Alt = one.Drawing.LongDescription()
-			}
-			return err
-		})
-	}
-	return set, jobs.Wait()
-}
-
-// paintSheet is setSheet for a file.
-func (s *Server) paintSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, as ...picture) (problems []exercise.Worked, err error) {
-	set, err := s.setSheet(ctx, site, sheet, as...)
-	if err != nil {
-		return nil, err
-	}
-	for _, p := range set.Problems {
-		problems = append(problems, p.Worked)
-	}
-	return problems, nil
-}
-
 func (s *Server) sheetFile(c echo.Context) error {
 	sheet, err := exercise.Read(c.QueryParams())
 	if err != nil {
@@ -93,43 +67,110 @@ func (s *Server) sheetFile(c echo.Context) error {
 	}
 	extension := strings.TrimPrefix(c.Path(), exercise.Path)
 	name := strings.TrimSuffix(render.TitledName(sheet.Title()+" "+sheet.Subtitle(), ""), ".")
-	return s.sendPure(c, sheet.URL(extension), func(ctx context.Context, site render.Site) (*response, error) {
-		body, err := s.writeSheet(ctx, site, sheet, name, extension)
+	return s.sendSheet(c, sheet, extension, func(ctx context.Context, site render.Site, sets []templates.Exercises) (*response, error) {
+		body, err := gated(ctx, s.reading, func() ([]byte, error) { return writeSheet(site, sheet, templates.Copies(sets), name, extension) })
 		return newResponse(sheetTypes[extension], body).named("inline", name+extension), err
 	})
 }
 
-func (s *Server) writeSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, name, extension string) ([]byte, error) {
-	as := map[string][]picture{exercise.LaTeX: {asTikZ}, exercise.Markdown: {asPNG}, exercise.Moodle: {asPNG}, exercise.QTI: {asPNG}}[extension]
-	problems, err := s.paintSheet(ctx, site, sheet, as...)
+// sendSheet works out what a page or a file needs of its sheets, and answers with what write makes of that.
+func (s *Server) sendSheet(c echo.Context, sheet exercise.Sheet, extension string,
+	write func(context.Context, render.Site, []templates.Exercises) (*response, error),
+) error {
+	needs, err := sheet.Needs(extension)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	return gated(ctx, s.reading, func() ([]byte, error) {
-		switch extension {
-		case exercise.JSON:
-			return exercise.Encode(problems, site.Root, site.Absolute)
-		case exercise.Moodle:
-			return sheet.MoodleXML(problems, site.Absolute), nil
-		case exercise.QTI:
-			return sheet.QTIZip(problems, site.Absolute)
+	var as []picture
+	switch extension {
+	case exercise.LaTeX:
+		as = append(as, asTikZ)
+	case exercise.Markdown, exercise.Moodle, exercise.QTI:
+		as = append(as, pngAmong(sheet.Pictures()))
+	}
+	return s.sendPure(c, sheet.URL(extension), func(ctx context.Context, site render.Site) (*response, error) {
+		if sheet.IsClass() { // like a zip, it is all in memory, so few run at once
+			leave, err := s.packing.Enter(ctx)
+			if err != nil {
+				return nil, err
+			}
+			defer leave()
+			ctx = work.BillTo(ctx, nil) // the whole job is billed already
 		}
-		d := handout.Sheet(sheet.Title(), sheet.Subtitle(), exercise.Printed(problems, sheet.Solutions, site.Absolute))
-		// A sheet for students has no link to its answers.
-		link := ""
-		if sheet.Solutions {
-			link = site.Absolute(sheet.URL(""))
+		sets, err := s.setSheets(ctx, site, sheet, needs, as...)
+		if err != nil {
+			return nil, err
 		}
-		if extension == exercise.LaTeX {
-			return d.LaTeX(name, link, nil), nil
-		}
-		return d.Markdown(name, link, nil), nil
+		return write(ctx, site, sets)
 	})
+}
+
+// setSheets sets a sheet, or those of a class. It solves their problems and draws their figures as needed, and paints those in some formats.
+func (s *Server) setSheets(ctx context.Context, site render.Site, sheet exercise.Sheet, needs exercise.Needs, as ...picture) ([]templates.Exercises, error) {
+	sets := make([]templates.Exercises, sheet.Size())
+	jobs, running := errgroup.WithContext(ctx)
+	jobs.SetLimit(s.config.Slots)
+	for i := 0; i < len(sets) && running.Err() == nil; i++ {
+		sets[i] = templates.Exercises{Sheet: sheet.Copy(i), Problems: make([]templates.Exercise, sheet.Count)}
+		for j, p := range sets[i].Sheet.Problems() {
+			one := &sets[i].Problems[j]
+			one.Problem = p
+			jobs.Go(func() (err error) {
+				defer problem.Recover(&err) // no request's recovery covers this goroutine
+				return s.workOut(running, site, one, needs, as)
+			})
+		}
+	}
+	return sets, cmp.Or(jobs.Wait(), ctx.Err())
+}
+
+func (s *Server) workOut(ctx context.Context, site render.Site, e *templates.Exercise, needs exercise.Needs, as []picture) (err error) {
+	if needs.Solutions {
+		e.Solution, err = e.Solve(ctx, s.renderer.Reader)
+	}
+	if err != nil || e.Figure == nil || !needs.Figures {
+		return err
+	}
+	if e.Shown, err = s.showView(ctx, *e.Figure); err == nil && as != nil {
+		e.Picture, err = s.painted(ctx, site, e.Shown, as...)
+		e.Picture.Alt = e.Drawing.LongDescription()
+	}
+	return err
+}
+
+// setSheet is setSheets for one sheet, with everything worked out.
+func (s *Server) setSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, as ...picture) (templates.Exercises, error) {
+	sets, err := s.setSheets(ctx, site, sheet.Copy(0), exercise.Needs{Solutions: true, Figures: true}, as...)
+	return sets[0], err
+}
+
+func writeSheet(site render.Site, sheet exercise.Sheet, copies []exercise.Copy, name, extension string) ([]byte, error) {
+	switch extension {
+	case exercise.JSON:
+		return exercise.Encode(copies, site.Root, site.Absolute)
+	case exercise.Moodle:
+		return sheet.MoodleXML(copies, site.Absolute), nil
+	case exercise.QTI:
+		return sheet.QTIZip(copies, site.Absolute)
+	}
+	d := sheet.Document(copies, site.Absolute)
+	// A sheet for students has no link to its answers.
+	link := ""
+	if sheet.Solutions {
+		link = site.Absolute(sheet.URL(""))
+	}
+	if extension == exercise.LaTeX {
+		return d.LaTeX(name, link, nil), nil
+	}
+	return d.Markdown(name, link, nil), nil
 }
 
 // sheetFigure returns a saved sheet as a part of a zip.
 func (s *Server) sheetFigure(ctx context.Context, site render.Site, sheet exercise.Sheet, v exploration.View, png picture) (handout.Figure, error) {
-	problems, err := s.paintSheet(ctx, site, sheet, asTikZ, png)
-	printed := exercise.Printed(problems, sheet.Solutions || v.Show.Working(), site.Absolute)
-	return handout.Figure{Description: sheet.Title(), Problems: printed}, err
+	set, err := s.setSheet(ctx, site, sheet, asTikZ, png)
+	if err != nil {
+		return handout.Figure{}, err
+	}
+	printed := exercise.Printed(set.Worked(), sheet.Solutions || v.Show.Working(), site.Absolute)
+	return handout.Figure{Description: sheet.Title(), Problems: printed}, nil
 }

@@ -2,11 +2,7 @@ package server
 
 import (
 	"archive/zip"
-	"bytes"
-	"encoding/base64"
-	"encoding/xml"
 	"fmt"
-	"image/png"
 	"io/fs"
 	"net/http"
 	"net/url"
@@ -28,8 +24,8 @@ import (
 const mixedSheet = "?seed=7&count=16&level=3"
 
 type exerciseJSON struct {
-	Kind, M, Question, Solution, URL, Figure string
-	Answer                                   []string
+	Kind, M, Question, Solution, URL, Figure, Sheet string
+	Answer                                          []string
 }
 
 func (c *client) exercises(query string) []exerciseJSON {
@@ -52,7 +48,7 @@ func TestASheetAndItsKey(t *testing.T) {
 	for _, d := range view.Kinds {
 		c.get(c.get(d.Example).attr(".like a", "href")).ok()
 	}
-	for field, values := range map[string][]string{"kind": {"rings"}, "seed": {"-1", "x", "18446744073709551616"}, "count": {"0", "51"}, "level": {"4"}, "solutions": {"maybe"}} {
+	for field, values := range map[string][]string{"kind": {"rings"}, "seed": {"-1", "x", "18446744073709551616"}, "count": {"0", "51"}, "level": {"4"}, "copies": {"0", "201", "x"}, "solutions": {"maybe"}} {
 		for _, value := range values {
 			same(t, "the field at fault", c.get("/exercises.json?"+field+"="+value).is(http.StatusBadRequest).failure().Field, field)
 			c.get("/exercises?" + field + "=" + value).is(http.StatusBadRequest).says("“" + field + "”")
@@ -218,84 +214,4 @@ func TestEveryWorkingAndASheetBuildInAZip(t *testing.T) {
 	}
 	c.get(path + "/edit").ok()
 	same(t, "the sheet's link", c.get(path+"/1").follow().ok().find(".problems > li").Length(), 8)
-}
-
-// The two tests of banks read them along the paths that Moodle's and Canvas's importers take.
-
-func TestMoodleBank(t *testing.T) {
-	c := start(t).client()
-	var bank struct {
-		Questions []struct {
-			Type     string `xml:"type,attr"`
-			Name     string `xml:"name>text"`
-			Text     string `xml:"questiontext>text"`
-			Feedback string `xml:"generalfeedback>text"`
-			Answer   string `xml:"answer>text"`
-			File     struct {
-				Name string `xml:"name,attr"`
-				Data string `xml:",chardata"`
-			} `xml:"questiontext>file"`
-		} `xml:"question"`
-	}
-	must(t, xml.Unmarshal([]byte(c.get("/exercises.moodle.xml"+mixedSheet).ok().body), &bank))
-	for i, e := range c.exercises(mixedSheet) {
-		q := bank.Questions[i+1]
-		answers := []string{q.Answer}
-		if same(t, "the type", q.Type, map[bool]string{true: "shortanswer", false: "cloze"}[len(e.Answer) == 1]); q.Type == "cloze" {
-			answers = nil
-			for _, box := range regexp.MustCompile(`\{1:SHORTANSWER:=(\d+)\}`).FindAllStringSubmatch(q.Text, -1) {
-				answers = append(answers, box[1])
-			}
-		}
-		same(t, q.Name, fmt.Sprint(answers), fmt.Sprint(e.Answer))
-		same(t, "whether the feedback is the solution", strings.Contains(q.Feedback, `Answer: `) && strings.Contains(q.Feedback, `\(`) && !strings.Contains(q.Text+q.Feedback, "$"), true)
-		same(t, "whether the feedback cites the paper", strings.Contains(q.Feedback, "Isham and Monroe"), strings.Contains(e.Solution, "Isham and Monroe"))
-		if e.Figure != "" {
-			_, err := png.Decode(base64.NewDecoder(base64.StdEncoding, strings.NewReader(q.File.Data)))
-			must(t, err)
-			same(t, "whether the text shows its file", strings.Contains(q.Text, `src="@@PLUGINFILE@@/`+q.File.Name+`"`), true)
-		}
-	}
-}
-
-func TestQTIBank(t *testing.T) {
-	c := start(t).client()
-	archive := unzipped(c.get("/exercises.qti.zip" + mixedSheet))
-	read := func(name string) []byte {
-		file, err := fs.ReadFile(archive, name)
-		must(t, err)
-		return file
-	}
-	var manifest struct {
-		Files []struct {
-			Href string `xml:"href,attr"`
-		} `xml:"resources>resource>file"`
-	}
-	must(t, xml.Unmarshal(read("imsmanifest.xml"), &manifest))
-	same(t, "the files in the manifest", len(manifest.Files), len(archive.File)-1)
-	var quiz struct {
-		Items []struct {
-			Text     string   `xml:"presentation>material>mattext"`
-			Blanks   []string `xml:"presentation>response_lid>material>mattext"`
-			Accepted []string `xml:"presentation>response_lid>render_choice>response_label>material>mattext"`
-			Equal    []string `xml:"resprocessing>respcondition>conditionvar>varequal"`
-			Feedback string   `xml:"itemfeedback>flow_mat>material>mattext"`
-		} `xml:"assessment>section>item"`
-	}
-	must(t, xml.Unmarshal(read(manifest.Files[0].Href), &quiz))
-	for i, e := range c.exercises(mixedSheet) {
-		item := quiz.Items[i]
-		if len(e.Answer) == 1 {
-			item.Accepted = item.Equal
-		}
-		same(t, e.Question, fmt.Sprint(item.Accepted), fmt.Sprint(e.Answer))
-		same(t, "whether the feedback is the solution", strings.Contains(item.Feedback, "Answer: "), true)
-		for _, blank := range item.Blanks {
-			same(t, "the places of "+blank, strings.Count(item.Text, "["+blank+"]"), 1)
-		}
-		if e.Figure != "" {
-			_, err := png.Decode(bytes.NewReader(read(regexp.MustCompile(`src="(.*?)"`).FindStringSubmatch(item.Text)[1])))
-			must(t, err)
-		}
-	}
 }

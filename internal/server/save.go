@@ -58,6 +58,9 @@ func (s *Server) uninterrupted(next echo.HandlerFunc) echo.HandlerFunc {
 // be read, only a negative power and a question may have none.
 func (s *Server) savable(ctx context.Context, link string) (string, error) {
 	if sheet, _, ok, err := exercise.ReadLink(link); ok {
+		if err == nil && sheet.IsClass() {
+			return "", problem.BadParameter("path", "A handout takes one sheet, and this link is for %d. Take “copies” out of it.", sheet.Copies)
+		}
 		return sheet.URL(""), err
 	}
 	v, err := s.viewAt(ctx, link)

@@ -61,7 +61,7 @@ func New(config Config) *Server {
 		typesetter: temml.New(config.Slots),
 		responses:  memo.New(limits.ResponseCacheBytes, (*response).size).WithAnnex(limits.LargeCacheBytes),
 		large:      work.NewGate("with large moduli", config.Slots),
-		packing:    work.NewGate("packing zips", config.Slots),
+		packing:    work.NewGate("making large files", config.Slots),
 		listing:    work.NewGate("listing explorations", config.Slots),
 		reading:    work.NewGate("reading notes", config.Slots),
 		clients:    newClients(),

@@ -65,15 +65,20 @@ func (s *Server) pack(ctx context.Context, site render.Site, saved store.Saved) 
 	return newResponse("application/zip", body).named("attachment", render.TitledName(handout.Plain(saved.Heading()), "zip")), err
 }
 
-// sheetPNG returns how the sheets of a zip are painted. Hundreds of pictures at the default scale would be most of its work.
+// sheetPNG returns how the sheets of a zip are painted.
 func sheetPNG(views []exploration.View) picture {
-	problems := 0
+	pictures := 0
 	for _, v := range views {
 		if sheet, _, ok, err := exercise.ReadLink(v.Path); ok && err == nil {
-			problems += sheet.Count
+			pictures += sheet.Pictures()
 		}
 	}
-	if problems <= limits.ZipSharpProblems {
+	return pngAmong(pictures)
+}
+
+// pngAmong returns how each of some pictures is painted. Hundreds at the default scale would be most of a file's work.
+func pngAmong(pictures int) picture {
+	if pictures <= limits.SharpPictures {
 		return asPNG
 	}
 	return picture{format: view.PNG, scale: 1}

@@ -27,6 +27,7 @@ type Document struct {
 	// A sheet has these in place of notes and captions.
 	subtitle string
 	problems []Problem
+	class    Class
 }
 
 // A tree is some Markdown, parsed.

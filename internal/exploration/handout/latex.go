@@ -28,16 +28,13 @@ const latexPackages = `\usepackage{amsmath,amssymb,array,graphicx,longtable,pars
 // they stay in order and a long caption can run on to the next page.
 func (d *Document) LaTeX(name, link string, figures []Figure) []byte {
 	w := &texWriter{layout: d.layout(link, figures), source: d.notes.source}
-	w.Raw("\\begin{document}\n\n\\begin{center}\n{\\LARGE\\bfseries\\boldmath ")
-	w.line(d.title)
-	w.Raw("\\par}\\medskip\n")
-	if d.subtitle != "" {
-		w.Raw(tex.Text(d.subtitle) + "\\par\n")
+	w.Raw("\\begin{document}\n\n")
+	if !d.class.isHandedOut() {
+		w.title(d.subtitle, link)
 	}
-	w.address(link)
-	w.Raw("\\end{center}\n\n")
 	w.blocks(d.notes.root)
 	w.problems(d.problems)
+	w.class(d.class)
 	for _, i := range w.rest {
 		w.figure(i)
 	}
@@ -69,6 +66,17 @@ type texWriter struct {
 	source       []byte // of the notes
 	depth        int    // of lists and quotations
 	bold, italic bool
+}
+
+func (w *texWriter) title(subtitle, link string) {
+	w.Raw("\\begin{center}\n{\\LARGE\\bfseries\\boldmath ")
+	w.line(w.document.title)
+	w.Raw("\\par}\\medskip\n")
+	if subtitle != "" {
+		w.Raw(tex.Text(subtitle) + "\\par\n")
+	}
+	w.address(link)
+	w.Raw("\\end{center}\n\n")
 }
 
 func (w *texWriter) line(l line) {

@@ -19,7 +19,7 @@ import (
 func (d *Document) Markdown(name, link string, figures []Figure) []byte {
 	w := &markdownWriter{layout: d.layout(link, figures), source: d.notes.source}
 	title := w.line(d.title)
-	blocks := []string{markdownText(d.subtitle), markdownLink(link), w.blocks(d.notes.root), markdownProblems(d.problems)}
+	blocks := []string{markdownText(d.subtitle), markdownLink(link), w.blocks(d.notes.root), markdownProblems(d.problems), markdownClass(title, d.class)}
 	for _, i := range w.rest {
 		blocks = append(blocks, w.figure(i))
 	}
@@ -33,8 +33,8 @@ func (d *Document) Markdown(name, link string, figures []Figure) []byte {
 	preamble := "\\usepackage{iftex,float,xcolor}\n\\floatplacement{figure}{H}\n\\usepackage[labelformat=empty]{caption}\n" +
 		tex.Packages(text) + fonts + tex.Declarations(text)
 	return fmt.Appendf(nil, "---\n# Build with one of:\n#   pandoc %[1]s.md -o %[1]s.pdf%[2]s\n#   pandoc %[1]s.md -o %[1]s.docx\n#   pandoc %[1]s.md -s --mathml -o %[1]s.html\n"+
-		"title: |\n  %[3]s\ngeometry: margin=25mm\ncolorlinks: true\nheader-includes: |\n%[4]s\n---\n\n%[5]s",
-		name, engine, title, indented("```{=latex}\n"+preamble+"```", "  ", "  "), body)
+		"%[6]s: |\n  %[3]s\ngeometry: margin=25mm\ncolorlinks: true\nheader-includes: |\n%[4]s\n---\n\n%[5]s",
+		name, engine, title, indented("```{=latex}\n"+preamble+"```", "  ", "  "), body, d.class.titleField())
 }
 
 type markdownWriter struct {

@@ -12,6 +12,7 @@ var sheetParameters = fields{
 	"sheet.seed":      byDefault(decimal, "1").is("Picks the sheet: a whole number below 2^64."),
 	"sheet.count":     byDefault(between("integer", 1, limits.Exercises), exercise.DefaultCount).is("How many problems there are."),
 	"sheet.level":     byDefault(between("integer", 1, exercise.Levels), 1).is("How hard they are."),
+	"sheet.copies":    byDefault(between("integer", 1, limits.Copies), 1).is("How many different sheets there are, numbered from `seed`. In a bank, they are each problem's variants."),
 	"sheet.solutions": byDefault(oneOf("yes", "no"), "no").is("Whether the page, the LaTeX or the Markdown is the key."),
 	"sheet.answer":    textUpTo(limits.TypedChars).is("An answer to mark."),
 	"sheet.n":         ordinal.is("The number of the problem that `answer` is for."),
@@ -35,13 +36,14 @@ func sheetSchemas() map[string]schema {
 		"solution": text.is("Markdown with TeX."),
 		"url":      text.is("The path of the page that shows the answer."),
 		"figure?":  text.is("The path of the SVG that is a part of the question."),
-	})).sized(1, limits.Exercises).is("The problems, in order.")})}
+		"sheet":    decimal.is("The number of its sheet."),
+	})).sized(1, limits.ClassProblems).is("The problems in order, sheet after sheet.")})}
 }
 
 func (p paths) addExercises() {
 	add := func(extension, id, summary string, body content) *operation {
 		return p.add(http.MethodGet, exercise.Path+extension, "exercises", id, summary).
-			taking("sheet.kind", "sheet.seed", "sheet.count", "sheet.level", "sheet.solutions").giving(body).working()
+			taking("sheet.kind", "sheet.seed", "sheet.count", "sheet.level", "sheet.copies", "sheet.solutions").giving(body).working()
 	}
 	add("", "sheet", "A sheet of exercises, as a page that marks answers", page).taking("sheet.answer", "sheet.n", "sheet.wrong", "sheet.given")
 	add(exercise.JSON, "sheetJSON", "A sheet, with its answers and solutions", jsonOf("Exercises"))

@@ -36,14 +36,14 @@ func (courseHTML) display(tex string) string {
 
 func (courseHTML) table(heads []Text, rows [][]Text) string {
 	line := func(tag string, cells []Text) string {
-		open, end := "<"+tag+` style="padding:0 .6em;text-align:right">`, "</"+tag+">"
+		open, end := "<"+tag+` style="padding:0 .5em">`, "</"+tag+">"
 		return "<tr>" + open + joined(cells, Text.HTML, end+open) + end + "</tr>"
 	}
-	lines := []string{"<table>", "<thead>" + line("th", heads) + "</thead>", "<tbody>"}
+	lines := []string{`<div style="overflow-x:auto"><table style="text-align:right">`, "<thead>" + line("th", heads) + "</thead>", "<tbody>"}
 	for _, row := range rows {
 		lines = append(lines, line("td", row))
 	}
-	return strings.Join(lines, "\n") + "\n</tbody>\n</table>"
+	return strings.Join(lines, "\n") + "\n</tbody>\n</table></div>"
 }
 
 func (courseHTML) fold(name Text, inner string) string {
