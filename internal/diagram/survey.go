@@ -2,7 +2,6 @@ package diagram
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -35,7 +34,7 @@ func surveyOf(r *report.Survey) figure.Sketch {
 			plot.Lowest.Value, plot.Lowest.M, plot.Highest.Value, plot.Highest.M)
 	}
 	if len(r.Filters) > 0 {
-		s.Notes = append(s.Notes, "Only the moduli with "+r.Conditions()+".")
+		s.Notes = append(s.Notes, "Only the moduli with "+strings.ReplaceAll(r.Conditions(), "(m)", "(*m*)")+".")
 	}
 	if missing := r.Found.Total - plot.Count; missing > 0 {
 		s.Notes = append(s.Notes, "Prime powers have no idempotent above 1, and are left out.")
@@ -45,11 +44,13 @@ func surveyOf(r *report.Survey) figure.Sketch {
 	for _, at := range plot.Points {
 		dot(at, dotSize(plot.Count), figure.Dot)
 	}
+	p.Labels = append(p.Labels, namesOf(plot, scaleOf(plot.Y).title(title))...)
 	if plot.Cells != nil {
 		p.Patches = append(p.Patches, shaded(plot)...)
 		dot(plot.Lowest, 6, figure.Extreme)
 		dot(plot.Highest, 6, figure.Extreme)
-		s.Notes = append(s.Notes, words.Limit(plot.Count)+" points. A stronger shade holds more of them, and dots mark the least and the greatest.")
+		s.Notes = append(s.Notes, words.Limit(plot.Count)+" points: a stronger shade holds more. "+
+			"Dots mark the least value, first at *m* = "+words.Grouped(plot.Lowest.M)+", and the greatest, first at "+words.Grouped(plot.Highest.M)+".")
 	}
 	s.Panels = []figure.Panel{p}
 	return s
@@ -65,46 +66,37 @@ func dotSize(count int) float64 {
 	return 2.6
 }
 
-// shade is the strength of the cells that hold more points than a share of all the occupied cells do.
-type shade struct{ share, strength float64 }
-
-// The fullest cells get most of the shades, since that is where a ray stands out from the cloud around it.
-var shades = []shade{{0, 0.2}, {0.55, 0.4}, {0.8, 0.7}, {0.92, 1}}
-
-// shaded returns a patch for each shade. Neighbours in a row that have the same shade are one rectangle.
-func shaded(plot survey.Plot) []figure.Patch {
-	var counts []int32
-	for _, row := range plot.Cells {
-		counts = append(counts, slices.DeleteFunc(row[:], func(n int32) bool { return n == 0 })...)
+// namesOf writes its modulus under or over each of a few points. It writes none unless all have room.
+func namesOf(plot survey.Plot, title string) (names []figure.Label) {
+	const few, size, clear = 12, 12.0, 4.0
+	if len(plot.Points) > few {
+		return nil
 	}
-	slices.Sort(counts)
-	// Where cells are few, each is a point to be seen, and none may be faint.
-	const few = 4000
-	faintest := max(0, 0.75*(1-float64(len(counts))/few))
-	patches, above := make([]figure.Patch, len(shades)), make([]int32, len(shades))
-	for i, s := range shades {
-		strength := math.Round(10*(faintest+(1-faintest)*s.strength)) / 10
-		patches[i] = figure.Patch{Class: "bins", Tone: figure.Blue, Strength: strength}
-		if i > 0 {
-			above[i] = counts[int(s.share*float64(len(counts)))]
+	titleEnd := figure.Point{X: figure.Width(title, figure.NodeText), Y: -plotHeight - axisGap}
+	taken := []figure.Rect{{Low: figure.Point{X: -axisGap, Y: -2 * plotHeight}, High: titleEnd}}
+	for _, at := range plot.Points {
+		taken = append(taken, around(placeIn(plot, at), figure.Point{X: clear, Y: clear}))
+	}
+	for _, at := range plot.Points {
+		text := strconv.FormatUint(at.M, 10)
+		half := figure.Point{X: figure.Width(text, size)/2 + 1, Y: size / 2}
+		centre := placeIn(plot, at)
+		centre.X = min(max(centre.X, half.X-axisGap+1), plotWidth+2*axisGap-half.X)
+		rise := figure.Point{Y: half.Y + clear + 1}
+		places := []figure.Rect{around(centre.Add(rise), half), around(centre.Sub(rise), half)}
+		i := slices.IndexFunc(places, func(r figure.Rect) bool {
+			return r.High.Y < axisGap && !slices.ContainsFunc(taken, r.Overlaps)
+		})
+		if i < 0 {
+			return nil
 		}
+		taken = append(taken, places[i])
+		baseline := figure.Point{X: centre.X, Y: places[i].High.Y - 0.15*size}
+		names = append(names, figure.Label{At: baseline, Text: text, Size: size, Anchor: figure.Middle, Tone: figure.Ink})
 	}
-	shadeOf := func(count int32) int {
-		passed, _ := slices.BinarySearch(above, count)
-		return passed - 1
-	}
-	for y, row := range plot.Cells {
-		for x := 0; x < len(row); {
-			start, i := x, shadeOf(row[x])
-			for x < len(row) && shadeOf(row[x]) == i {
-				x++
-			}
-			if i >= 0 {
-				low := figure.Point{X: float64(start) - 0.5, Y: -float64(y) - 0.5}.Mul(cellSide)
-				high := figure.Point{X: float64(x) - 0.5, Y: -float64(y) + 0.5}.Mul(cellSide)
-				patches[i].Rects = append(patches[i].Rects, figure.Rect{Low: low, High: high})
-			}
-		}
-	}
-	return slices.DeleteFunc(patches, func(p figure.Patch) bool { return p.Rects == nil })
+	return names
+}
+
+func around(centre, half figure.Point) figure.Rect {
+	return figure.Rect{Low: centre.Sub(half), High: centre.Add(half)}
 }

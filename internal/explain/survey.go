@@ -52,7 +52,7 @@ func Beyond(r *report.Survey) (w steps.Working) {
 	}
 	smaller, larger := r.From > b.Least, !b.Reaches(r.To)
 	switch {
-	case b.K%2 == 1 && b.K > 1:
+	case b.IsImpossible():
 		w.Say("There is none in any range, since %s is 1 or even.", Column(b.Column))
 		return w
 	case smaller && larger:
@@ -74,10 +74,30 @@ func Beyond(r *report.Survey) (w steps.Working) {
 	return w
 }
 
+// Shape says why a survey's rows or its plot look as they do, where there is a short reason.
+func Shape(r *report.Survey) (w steps.Working) {
+	only := func(c survey.Column, value uint64) bool {
+		f, ok := r.Filter(c)
+		return ok && f.Least == value && f.Most == value
+	}
+	switch {
+	case r.Found.Plot.Count == 0 || r.Bounds != nil:
+	case only(survey.TailElements, 0) || only(survey.LongestTail, 0) || only(survey.Nilpotents, 1):
+		w.Say("These moduli are squarefree. If $p^2$ divided $m$, the square of $m/p$ would be 0, which would make a [tail](tail).")
+	case r.Plot == survey.Phi:
+		w.Say("The slope $φ(m)/m$ is the product of $1−1/p$ over the primes of $m$, so small primes decide it. " +
+			"It is near 1 for a large prime, and at most $1/2$ for an even $m$.")
+	case r.Plot == survey.LeastIdempotent:
+		w.Say("As $m$ divides $d(d−1)$, an [idempotent](idempotent) $d$ above 1 has $d^2>m$. " +
+			"It pairs with $m+1−d$, so the least is at most $(m+1)/2$.")
+	}
+	return w
+}
+
 // Columns says how a survey's columns follow from the factors of m.
 func Columns() (w steps.Working) {
 	w.Say("The rank $r$ counts the prime powers $q=p^e$ of $m$, and there are $2^r$ [idempotents](idempotent). " +
-		"The least is taken above 1, so a prime power has none.")
+		"The least is taken above 1, so a prime power has none. The factors are sorted by their least prime.")
 	w.Say("[Euler's](totient) $φ(m)$ is the product of the $φ(q)$, and Carmichael's $λ(m)$ is the least common multiple of the $λ(q)$.")
 	w.Say("A [cycle element](cycle) is 0 or a unit modulo each $q$, so their number is the product of the $φ(q)+1$. " +
 		"The others are [tail elements](tail), and the longest tail is the greatest $e−1$.")
@@ -101,6 +121,7 @@ func Factors(row *survey.Row) string {
 func surveyOf(r *report.Survey) (w steps.Working) {
 	w.Say("%s The table has %s.", Searched(r), Moduli(r.Found.Total))
 	w.Add(Beyond(r)...)
+	w.Add(Shape(r)...)
 	const room = 4
 	heads, shown := []string{"$m$", "Factors"}, []survey.Column{}
 	for _, c := range survey.Columns()[1:] {

@@ -20,6 +20,11 @@ func (r Rect) Corners() []Point {
 	return []Point{r.Low, {r.High.X, r.Low.Y}, r.High, {r.Low.X, r.High.Y}}
 }
 
+// Overlaps reports whether two rectangles share some area.
+func (r Rect) Overlaps(other Rect) bool {
+	return r.Low.X < other.High.X && other.Low.X < r.High.X && r.Low.Y < other.High.Y && other.Low.Y < r.High.Y
+}
+
 // Color returns the patch's colour on a theme's paper.
 func (p Patch) Color(theme Theme) (mixed Color) {
 	for shift := 0; shift < 24; shift += 8 {

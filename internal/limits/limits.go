@@ -71,7 +71,7 @@ const (
 const (
 	SurveyModulus = 1_000_000_000_000 // m < SurveyModulus
 	SurveyRange   = 1_000_000
-	PlotPoints    = 500 // that are drawn one by one
+	PlotPoints    = 1000 // that are drawn one by one
 )
 
 // Figures.

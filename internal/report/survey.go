@@ -103,7 +103,7 @@ func (s *Survey) JSON(root string) ([]byte, error) {
 		Rows []factsJSON `json:"rows"`
 	}{From: s.From, To: s.To, paging: pagingOf(root, s.view, arith.Int(s.Found.Total)), Rows: rows}
 	if s.Bounds != nil {
-		fields.Complete = new(s.From <= s.Bounds.Least && s.Bounds.Reaches(s.To))
+		fields.Complete = new(s.Bounds.IsImpossible() || s.From <= s.Bounds.Least && s.Bounds.Reaches(s.To))
 	}
 	return encode(fields)
 }

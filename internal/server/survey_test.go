@@ -56,6 +56,8 @@ func TestASurveyPagesAndSorts(t *testing.T) {
 		pages, link = append(pages, found.moduli()), found.Next
 	}
 	same(t, "the pages", strings.Join(pages, ", "), "15 16, 20 30, 24")
+	same(t, "the order of factors", c.survey("/survey.json?from=9&to=16&sort=-factors").moduli(), "13 11 9 15 10 12 14 16")
+	same(t, "a range with a phone's ellipsis", c.survey("/survey.json?phi=1…2").moduli(), "2 3 4 6")
 	same(t, "a page past the end", c.survey("/survey.json?offset=99999999999999999999999").Total, "199")
 	same(t, "the CSV", c.get("/survey.csv?from=8&to=12&nilpotents=2..&m=..8").ok().body,
 		"m,factors,rank,idempotent_count,least_idempotent,phi,lambda,cycle_elements,tail_elements,longest_tail,nilpotents,zero_divisors\n"+
@@ -77,7 +79,7 @@ func TestASurveyAtFault(t *testing.T) {
 		"from=9&to=3": "reversed", "rank=4..3": "reversed", "from=0": "at least 1", "from=1&to=1000001": "the limit is 1,000,000",
 		"from=10^12-5&to=10^12": "10^12 − 1", "phi=10^13": "the limit is 10^12", "phi=8&phi=9": "given twice",
 		"phi=eight": "is neither", "phi=..": "is neither", "phi=1...3": "is neither", "phi=-1": "is neither", "phi=1..2..3": "is neither",
-		"phi=2.5": "is neither",
+		"phi=2.5": "is neither", "factors=2*3": "called “factors”", "phy=>8": "called “phy”",
 	} {
 		if body := c.get("/survey.json?" + query).body; !strings.Contains(body, want) {
 			t.Errorf("%s gives %.200s, want %q", query, body, want)
@@ -134,6 +136,7 @@ func TestTheBoxLeadsToASurvey(t *testing.T) {
 	}
 	same(t, "whether 16 to 30 is complete", *c.survey("/survey.json?from=16&to=30&phi=8").Complete, false)
 	same(t, "whether 9 to 30 is complete", *c.survey("/survey.json?from=9&to=30&phi=8").Complete, true)
+	same(t, "whether an odd value is complete", *c.survey("/survey.json?from=100&phi=7").Complete, true)
 	c.get("/solve?q=phi(n)%3D8").follow().ok()
 	same(t, "whether /solve.json points to it", strings.Contains(c.get("/solve.json?q=phi(n)%3D8").body, "/survey.json?from=1"), true)
 }

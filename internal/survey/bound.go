@@ -32,6 +32,9 @@ func (q Query) Bounds() (narrowest *Bounds) {
 // Reaches reports whether no solution is greater than to.
 func (b Bounds) Reaches(to uint64) bool { return b.Most.Cmp(new(big.Int).SetUint64(to)) <= 0 }
 
+// IsImpossible reports whether k is odd and above 1, which neither function ever is.
+func (b Bounds) IsImpossible() bool { return b.K%2 == 1 && b.K > 1 }
+
 // Solving returns the search for φ(m) = k or λ(m) = k, for k below limits.SurveyModulus − 1.
 // Its range holds every solution if the limits allow, and otherwise is the first that can hold any.
 func Solving(c Column, k uint64) Query {

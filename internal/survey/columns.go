@@ -16,6 +16,7 @@ const (
 	LongestTail
 	Nilpotents
 	ZeroDivisors
+	Factors // only for sorting, by the least prime
 	columnCount
 )
 
@@ -34,11 +35,12 @@ var columns = [columnCount]struct{ name, words string }{
 	LongestTail:     {"longest_tail", "longest tail"},
 	Nilpotents:      {"nilpotents", "nilpotents"},
 	ZeroDivisors:    {"zero_divisors", "zero divisors"},
+	Factors:         {"factors", "factors"},
 }
 
-// Columns returns them all.
+// Columns returns those of numbers, which are all but Factors.
 func Columns() (all []Column) {
-	for c := range columnCount {
+	for c := range Factors {
 		all = append(all, c)
 	}
 	return all

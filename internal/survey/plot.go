@@ -1,6 +1,7 @@
 package survey
 
 import (
+	"cmp"
 	"slices"
 
 	"idemlab/internal/limits"
@@ -16,7 +17,7 @@ const (
 type Plot struct {
 	X, Y            Axis
 	Count           int
-	Lowest, Highest Point // of several, the first and the last
+	Lowest, Highest Point // of several, the first
 
 	// One of these is nil. Points are kept up to limits.PlotPoints, and more are only counted.
 	Points []Point
@@ -64,7 +65,8 @@ func (q Query) plot(entries []entry) Plot {
 	if len(entries) == 0 {
 		return p
 	}
-	p.Lowest, p.Highest = point(slices.Min(entries)), point(slices.Max(entries))
+	byValue := func(a, b entry) int { return cmp.Compare(a.value(), b.value()) }
+	p.Lowest, p.Highest = point(slices.Min(entries)), point(slices.MaxFunc(entries, byValue))
 	if p.Lowest.Value <= p.Highest.Value/2 {
 		p.Y = axisOver(0, p.Highest.Value)
 	} else {

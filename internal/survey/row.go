@@ -45,6 +45,10 @@ func (r *Row) compute(c Column) uint64 {
 		return 1 << r.rank
 	case LeastIdempotent:
 		return r.leastIdempotent()
+	case Factors:
+		if r.rank > 0 {
+			return r.factors[0].P
+		}
 	case Lambda:
 		return r.lambda()
 	case TailElements:

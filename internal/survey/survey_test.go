@@ -30,6 +30,9 @@ func byDefinition(m int) (want [columnCount]uint64) {
 	idempotents := brute.Idempotents(m)
 	want[M], want[Rank] = uint64(m), uint64(len(brute.Factors(m)))
 	want[IdempotentCount], want[LeastIdempotent] = uint64(len(idempotents)), None
+	for want[Factors] = min(2, uint64(m)); uint64(m)%want[Factors] != 0; {
+		want[Factors]++
+	}
 	if len(idempotents) > 2 {
 		want[LeastIdempotent] = uint64(idempotents[2])
 	}

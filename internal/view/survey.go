@@ -51,8 +51,8 @@ var lastModulus = Parameter{
 		if q.To < q.From {
 			p.fail(problem.BadParameter("to", "The range is reversed: “from” is %d, which is greater than “to”, %d.", q.From, q.To))
 		} else if q.Size() > limits.SurveyRange {
-			p.fail(problem.Limit("The range has %s moduli, and the limit is %s. From %d, it can go to %d.",
-				words.Limit(q.Size()), words.Limit(limits.SurveyRange), q.From, q.From+limits.SurveyRange-1))
+			p.fail(problem.Limit("The range has %s moduli, and the limit is %s. From %s, it can go to %s.",
+				words.Limit(q.Size()), words.Limit(limits.SurveyRange), words.Grouped(q.From), words.Grouped(q.From+limits.SurveyRange-1)))
 		}
 	},
 	write: func(v View) []string { return []string{strconv.FormatUint(v.Survey.To, 10)} },
@@ -96,11 +96,11 @@ func readFilter(c survey.Column, text string) (survey.Filter, error) {
 	f := survey.Filter{Column: c, Most: survey.Unbounded}
 	unreadable := problem.BadParameter(c.Name(), "“%s” must be a whole number from 0 up, or a range such as 3..4, 1.. or ..8; %s is neither.",
 		c.Name(), words.Quote(text))
-	least, most, isRange := strings.Cut(text, "..")
+	least, most, isRange := strings.Cut(strings.ReplaceAll(text, "…", ".."), "..")
 	if !isRange {
 		most = least
 	}
-	if text == ".." || strings.HasPrefix(most, ".") {
+	if least+most == "" || strings.HasPrefix(most, ".") {
 		return f, unreadable
 	}
 	ends := []*uint64{&f.Least, &f.Most}
@@ -152,13 +152,18 @@ func (p *params) column(parameter, name string) survey.Column {
 }
 
 func sortedBy() Parameter {
+	factors := survey.Factors.Name()
 	return Parameter{
-		Name: "sort", Type: Choice, Values: append(columnNames(""), columnNames("-")...), Default: "m",
-		Description: "The column that orders the rows, with `-` for descending. Ties go by m, and nulls come last.",
+		Name: "sort", Type: Choice, Default: "m",
+		Values: slices.Concat(columnNames(""), columnNames("-"), []string{factors, "-" + factors}),
+		Description: "The column that orders the rows, with `-` for descending. `factors` goes by the least prime. " +
+			"Ties go by m, and nulls come last.",
 		read: func(p *params, v *View) {
 			if text := p.text("sort"); text != "" {
 				text, v.Survey.Descending = strings.CutPrefix(text, "-")
-				v.Survey.Sort = p.column("sort", text)
+				if v.Survey.Sort = survey.Factors; text != factors {
+					v.Survey.Sort = p.column("sort", text)
+				}
 			}
 		},
 		write: func(v View) []string {
@@ -189,8 +194,8 @@ func checkFilters(p *params, _ *View) {
 		known := slices.ContainsFunc(Survey.declaration().Parameters, func(d Parameter) bool { return d.Name == name })
 		tracking := strings.HasPrefix(name, "utm_") || strings.HasPrefix(name, "_")
 		text := p.text(name)
-		numeric := text != "" && strings.Trim(text, "0123456789.^") == ""
-		if numeric && !known && !tracking && name != "scale" && name != "typed" {
+		isFilter := text != "" && (name == survey.Factors.Name() || strings.Trim(text, "0123456789.,^*<>=- ") == "")
+		if isFilter && !known && !tracking && name != "scale" && name != "typed" {
 			p.column(words.Excerpt(name, 40), name)
 		}
 	}

@@ -21,6 +21,7 @@ var columnCode = map[survey.Column]struct{ gp, sage string }{
 	survey.LongestTail:     {"vecmax(concat(1, F[,2]~)) - 1", "max([1] + [e for p, e in F]) - 1"},
 	survey.Nilpotents:      {"m/vecprod(F[,1])", "m // prod(p for p, e in F)"},
 	survey.ZeroDivisors:    {"max(m - eulerphi([m, F]) - 1, 0)", "max(m - totient(F) - 1, 0)"},
+	survey.Factors:         {"if(m > 1, F[1,1], 1)", "F[0][0] if m > 1 else 1"},
 }
 
 // search is the code of a survey.
