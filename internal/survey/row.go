@@ -2,13 +2,11 @@ package survey
 
 import "math/bits"
 
-// Row is a modulus with its factors. It works out each column when that is first asked for.
+// Row is a modulus with its factors, from which it works out any column.
 type Row struct {
 	M       uint64
 	factors [mostPrimes]Factor
 	rank    int
-	values  [columnCount]uint64
-	known   uint // a bit for each of the values
 }
 
 // Factor is a prime power P^E.
@@ -18,6 +16,8 @@ type Factor struct {
 	below uint64 // P^(E−1)
 }
 
+func prime(p uint64) Factor { return Factor{P: p, E: 1, below: 1} }
+
 func (f Factor) power() uint64 { return f.below * f.P }
 
 func (f Factor) phi() uint64 { return f.below * (f.P - 1) }
@@ -25,55 +25,58 @@ func (f Factor) phi() uint64 { return f.below * (f.P - 1) }
 // Factors returns the prime powers of m, by ascending prime.
 func (r *Row) Factors() []Factor { return r.factors[:r.rank] }
 
-// Value returns a column's value, or None.
-func (r *Row) Value(c Column) uint64 {
-	if r.known&(1<<c) == 0 {
-		r.values[c] = r.compute(c)
-		r.known |= 1 << c
-	}
-	return r.values[c]
+// product is a column that follows from the product of a weight over the prime powers of m.
+type product struct {
+	weight func(Factor) uint64
+	then   func(m, product uint64) uint64 // nil if the product is the column
 }
 
-func (r *Row) compute(c Column) uint64 {
+var products = [columnCount]product{
+	Rank:            {weight: two, then: func(_, count uint64) uint64 { return uint64(bits.TrailingZeros64(count)) }},
+	IdempotentCount: {weight: two},
+	Phi:             {weight: Factor.phi},
+	CycleElements:   {weight: cycleElements},
+	TailElements:    {weight: cycleElements, then: func(m, cycles uint64) uint64 { return m - cycles }},
+	Nilpotents:      {weight: func(f Factor) uint64 { return f.below }},
+	ZeroDivisors:    {weight: Factor.phi, then: func(m, units uint64) uint64 { return max(m-units, 1) - 1 }}, // modulo 1, 0 is a unit
+}
+
+func two(Factor) uint64 { return 2 }
+
+func cycleElements(f Factor) uint64 { return f.phi() + 1 }
+
+func (p product) value(m, product uint64) uint64 {
+	if p.then == nil {
+		return product
+	}
+	return p.then(m, product)
+}
+
+// Value returns a column's value, or None.
+func (r *Row) Value(c Column) uint64 {
 	n := uint64(1)
 	switch c {
 	case M:
 		return r.M
-	case Rank:
-		return uint64(r.rank)
-	case IdempotentCount:
-		return 1 << r.rank
 	case LeastIdempotent:
 		return r.leastIdempotent()
-	case Factors:
-		if r.rank > 0 {
-			return r.factors[0].P
-		}
 	case Lambda:
 		return r.lambda()
-	case TailElements:
-		return r.M - r.Value(CycleElements)
-	case ZeroDivisors:
-		return max(r.M-r.Value(Phi), 1) - 1 // modulo 1, the residue 0 is a unit
-	case Phi:
-		for _, f := range r.Factors() {
-			n *= f.phi()
+	case Factors:
+		if r.rank > 0 {
+			n = r.factors[0].P
 		}
-	case CycleElements:
-		for _, f := range r.Factors() {
-			n *= f.phi() + 1
-		}
-	case Nilpotents:
-		for _, f := range r.Factors() {
-			n *= f.below
-		}
+		return n
 	case LongestTail:
 		for _, f := range r.Factors() {
 			n = max(n, uint64(f.E))
 		}
-		n--
+		return n - 1
 	}
-	return n
+	for _, f := range r.Factors() {
+		n *= products[c].weight(f)
+	}
+	return products[c].value(r.M, n)
 }
 
 func (r *Row) lambda() uint64 {

@@ -2,53 +2,63 @@ package survey
 
 import (
 	"context"
+	"iter"
 	"math"
 )
 
 const (
 	// mostPrimes is the greatest rank below limits.SurveyModulus, since 37# is past it.
 	mostPrimes = 11
-	// segment is how many moduli are sieved at a time.
-	segment = 1 << 14
+	// segmentSize is how many moduli are sieved at a time.
+	segmentSize = 1 << 15
 )
 
-// stride walks through the multiples of a prime power q = p^e.
+// stride walks through the multiples of a power q of a prime p.
 type stride struct {
-	p, q uint64
-	next uint64 // the least multiple that it has not reached
+	Factor
+	place int // of the next multiple, counted from the segment's start
+	turn  int // that multiple is q times a number that is this modulo p
 }
 
-// sieved is what the strides have found of one modulus.
-type sieved struct {
-	product   uint64
-	primes    [mostPrimes]uint32
-	exponents [mostPrimes]uint8
-	rank      uint8
+// places yields those of a segment at which q is the greatest power of p.
+func (s *stride) places(size int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		p, q, turn := int(s.P), int(s.power()), s.turn
+		for i := s.place; i < size; i += q {
+			if turn != 0 && !yield(i) {
+				return
+			}
+			if turn++; turn == p {
+				turn = 0
+			}
+		}
+	}
 }
 
-// sieve visits each modulus of a range in ascending order. The row is valid only during its visit.
-func sieve(ctx context.Context, from, to uint64, visit func(*Row)) error {
+// pass moves the stride past a segment that it meets.
+func (s *stride) pass(size int) {
+	q := int(s.power())
+	steps := (size - s.place + q - 1) / q
+	s.place, s.turn = s.place+steps*q, (s.turn+steps)%int(s.P)
+}
+
+// sieve visits each segment of a range in ascending order. A segment is valid only during its visit.
+func sieve(ctx context.Context, from, to uint64, visit func(*segment)) error {
 	strides := stridesOf(from, to)
-	found := make([]sieved, min(segment, to-from+1))
-	var row Row
-	for start := from; start <= to; start += segment {
+	var s segment
+	for start := from; start <= to; start += segmentSize {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		found = found[:min(segment, to-start+1)]
-		for i := range found {
-			found[i].product, found[i].rank = 1, 0
-		}
-		end := start + uint64(len(found))
+		s.reset(start, int(min(segmentSize, to-start+1)))
 		for i := range strides {
-			if strides[i].next < end {
-				strides[i].mark(found, start)
+			if strides[i].place < s.size {
+				s.strides = append(s.strides, strides[i])
+				strides[i].pass(s.size)
 			}
+			strides[i].place -= s.size
 		}
-		for i := range found {
-			found[i].finish(start+uint64(i), &row)
-			visit(&row)
-		}
+		visit(&s)
 	}
 	return nil
 }
@@ -65,46 +75,14 @@ func stridesOf(from, to uint64) (strides []stride) {
 		for n := p * p; n <= root; n += p {
 			composite[n] = true
 		}
-		for q := p; ; q *= p {
-			first := (from + q - 1) / q * q
-			if first > to {
+		for f := prime(p); ; f.E, f.below = f.E+1, f.power() {
+			q := f.power()
+			times := (from + q - 1) / q
+			if times*q > to {
 				break
 			}
-			strides = append(strides, stride{p: p, q: q, next: first})
+			strides = append(strides, stride{Factor: f, place: int(times*q - from), turn: int(times % p)})
 		}
 	}
 	return strides
-}
-
-// mark gives one more factor p to each multiple in a segment.
-func (s *stride) mark(found []sieved, start uint64) {
-	i := s.next - start
-	for ; i < uint64(len(found)); i += s.q {
-		f := &found[i]
-		f.product *= s.p
-		if s.q == s.p {
-			f.primes[f.rank], f.exponents[f.rank] = uint32(s.p), 1
-			f.rank++
-		} else {
-			f.exponents[f.rank-1]++
-		}
-	}
-	s.next = start + i
-}
-
-// finish writes the row of m. What the strides have left of m is 1 or a prime.
-func (f *sieved) finish(m uint64, row *Row) {
-	row.M, row.rank, row.known = m, int(f.rank), 0
-	for i := range f.rank {
-		p, e := uint64(f.primes[i]), int(f.exponents[i])
-		below := uint64(1)
-		for range e - 1 {
-			below *= p
-		}
-		row.factors[i] = Factor{P: p, E: e, below: below}
-	}
-	if f.product < m {
-		row.factors[row.rank] = Factor{P: m / f.product, E: 1, below: 1}
-		row.rank++
-	}
 }

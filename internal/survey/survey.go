@@ -1,5 +1,5 @@
 // Package survey searches a range of moduli. A segmented sieve factors them,
-// and each column follows from the factors, in machine words. Nothing is stored.
+// and each column follows from the prime powers, in machine words. Nothing is stored.
 package survey
 
 import (
@@ -66,20 +66,18 @@ func (q Query) Run(ctx context.Context, offset, limit int) (Result, error) {
 	filters := quickFirst(q.Filters)
 	first := leaders{wanted: offset + limit}
 	first.entries = make([]entry, 0, min(2*first.wanted, q.Size()))
-	var points []entry
-	if len(filters) == 0 {
-		points = make([]entry, 0, q.Size())
-	}
-	err := sieve(ctx, q.From, q.To, func(row *Row) {
-		for _, f := range filters {
-			if value := row.Value(f.Column); value < f.Least || value > f.Most {
-				return
+	points := make([]entry, 0, q.Size())
+	var kept []int
+	err := sieve(ctx, q.From, q.To, func(s *segment) {
+		kept = passing(s, filters, kept)
+		result.Total += len(kept)
+		sorted, plotted := s.column(q.Sort, kept), s.column(q.Plot, kept)
+		for _, i := range kept {
+			place := s.start - q.From + uint64(i)
+			first.offer(entryOf(sortKey(sorted[i], q.Descending), place))
+			if plotted[i] != None {
+				points = append(points, entryOf(plotted[i], place))
 			}
-		}
-		result.Total++
-		first.offer(entryOf(q.sortKey(row), row.M-q.From))
-		if value := row.Value(q.Plot); value != None {
-			points = append(points, entryOf(value, row.M-q.From))
 		}
 	})
 	if err != nil {
@@ -89,6 +87,25 @@ func (q Query) Run(ctx context.Context, offset, limit int) (Result, error) {
 	first.trim()
 	result.Rows, err = q.rowsOf(ctx, first.entries[min(offset, len(first.entries)):])
 	return result, err
+}
+
+// passing returns the places of a segment's moduli that pass the filters.
+func passing(s *segment, filters []Filter, room []int) []int {
+	places := sized(room, s.size)
+	for i := range places {
+		places[i] = i
+	}
+	for _, f := range filters {
+		values, kept := s.column(f.Column, places), 0
+		for _, i := range places {
+			// Written so that it compiles with no branch, which could not be foretold. A value below Least wraps round.
+			if places[kept] = i; values[i]-f.Least <= f.Most-f.Least {
+				kept++
+			}
+		}
+		places = places[:kept]
+	}
+	return places
 }
 
 func quickFirst(filters []Filter) []Filter {
@@ -103,9 +120,8 @@ func quickFirst(filters []Filter) []Filter {
 	return append(quick, slow...)
 }
 
-func (q Query) sortKey(row *Row) uint64 {
-	value := row.Value(q.Sort)
-	if q.Descending && value != None {
+func sortKey(value uint64, descending bool) uint64 {
+	if descending && value != None {
 		return Unbounded - value
 	}
 	return value
@@ -145,9 +161,10 @@ func (q Query) rowsOf(ctx context.Context, page []entry) ([]Row, error) {
 		rows[i].M, waiting[i] = q.From+e.place(), &rows[i]
 	}
 	slices.SortFunc(waiting, func(a, b *Row) int { return cmp.Compare(a.M, b.M) })
-	err := sieve(ctx, waiting[0].M, waiting[len(waiting)-1].M, func(row *Row) {
-		if row.M == waiting[0].M {
-			*waiting[0], waiting = *row, waiting[1:]
+	err := sieve(ctx, waiting[0].M, waiting[len(waiting)-1].M, func(s *segment) {
+		for len(waiting) > 0 && waiting[0].M < s.start+uint64(s.size) {
+			s.factor(int(waiting[0].M-s.start), waiting[0])
+			waiting = waiting[1:]
 		}
 	})
 	return rows, err

@@ -25,6 +25,16 @@ func run(t *testing.T, q Query, offset, limit int) Result {
 	return result
 }
 
+func eachRow(ctx context.Context, from, to uint64, visit func(*Row)) error {
+	return sieve(ctx, from, to, func(s *segment) {
+		var row Row
+		for i := range s.size {
+			s.factor(i, &row)
+			visit(&row)
+		}
+	})
+}
+
 // byDefinition finds each column from the powers of every residue.
 func byDefinition(m int) (want [columnCount]uint64) {
 	idempotents := brute.Idempotents(m)
@@ -85,9 +95,9 @@ func TestFactorsAcrossSegments(t *testing.T) {
 		}
 	}
 	// These ranges end at the limit, a prime's square, the greatest power of 2, and the first modulus of rank 11.
-	for _, to := range []uint64{3 * segment, last, 999983 * 999983, 1 << 39, 200560490130} {
-		next := to - 2*segment - 5
-		err := sieve(t.Context(), next, to, func(row *Row) {
+	for _, to := range []uint64{3 * segmentSize, last, 999983 * 999983, 1 << 39, 200560490130} {
+		next := to - 2*segmentSize - 5
+		err := eachRow(t.Context(), next, to, func(row *Row) {
 			product, before := uint64(1), uint64(1)
 			for _, f := range row.Factors() {
 				for range f.E {
@@ -109,6 +119,25 @@ func TestFactorsAcrossSegments(t *testing.T) {
 		})
 		if err != nil || next != to+1 {
 			t.Errorf("the sieve up to %d stopped at %d: %v", to, next, err)
+		}
+	}
+}
+
+func TestASegmentsColumnsAreItsRows(t *testing.T) {
+	for _, to := range []uint64{2*segmentSize + 5, last} {
+		err := sieve(t.Context(), to-2*segmentSize-4, to, func(s *segment) {
+			var row Row
+			places := passing(s, nil, nil)
+			for c := range columnCount {
+				for i, got := range s.column(c, places) {
+					if s.factor(i, &row); got != row.Value(c) {
+						t.Fatalf("%s of %d is sieved as %d, want %d", c.Name(), row.M, got, row.Value(c))
+					}
+				}
+			}
+		})
+		if err != nil {
+			t.Fatal(err)
 		}
 	}
 }
@@ -217,7 +246,7 @@ func TestBoundsHoldEverySolution(t *testing.T) {
 	for k := uint64(1); k <= most; k++ {
 		bounds[Phi], bounds[Lambda] = append(bounds[Phi], boundsOf(Phi, k)), append(bounds[Lambda], boundsOf(Lambda, k))
 	}
-	err := sieve(t.Context(), 1, testenv.Size[uint64](200_000, 3_000_000), func(row *Row) {
+	err := eachRow(t.Context(), 1, testenv.Size[uint64](200_000, 3_000_000), func(row *Row) {
 		for _, c := range []Column{Phi, Lambda} {
 			if k := row.Value(c); k <= most && (row.M < bounds[c][k-1].Least || bounds[c][k-1].Reaches(row.M-1)) {
 				t.Fatalf("%s of %d is %d, outside %+v", c.Name(), row.M, k, bounds[c][k-1])
@@ -243,11 +272,11 @@ func TestCancellingStopsTheSieve(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	visited := 0
-	err := sieve(ctx, 1, limits.SurveyRange, func(*Row) {
+	err := eachRow(ctx, 1, limits.SurveyRange, func(*Row) {
 		visited++
 		cancel()
 	})
-	if !errors.Is(err, context.Canceled) || visited > segment {
+	if !errors.Is(err, context.Canceled) || visited > segmentSize {
 		t.Errorf("it visited %d moduli, and returned %v", visited, err)
 	}
 }
