@@ -27,6 +27,7 @@ type picture struct {
 	frames        []group // the boxes around nodes
 	marks, keys   []group // text that stands for what is left out; the legend's samples
 	labels        []text  // outside any group
+	bins          []shape // of a plot
 }
 
 type group struct {
@@ -130,6 +131,8 @@ func read(svg []byte) (*picture, error) {
 			p.edges = append(p.edges, readGroup(e))
 		case e.is("mark"):
 			p.marks = append(p.marks, readGroup(e))
+		case e.is("bins"):
+			p.bins = append(p.bins, readRects(e.Children[0].get("d"))...)
 		case e.is("key"):
 			p.keys = append(p.keys, readGroup(e))
 		}
@@ -155,6 +158,16 @@ func readGroup(e element) group {
 		}
 	}
 	return g
+}
+
+func readRects(d string) (rects []shape) {
+	for _, rect := range strings.Split(d, "M")[1:] {
+		var left, top, right, bottom float64
+		if _, err := fmt.Sscanf(rect, "%g,%gH%gV%g", &left, &top, &right, &bottom); err == nil {
+			rects = append(rects, shape{x: (left + right) / 2, y: (top + bottom) / 2, rx: (right - left) / 2, ry: (bottom - top) / 2})
+		}
+	}
+	return rects
 }
 
 func readPoints(list string) []point {

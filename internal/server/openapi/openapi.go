@@ -17,7 +17,7 @@ import (
 const overview = "The idempotents of Z/mZ: their lattice, the sequential power graph, identities and modular powers.\n\n" +
 	"Everything under `/m/`, `/divisibility`, `/survey` and `/embed/` is a pure function of its URL. " +
 	"Every GET also answers HEAD, and takes `If-None-Match` and gzip. Any site may read figures, JSON and CSV. " +
-	"Unknown parameters are ignored, as are empty ones.\n\n" +
+	"Unknown parameters are ignored, as are empty ones, but a survey refuses a filter on an unknown column.\n\n" +
 	"Values that grow with m are decimal strings. What was not computed is null, with a `note` that says why."
 
 // Document returns the OpenAPI description of a server at a base URL.

@@ -38,6 +38,8 @@ var pages = []struct {
 	{"grid", "/m/60/graph?detail=grid&find=7", 200},
 	{"nested", "/m/2310/lattice?layout=nested", 200},
 	{"table", "/m/12/table?of=products", 200},
+	{"survey", "/survey?from=1&to=30&phi=8&plot=lambda", 200},
+	{"binned survey", "/survey?to=5000&limit=8", 200},
 	{"roots", "/solve?q=x^3%2B2x%2B3=0+mod+675", 200},
 	{"system", "/solve?q=x=1+mod+4,+x=2+mod+6", 200},
 	{"value", "/solve?q=2222^5555%2B5555^2222+mod+70", 200},

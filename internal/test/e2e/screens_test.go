@@ -80,7 +80,7 @@ func TestAPageOpensWithFewControls(t *testing.T) {
 	for _, path := range testenv.Sample(3, []string{
 		"/m/30/lattice", "/m/30/lattice?select=1", "/m/2310/lattice?select=1&with=2", "/m/9699690/lattice?select=1&limit=9&offset=18",
 		"/m/36/graph", "/m/120/graph?detail=folded&orbit=7&step=2", "/m/510510/graph?detail=best", "/m/360/component/136?orbit=2",
-		"/m/91/map?orbit=3&step=2",
+		"/m/91/map?orbit=3&step=2", "/survey?to=5000&rank=2..&phi=8..&offset=256",
 	}) {
 		if b.open(s.URL + path); b.sight().Controls > 30 {
 			t.Errorf("%s has %d controls", path, b.sight().Controls)
