@@ -256,11 +256,11 @@ func cycleSign(c dynamics.Cycles) figure.Panel {
 		}
 		return path
 	}
-	turn, clear := 2*math.Pi/float64(dots), dot/2/radius
+	turn, gap := 2*math.Pi/float64(dots), dot/2/radius
 	for k := range dots {
 		p.Nodes = append(p.Nodes, figure.Node{At: figure.Polar(radius, turn*float64(k)), W: dot, H: dot, Round: true, Styles: []figure.Style{figure.Cycle}, Legend: true})
 		styles := append([]figure.Style{figure.Cycle}, when(k == dots-1 && !arith.AtMost(length, mostDots), figure.Gap)...)
-		path := arc(turn*float64(k)+clear, turn*float64(k+1)-clear)
+		path := arc(turn*float64(k)+gap, turn*float64(k+1)-gap)
 		p.Edges = append(p.Edges, figure.Edge{From: k + 1, To: (k+1)%dots + 1, Heads: figure.AtTo, Styles: styles, Path: path})
 	}
 	return p

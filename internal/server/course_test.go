@@ -33,7 +33,7 @@ func TestExercisesAreAnsweredAsTyped(t *testing.T) {
 			}
 		}
 		if !right {
-			t.Errorf("%s: want %s (%s), got %d %.330s", typed, want, how, reply.status, strings.Join(strings.Fields(string(reply.body)), " "))
+			t.Errorf("%s: want %s (%s), got %d %.330s", typed, want, how, reply.status, strings.Join(strings.Fields(reply.body), " "))
 		}
 	}
 }

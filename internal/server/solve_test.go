@@ -123,7 +123,7 @@ func TestALeadingMinusLeavesValidText(t *testing.T) {
 	for _, typed := range []string{"-1/2 mod 7", "-3+9^9^9 mod 10", "-1 = 6 mod 7"} {
 		for _, format := range []string{"", ".svg", ".tex", ".dot", ".html"} {
 			body := c.get("/solve" + format + "?q=" + url.QueryEscape(typed)).ok().body
-			same(t, "whether "+typed+" is UTF-8 as "+format, utf8.Valid([]byte(body)) && !strings.Contains(string(body), "\uFFFD"), true)
+			same(t, "whether "+typed+" is UTF-8 as "+format, utf8.Valid([]byte(body)) && !strings.Contains(body, "\uFFFD"), true)
 		}
 	}
 }

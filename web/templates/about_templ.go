@@ -242,7 +242,7 @@ func AboutPage() templ.Component {
 					return templ_7745c5c3_Err
 				}
 				if r.Formula != "" {
-					templ_7745c5c3_Err = display("%s", r.Formula).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = display(r.Formula).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}

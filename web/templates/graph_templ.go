@@ -335,7 +335,7 @@ func orbitOutcome(v view.View, orbit *graphs.Element) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				if powers := explain.Powers(orbit); powers != "" {
-					templ_7745c5c3_Err = display("%s", powers).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = display(powers).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}

@@ -889,7 +889,7 @@ func peirceOfRing(v view.View) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = display("%s", peirceFormula(v)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = display(peirceFormula(v)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -64,8 +64,8 @@ func math(format string, args ...any) templ.Component {
 }
 
 // display sets a formula on lines of its own.
-func display(format string, args ...any) templ.Component {
-	return rooted(`<p class="display">` + mathml.Display(fmt.Sprintf(format, args...)) + "</p>")
+func display(formula string) templ.Component {
+	return rooted(`<p class="display">` + mathml.Display(formula) + "</p>")
 }
 
 // prose sets the product's own sentences, never a user's. Its format is that of steps.Prose.

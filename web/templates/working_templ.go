@@ -229,7 +229,7 @@ func blocks(w steps.Working) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = display("%s", s.Formula.Notation()).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = display(s.Formula.Notation()).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
