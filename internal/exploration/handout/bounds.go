@@ -102,16 +102,24 @@ func (b boundedBlock) Open(parent ast.Node, reader text.Reader, pc parser.Contex
 	if depth >= limits.NotesNesting || m.cancelled() {
 		return nil, parser.NoChildren
 	}
-	if p, ok := pc.LastOpenedBlock().Node.(*ast.Paragraph); ok && p.Lines().Len() > 0 {
-		if m.displays == nil {
-			m.displays = displaysIn(reader.Source())
-		}
-		_, at := reader.Position()
-		if start := int(m.displays[at.Start]) - 1; p.Lines().At(0).Start <= start && start < at.Start {
-			return nil, parser.NoChildren
-		}
+	if m.inDisplay(reader, pc.LastOpenedBlock().Node) {
+		return nil, parser.NoChildren
 	}
 	return b.BlockParser.Open(parent, reader, pc)
+}
+
+// inDisplay reports whether the reader is within a display that began in the last block.
+func (m *meter) inDisplay(reader text.Reader, last ast.Node) bool {
+	p, ok := last.(*ast.Paragraph)
+	if !ok || p.Lines().Len() == 0 {
+		return false
+	}
+	if m.displays == nil {
+		m.displays = displaysIn(reader.Source())
+	}
+	_, at := reader.Position()
+	start := int(m.displays[at.Start]) - 1
+	return p.Lines().At(0).Start <= start && start < at.Start
 }
 
 // boundedReferences looks for the definitions of links, but not in a paragraph of very many lines.

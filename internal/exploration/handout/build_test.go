@@ -20,7 +20,7 @@ func lecture(t *testing.T) (notes string, formulas int) {
 	must(t, err)
 	for formula := range strings.Lines(string(file)) {
 		formula = strings.TrimSpace(formula)
-		notes, formulas = notes+"Shown $$"+formula+"$$\n\n", formulas+1
+		notes, formulas = notes+"Shown\n$$"+formula+"$$\n\n", formulas+1
 		if !strings.Contains(formula, `\begin`) && !strings.Contains(formula, `\tag`) {
 			notes, formulas = notes+"Inline \\("+formula+"\\) too.\n\n", formulas+1
 		}

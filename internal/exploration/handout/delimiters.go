@@ -22,9 +22,10 @@ type span struct {
 var displayEnvironments = strings.Fields(`equation align alignat flalign gather multline eqnarray displaymath
 	aligned alignedat gathered split cases dcases rcases array CD matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix smallmatrix`)
 
+func isDisplayEnvironment(name string) bool { return slices.Contains(displayEnvironments, name) }
+
 var (
 	environmentHead = regexp.MustCompile(`^\\begin\{([A-Za-z]+)\*?\}`)
-	referenceHead   = regexp.MustCompile(`^\\(?:eqref|ref)\{`)
 	textHead        = regexp.MustCompile(`^\\(?:text[a-z]{0,6}|[mh]box|intertext|tag\*?)\{`)
 )
 
@@ -58,17 +59,13 @@ func (f *formulaFinder) find(text []byte) (s span, ok bool) {
 	case `\(`:
 		s = span{false, 2, 2, f.end(text, 2, "", `\)`)}
 	case `\b`:
-		if m := head(environmentHead, text); m != nil && slices.Contains(displayEnvironments, string(m[1])) {
+		if m := head(environmentHead, text); m != nil && isDisplayEnvironment(string(m[1])) {
 			begin := string(m[0])
 			s = span{display: true, length: f.end(text, len(begin), begin, strings.Replace(begin, "begin", "end", 1))}
 		}
-	case `\n`, `\r`, `\p`, `\D`, `\d`, `\g`, `\l`, `\e`:
-		if m := head(referenceHead, text); m != nil {
-			s = span{length: f.end(text, len(m[0]), "{", "}")}
-		} else {
-			length, read := tex.Definition(text)
-			s.length, f.budget = length, f.budget-(read-length)
-		}
+	case `\n`, `\r`, `\p`, `\D`, `\d`, `\g`, `\l`:
+		length, read := tex.Definition(text)
+		s.length, f.budget = length, f.budget-(read-length)
 	default:
 		if text[0] != '$' {
 			return s, false

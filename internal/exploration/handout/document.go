@@ -7,11 +7,8 @@ package handout
 
 import (
 	"context"
-	"regexp"
 	"slices"
 	"strings"
-
-	"github.com/yuin/goldmark/ast"
 
 	"idemlab/internal/exploration"
 	"idemlab/internal/text/tex"
@@ -28,12 +25,6 @@ type Document struct {
 	subtitle string
 	problems []Problem
 	class    Class
-}
-
-// A tree is some Markdown, parsed.
-type tree struct {
-	root   ast.Node
-	source []byte
 }
 
 // A line is a title or a caption: text and formulas, with no Markdown.
@@ -54,51 +45,6 @@ func Read(ctx context.Context, c exploration.Content) (*Document, error) {
 		d.captions = append(d.captions, readLine(v.Caption, scope))
 	}
 	return d, ctx.Err()
-}
-
-func readTree(ctx context.Context, markdown string, scope *tex.Scope) tree {
-	t := tree{source: fenceFrontMatter(notesSource(markdown))}
-	t.root = readNotes(ctx, t.source)
-	for _, n := range descendants(t.root) {
-		if f, ok := n.(*formula); ok {
-			f.readIn(scope)
-		}
-	}
-	for _, n := range descendants(t.root) {
-		if n.Kind() == ast.KindParagraph && t.onlyDefines(n) {
-			n.Parent().RemoveChild(n.Parent(), n)
-		}
-	}
-	return t
-}
-
-// onlyDefines reports whether a paragraph has nothing to show. Beside a definition, a % starts a comment.
-func (t tree) onlyDefines(p ast.Node) bool {
-	defines, comment := false, false
-	for n := p.FirstChild(); n != nil; n = n.NextSibling() {
-		f, isFormula := n.(*formula)
-		words, isText := n.(*ast.Text)
-		switch {
-		case isFormula && f.isEmpty():
-			defines = true
-		case isText:
-			text := strings.TrimSpace(string(words.Value(t.source)))
-			if comment = comment || strings.HasPrefix(text, "%"); text != "" && !comment {
-				return false
-			}
-			comment = comment && !words.SoftLineBreak() && !words.HardLineBreak()
-		case !comment:
-			return false
-		}
-	}
-	return defines
-}
-
-var frontMatter = regexp.MustCompile(`\A\s*(---\n[\w-]+:.*\n(?:.*\n){0,100}?(?:---|\.\.\.))(?:\n|\z)`)
-
-// fenceFrontMatter makes code of a block of YAML that was pasted with the notes. It would otherwise be a heading.
-func fenceFrontMatter(source []byte) []byte {
-	return frontMatter.ReplaceAll(source, []byte("~~~~~~~~\n$1\n~~~~~~~~\n"))
 }
 
 func readLine(text string, scope *tex.Scope) (l line) {
@@ -134,8 +80,8 @@ func (d *Document) places() (placed map[*figureRef]int, rest []int) {
 	for i := range d.captions {
 		rest = append(rest, i)
 	}
-	for _, n := range descendants(d.notes.root) {
-		if ref, ok := n.(*figureRef); ok && slices.Contains(rest, ref.number-1) {
+	for _, ref := range descendants[*figureRef](d.notes.root) {
+		if slices.Contains(rest, ref.number-1) {
 			placed[ref], rest = ref.number-1, slices.DeleteFunc(rest, func(i int) bool { return i == ref.number-1 })
 		}
 	}

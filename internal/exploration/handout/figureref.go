@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
+	east "github.com/yuin/goldmark/extension/ast"
 )
 
 var kindFigureRef = ast.NewNodeKind("FigureRef")
@@ -36,14 +37,13 @@ func figureNumber(destination []byte) (int, bool) {
 }
 
 // placeFigure replaces an image's paragraph by a figureRef, if that is what it is.
-func placeFigure(image *ast.Image) bool {
+func placeFigure(image *ast.Image) {
 	number, ok := figureNumber(image.Destination)
-	p := image.Parent()
-	if !ok || p.ChildCount() > 1 || p.Kind() != ast.KindParagraph && p.Kind() != ast.KindTextBlock {
-		return false
+	if p := image.Parent(); ok && isParagraph(p) && p.ChildCount() == 1 && !inside(p, east.KindFootnote) {
+		ref := &figureRef{number: number}
+		ref.SetPos(image.Pos())
+		replace(p, ref)
 	}
-	p.Parent().ReplaceChild(p.Parent(), p, &figureRef{number: number})
-	return true
 }
 
 // pointer is the text of a reference that does not show its figure.
@@ -52,12 +52,12 @@ func (f *figureRef) pointer() string { return fmt.Sprintf("See Figure %d.", f.nu
 // Reference returns the Markdown that places a figure, when it is a paragraph of its own.
 func Reference(number int) string { return fmt.Sprintf("![](figure:%d)", number) }
 
-var reference = regexp.MustCompile(`(?:!\[[^\]\n]{0,200}\]|\])\(figure:(\d{1,4})\)`)
+var figureLink = regexp.MustCompile(`(?:!\[[^\]\n]{0,200}\]|\])\(figure:(\d{1,4})\)`)
 
 // Renumber returns notes whose references follow their figures to new numbers. Where a
 // figure's is 0, its place is left out, and a link to it leads nowhere.
 func Renumber(notes string, to func(number int) int) string {
-	return reference.ReplaceAllStringFunc(notes, func(found string) string {
+	return figureLink.ReplaceAllStringFunc(notes, func(found string) string {
 		head, digits, _ := strings.Cut(found, "(figure:")
 		old, _ := strconv.Atoi(strings.TrimSuffix(digits, ")"))
 		if to(old) == 0 && found == Reference(old) {

@@ -2,6 +2,7 @@ package handout
 
 import (
 	"bytes"
+	"regexp"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -68,25 +69,62 @@ type formulaParser struct{}
 func (formulaParser) Trigger() []byte { return []byte(`$\`) }
 
 func (formulaParser) Parse(parent ast.Node, block text.Reader, pc parser.Context) ast.Node {
-	_, at := block.Position()
-	rest := block.Source()[at.Start:parent.Lines().At(parent.Lines().Len()-1).Stop]
+	c := cursorAt(parent, block, pc)
+	rest := c.restOfBlock()
 	s, ok := meterOf(pc).in(parent).formulas.find(rest)
-	if !ok {
-		return nil
-	}
-	if hasPrefix(rest, `\[`) && pc.IsInLinkLabel() && endsLinkText(rest[s.length:]) {
+	if !ok || hasPrefix(rest, `\[`) && pc.IsInLinkLabel() && endsLinkText(rest[s.length:]) {
 		return nil
 	}
 	// Line by line, which leaves out the marks of a quotation around it.
 	var source []byte
-	for stop := at.Start + s.length; ; block.AdvanceLine() {
+	for stop := c.start + s.length; ; block.AdvanceLine() {
 		_, line := block.Position()
 		source = append(source, block.Source()[line.Start:min(line.Stop, stop)]...)
 		if stop <= line.Stop {
 			block.Advance(line.Padding + stop - line.Start)
-			return newFormula(string(source), s)
+			break
 		}
 	}
+	if !hasPrefix(source, "$$") {
+		return c.formula(string(source), s)
+	}
+	after, _ := block.PeekLine()
+	if found := head(equationLabel, after); found != nil {
+		block.Advance(len(found[0]))
+		f := newFormula(string(source), s)
+		f.tex = `\begin{equation}` + f.tex + "\n" + `\label{` + string(found[1]) + `}\end{equation}`
+		f.readIn(c.scope)
+		return f
+	}
+	s.display = isParagraph(parent) && !withinLine(c.before, source, after)
+	return c.formula(string(source), s)
+}
+
+// formula returns the next formula of the notes.
+func (r *reading) formula(source string, s span) *formula {
+	f := newFormula(source, s)
+	f.readIn(r.scope)
+	return f
+}
+
+var (
+	equationLabel = regexp.MustCompile(`^ *\{#(eq[-:][\w:-]+)\}`) // as Quarto writes one
+	needsDisplay  = regexp.MustCompile(`\\tag|\\begin\{(?:CD|split|aligned|gathered)`)
+	onlyAStop     = regexp.MustCompile(`^[\s.,;]*(?:$|%|\\\\|\\end\{)`)
+	onlyAnOpening = regexp.MustCompile(`^\s*(?:\\begin\{\w+\*?\}\s*)?$`)
+)
+
+// withinLine reports whether a formula between double dollars is part of a line of text, as GitBook and Jekyll write one.
+func withinLine(before, source, after []byte) bool {
+	has := func(command string) bool { return bytes.Contains(source, []byte(command)) }
+	if needsDisplay.Match(source) || has(`\\`) && !has(`\begin`) {
+		return false
+	}
+	textBefore, textAfter := head(onlyAnOpening, before) == nil, head(onlyAStop, after) == nil
+	if !has("\n") {
+		return textBefore || textAfter
+	}
+	return textBefore && textAfter && !has("$$\n") && !has("\n$$")
 }
 
 // endsLinkText reports whether the next bracket in text that is not escaped is the one in "](" or "][".
@@ -106,22 +144,25 @@ func endsLinkText(text []byte) bool {
 }
 
 // displaysIn returns, for each byte of source that is in a display, one more
-// than the index of the display's start. No display holds a blank line.
+// than the index of the display's start.
 func displaysIn(source []byte) []int32 {
-	starts, finder := make([]int32, len(source)+1), newFormulaFinder(len(source))
+	starts := make([]int32, len(source)+1)
+	eachFormula(source, func(start int, s span) {
+		for i := 0; s.display && i < s.length; i++ {
+			starts[start+i] = int32(start + 1)
+		}
+	})
+	return starts
+}
+
+// eachFormula calls found for the formulas of some notes that are yet to be parsed. None holds a blank line.
+func eachFormula(source []byte, found func(start int, s span)) {
+	finder := newFormulaFinder(len(source))
 	from, to := 0, 0
-	mark := func() {
-		finder.each(source[from:to], func(start int, s span) {
-			for i := 0; s.display && i < s.length; i++ {
-				starts[from+start+i] = int32(from + start + 1)
-			}
-		})
-		from = to
-	}
 	for line := range bytes.Lines(source) {
 		if to += len(line); util.IsBlank(line) || to == len(source) {
-			mark()
+			finder.each(source[from:to], func(start int, s span) { found(from+start, s) })
+			from = to
 		}
 	}
-	return starts
 }

@@ -11,12 +11,13 @@ import (
 
 	"idemlab/internal/exploration"
 	"idemlab/internal/limits"
+	"idemlab/internal/text/tex"
 )
 
 // found lists the formulas, links and figures that the reader finds.
 func found(markdown string) string {
 	var all []string
-	for _, n := range descendants(readNotes(context.Background(), notesSource(markdown))) {
+	for _, n := range descendants[ast.Node](readTree(context.Background(), markdown, tex.NewScope()).root) {
 		switch n := n.(type) {
 		case *formula:
 			all = append(all, map[bool]string{false: "$", true: "$$"}[n.display]+n.tex)
@@ -31,7 +32,11 @@ func found(markdown string) string {
 
 func TestWhatIsAFormula(t *testing.T) {
 	for markdown, want := range map[string]string{
-		`$a$, $$ b $$, \( c \), \[d\]`:       `$a · $$b · $c · $$d`,
+		`$a$, $$ b $$, \( c \), \[d\]`:       `$a · $b · $c · $$d`,
+		"a $$b$$\n$$c$$.\n$$d$$ e":           `$b · $$c · $d`,
+		"a $$b\nc$$ d $$\ne\n$$ f":           "$b\nc · $$e",
+		`a $$b \\ c$$ $$d \tag{1}$$`:         `$$b \\ c · $$d \tag{1}`,
+		"```math\na\n```":                    "$$a",
 		`$ x + y $, $a \pmod n $ and $ p $.`: `$x + y · $a \pmod n · $p`,
 		"5 $ or 6 $, and $7 + tax or $8":     "",
 		"Costs $5 and $6":                    "",
@@ -90,7 +95,7 @@ func TestReadingIsCalledOff(t *testing.T) {
 	if _, err := Read(ctx, exploration.Content{Notes: "*a*"}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
-	if first := readNotes(ctx, []byte("> *a*")).FirstChild(); first.Kind() != ast.KindParagraph || first.FirstChild().Kind() != ast.KindText {
+	if first := readTree(ctx, "> *a*", tex.NewScope()).root.FirstChild(); first.Kind() != ast.KindParagraph || first.FirstChild().Kind() != ast.KindText {
 		t.Error("the markup was still read")
 	}
 }

@@ -15,6 +15,7 @@ import (
 	east "github.com/yuin/goldmark/extension/ast"
 	"github.com/yuin/goldmark/renderer"
 	htmlrenderer "github.com/yuin/goldmark/renderer/html"
+	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
 
 	"idemlab/internal/limits"
@@ -44,23 +45,24 @@ type Part struct {
 // and headings start at h2. A formula that fails keeps its source, and for the author has the reason too.
 func (d *Document) HTML(ctx context.Context, typesetter *temml.Typesetter, forAuthor bool) (Page, error) {
 	w := &pageWriter{ctx: ctx, typesetter: typesetter, forAuthor: forAuthor, deadline: time.Now().Add(limits.NotesTime), figures: len(d.captions)}
-	var rest []int
-	w.placed, rest = d.places()
-	w.page.Title = w.line(d.title)
+	w.placed, w.rest = d.places()
+	w.page.Title = w.line(d.title, "The title")
 	err := renderer.NewRenderer(renderer.WithNodeRenderers(
 		util.Prioritized(htmlrenderer.NewRenderer(), 1000),
 		// A Content-Security-Policy would block the default, a style attribute.
 		util.Prioritized(extension.NewTableHTMLRenderer(extension.WithTableCellAlignMethod(extension.TableCellAlignAttribute)), 500),
 		util.Prioritized(extension.NewStrikethroughHTMLRenderer(), 500),
-		util.Prioritized(w, 500),
+		util.Prioritized(extension.NewDefinitionListHTMLRenderer(), 500),
+		util.Prioritized(extension.NewFootnoteHTMLRenderer(), 500),
+		util.Prioritized(w, 100),
 	)).Render(&w.out, d.notes.source, d.notes.root)
-	w.endPart(0)
-	w.remarkOnLaTeX(d.notes)
-	for _, i := range rest {
-		w.endPart(i + 1)
+	w.endNotes()
+	for i, caption := range d.captions {
+		w.page.Captions = append(w.page.Captions, w.line(caption, fmt.Sprint("Caption ", i+1)))
 	}
-	for _, caption := range d.captions {
-		w.page.Captions = append(w.page.Captions, w.line(caption))
+	if forAuthor {
+		w.remarkOnPrinting(d.notes)
+		w.page.Remarks = d.notes.said(append(w.remarks, d.notes.remarks...))
 	}
 	return w.page, errors.Join(err, w.err)
 }
@@ -72,9 +74,11 @@ type pageWriter struct {
 	deadline   time.Time
 	figures    int
 	placed     map[*figureRef]int
+	rest       []int // the figures that are yet to follow the notes
 
 	out      bytes.Buffer
 	page     Page
+	remarks  []remark
 	runaways int
 	err      error
 }
@@ -84,57 +88,121 @@ func (w *pageWriter) endPart(figure int) {
 	w.out.Reset()
 }
 
-func (w *pageWriter) remark(format string, args ...any) {
-	const most = 10
-	if w.forAuthor && len(w.page.Remarks) < most {
-		w.page.Remarks = append(w.page.Remarks, fmt.Sprintf(format, args...))
+// endNotes ends a part, and adds the figures that have no place.
+func (w *pageWriter) endNotes() {
+	w.endPart(0)
+	for _, i := range w.rest {
+		w.endPart(i + 1)
 	}
+	w.rest = nil
 }
 
-var textCommand = regexp.MustCompile(`\\(?:begin\{\w+\*?\}|[a-z]{3,})`)
+func (w *pageWriter) remark(at int, format string, args ...any) {
+	w.remarks = append(w.remarks, remark{at, fmt.Sprintf(format, args...)})
+}
 
-// remarkOnLaTeX tells the author of the first command that stands outside every formula.
-func (w *pageWriter) remarkOnLaTeX(notes tree) {
-	for _, n := range descendants(notes.root) {
-		if text, ok := n.(*ast.Text); ok && n.Parent().Kind() != ast.KindCodeSpan {
-			if command := textCommand.Find(text.Value(notes.source)); command != nil {
-				w.remark("%s is outside any formula, so it is shown as typed. Text is Markdown: write *emphasis*, **bold**, # headings and - lists.", command)
-				return
+func (w *pageWriter) remarkOnPrinting(notes tree) {
+	for _, n := range descendants[ast.Node](notes.root) {
+		var typed []text.Segment
+		if words, ok := n.(*ast.Text); ok {
+			typed = append(typed, words.Segment)
+		} else if n.Type() == ast.TypeBlock && n.IsRaw() {
+			typed = n.Lines().Sliced(0, n.Lines().Len())
+		}
+		for _, segment := range typed {
+			for _, fault := range printingFaults(string(segment.Value(notes.source))) {
+				w.remark(segment.Start, "%s", fault)
 			}
 		}
 	}
 }
 
 func (w *pageWriter) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
-	render := func(out util.BufWriter, _ []byte, n ast.Node, entering bool) (status ast.WalkStatus, err error) {
-		if !entering {
-			return ast.WalkContinue, nil
-		}
-		switch n := n.(type) {
-		case *formula:
-			_, err = out.WriteString(w.formula(n))
-		case *figureRef:
-			if _, here := w.placed[n]; here {
-				err = out.Flush()
-				w.endPart(n.number)
-			} else if _, err = fmt.Fprintf(out, "<p><a href=\"#figure-%d\">%s</a></p>\n", n.number, n.pointer()); n.number < 1 || n.number > w.figures {
-				w.remark("The notes place figure %d, but there is no such figure.", n.number)
+	render := func(out util.BufWriter, _ []byte, n ast.Node, entering bool) (ast.WalkStatus, error) {
+		if n.Type() == ast.TypeBlock { // a part may end here
+			if err := out.Flush(); err != nil {
+				return ast.WalkStop, err
 			}
 		}
+		markup := closing(n)
+		if entering {
+			markup = w.opening(n)
+		}
+		_, err := out.WriteString(markup)
 		return ast.WalkContinue, err
 	}
-	r.Register(kindFormula, render)
-	r.Register(kindFigureRef, render)
+	for _, kind := range []ast.NodeKind{kindFormula, kindFigureRef, kindStatement, kindRunIn, kindProofEnd, east.KindFootnoteList, east.KindFootnote} {
+		r.Register(kind, render)
+	}
 }
 
-func (w *pageWriter) line(l line) string {
-	var b strings.Builder
+// opening returns the markup that stands before a node's children.
+func (w *pageWriter) opening(n ast.Node) string {
+	switch n := n.(type) {
+	case *formula:
+		return w.formula(n)
+	case *statement:
+		return fmt.Sprintf("<div class=\"statement\" data-style=\"%s\"%s>\n", n.style, attributesOf(n))
+	case *runIn:
+		return `<span class="run-in">`
+	case *proofEnd:
+		return `<span class="proof-end" role="img" aria-label="End of proof"></span>`
+	case *east.FootnoteList:
+		w.endNotes()
+		return `<div class="footnotes" role="doc-endnotes"><ol>`
+	case *east.Footnote:
+		return fmt.Sprintf(`<li id="fn:%d"%s>`, n.Index, attributesOf(n))
+	case *figureRef:
+		if _, here := w.placed[n]; here {
+			w.endPart(n.number)
+			return ""
+		}
+		if n.number < 1 || n.number > w.figures {
+			w.remark(n.Pos(), "The notes place figure %d, but there is no such figure.", n.number)
+		}
+		return fmt.Sprintf("<p><a href=\"#figure-%d\">%s</a></p>\n", n.number, n.pointer())
+	}
+	return ""
+}
+
+func closing(n ast.Node) string {
+	switch n := n.(type) {
+	case *statement:
+		return "</div>\n"
+	case *runIn:
+		return "</span>"
+	case *east.Footnote:
+		return fmt.Sprintf(`<a class="back" href="#fnref:%[1]d" role="doc-backlink" aria-label="Back to mark %[1]d"></a></li>`, n.Index)
+	case *east.FootnoteList:
+		return "</ol></div>\n"
+	}
+	return ""
+}
+
+// attributesOf writes a node's id and direction, neither of which has an author's text.
+func attributesOf(n ast.Node) (markup string) {
+	for _, a := range n.Attributes() {
+		markup += fmt.Sprintf(` %s="%s"`, a.Name, a.Value)
+	}
+	return markup
+}
+
+// line typesets a title or a caption, which remarks call by name.
+func (w *pageWriter) line(l line, name string) string {
+	var markup, plain strings.Builder
 	for _, p := range l {
-		if b.WriteString(html.EscapeString(p.text)); p.formula != nil {
-			b.WriteString(w.formula(p.formula))
+		plain.WriteString(p.text)
+		if markup.WriteString(html.EscapeString(p.text)); p.formula != nil {
+			markup.WriteString(w.formula(p.formula))
 		}
 	}
-	return punctuated(b.String())
+	for _, fault := range printingFaults(plain.String()) {
+		w.remark(-1, "%s: %s", name, fault)
+	}
+	if leaning(plain.String()) > 0 {
+		return `<span dir="rtl">` + punctuated(markup.String()) + "</span>"
+	}
+	return punctuated(markup.String())
 }
 
 var afterFormula = regexp.MustCompile(`((?:</mrow>)?</math></span>)([.,;:!?)]+)`)
@@ -151,13 +219,14 @@ func (w *pageWriter) formula(f *formula) string {
 	result := w.typeset(f)
 	switch {
 	case result.Failure != "" && w.forAuthor:
+		w.remark(f.Pos(), "A formula is not typeset. The reason is beside it.")
 		return `<span class="untypeset"><code>` + html.EscapeString(f.source) + "</code> <small>Not typeset: " + html.EscapeString(result.Failure) + "</small></span>"
 	case result.Failure != "":
 		return "<code>" + html.EscapeString(f.source) + "</code>"
 	}
 	if w.forAuthor {
 		if _, err := f.safe(tex.Inline); err != nil {
-			w.remark("The zip will print %s as it was typed: %v.", words.Shorten(f.source, 60), err)
+			w.remark(f.Pos(), "The zip will print %s as it was typed: %v.", words.Shorten(f.source, 60), err)
 		}
 	}
 	if f.read.Display { // it scrolls where it is too wide, which a keyboard must be able to do

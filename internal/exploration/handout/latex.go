@@ -10,7 +10,7 @@ import (
 
 const latexPackages = `\usepackage{amsmath,amssymb,array,graphicx,longtable,parskip,xcolor}
 \usepackage[margin=25mm]{geometry}
-\usepackage[colorlinks,urlcolor=blue!50!black]{hyperref}
+\usepackage[colorlinks,urlcolor=blue!50!black,hyperfootnotes=false]{hyperref}
 \setlength{\emergencystretch}{3em}
 
 \newsavebox{\measured}
@@ -19,6 +19,9 @@ const latexPackages = `\usepackage{amsmath,amssymb,array,graphicx,longtable,pars
   \sbox{\measured}{#2}%
   \ifdim\wd\measured>\linewidth \sbox{\measured}{\resizebox{\linewidth}{!}{\usebox{\measured}}}\fi
   \ifdim\dimexpr\ht\measured+\dp\measured>#1 \resizebox*{!}{#1}{\usebox{\measured}}\else\usebox{\measured}\fi}
+% A theorem, a proof or the like. It is numbered in the text, so one run is enough.
+\newenvironment{statement}{\par\addvspace{\medskipamount}}{\par\addvspace{\medskipamount}}
+\newcommand{\proofend}{\leavevmode\unskip\penalty9999\hbox{}\nobreak\hfill\quad\ensuremath{\square}}
 % Text with a line through it.
 \DeclareRobustCommand{\struck}[1]{%
   \leavevmode\sbox{\measured}{#1}\rlap{\rule[0.5ex]{\wd\measured}{0.4pt}}\usebox{\measured}}
@@ -27,7 +30,7 @@ const latexPackages = `\usepackage{amsmath,amssymb,array,graphicx,longtable,pars
 // LaTeX returns the document as the file name.tex. Its figures do not float, so
 // they stay in order and a long caption can run on to the next page.
 func (d *Document) LaTeX(name, link string, figures []Figure) []byte {
-	w := &texWriter{layout: d.layout(link, figures), source: d.notes.source}
+	w := &texWriter{layout: d.layout(link, figures), tree: d.notes}
 	w.Raw("\\begin{document}\n\n")
 	if !d.class.isHandedOut() {
 		w.title(d.subtitle, link)
@@ -62,10 +65,12 @@ func (d *Document) LaTeX(name, link string, figures []Figure) []byte {
 type texWriter struct {
 	tex.Writer
 	layout
+	tree
 
-	source       []byte // of the notes
-	depth        int    // of lists and quotations
+	depth        int // of lists and quotations
 	bold, italic bool
+	boxed        bool  // whether LaTeX would lose the text of a footnote that is set here
+	waiting      []int // the footnotes whose texts are put off for that reason
 }
 
 func (w *texWriter) title(subtitle, link string) {

@@ -1,6 +1,7 @@
 package handout
 
 import (
+	"cmp"
 	"encoding/base64"
 	"fmt"
 	"regexp"
@@ -17,7 +18,7 @@ import (
 // from the parsed notes and never copied, so pandoc finds no metadata, HTML or
 // TeX of the author's. It shows the PNGs, which every converter takes.
 func (d *Document) Markdown(name, link string, figures []Figure) []byte {
-	w := &markdownWriter{layout: d.layout(link, figures), source: d.notes.source}
+	w := &markdownWriter{layout: d.layout(link, figures), tree: d.notes}
 	title := w.line(d.title)
 	blocks := []string{markdownText(d.subtitle), markdownLink(link), w.blocks(d.notes.root), markdownProblems(d.problems), markdownClass(title, d.class)}
 	for _, i := range w.rest {
@@ -32,15 +33,22 @@ func (d *Document) Markdown(name, link string, figures []Figure) []byte {
 	}
 	preamble := "\\usepackage{iftex,float,xcolor}\n\\floatplacement{figure}{H}\n\\usepackage[labelformat=empty]{caption}\n" +
 		tex.Packages(text) + fonts + tex.Declarations(text)
+	if strings.Contains(text, "~~") {
+		preamble += strikeWithUlem
+	}
 	return fmt.Appendf(nil, "---\n# Build with one of:\n#   pandoc %[1]s.md -o %[1]s.pdf%[2]s\n#   pandoc %[1]s.md -o %[1]s.docx\n#   pandoc %[1]s.md -s --mathml -o %[1]s.html\n"+
 		"%[6]s: |\n  %[3]s\ngeometry: margin=25mm\ncolorlinks: true\nheader-includes: |\n%[4]s\n---\n\n%[5]s",
 		name, engine, title, indented("```{=latex}\n"+preamble+"```", "  ", "  "), body, d.class.titleField())
 }
 
+// Pandoc 3 strikes text out with the package soul, which fails on much that is not ASCII.
+const strikeWithUlem = "\\usepackage[normalem]{ulem}\n\\AtBeginDocument{\\let\\st\\sout}\n"
+
 type markdownWriter struct {
 	layout
-	source []byte // of the notes
-	depth  int    // of lists and quotations
+	tree
+	depth                int // of lists and quotations
+	bold, italic, struck bool
 }
 
 func joined(blocks []string) string {
@@ -87,7 +95,7 @@ func markdownImage(i int, f Figure, caption string) string {
 func (w *markdownWriter) blocks(parent ast.Node) string {
 	var blocks []string
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
-		if n.Kind() == ast.KindList && n.PreviousSibling() != nil && n.PreviousSibling().Kind() == ast.KindList {
+		if isList(n) && isList(n.PreviousSibling()) {
 			blocks = append(blocks, "<!-- -->") // or the two would be one
 		}
 		blocks = append(blocks, w.block(n))
@@ -95,10 +103,28 @@ func (w *markdownWriter) blocks(parent ast.Node) string {
 	return joined(blocks)
 }
 
+func isList(n ast.Node) bool {
+	return n != nil && (n.Kind() == ast.KindList || n.Kind() == east.KindDefinitionList)
+}
+
 func (w *markdownWriter) block(n ast.Node) string {
 	switch n := n.(type) {
 	case *ast.Heading:
+		if n.Parent() != w.root { // LaTeX can start no section there
+			return asParagraph(w.styled(n, &w.bold, "**"))
+		}
 		return strings.Repeat("#", n.Level-1) + " " + w.inlines(n, false)
+	case *statement:
+		if n.style == proof {
+			return w.blocks(n)
+		}
+		return w.nested(n, "> ", "> ")
+	case *east.DefinitionList:
+		return w.labelledList(n)
+	case *east.FootnoteList:
+		return w.blocks(n)
+	case *east.Footnote:
+		return indented(w.blocks(n), fmt.Sprintf("[^%d]: ", n.Index), "    ")
 	case *ast.ThematicBreak:
 		return "* * *"
 	case *ast.CodeBlock, *ast.FencedCodeBlock:
@@ -133,7 +159,27 @@ func (w *markdownWriter) block(n ast.Node) string {
 		}
 		return n.pointer()
 	}
-	return listLike.ReplaceAllString(strings.TrimSpace(w.inlines(n, true)), `$1\$2`)
+	return asParagraph(w.inlines(n, true))
+}
+
+func asParagraph(inlines string) string {
+	return listLike.ReplaceAllString(strings.TrimSpace(inlines), `$1\$2`)
+}
+
+// labelledList writes a list of definitions, whose terms are the labels of its items.
+func (w *markdownWriter) labelledList(n *east.DefinitionList) string {
+	var blocks []string
+	for term := n.FirstChild(); term != nil; term = term.NextSibling().NextSibling() {
+		blocks = append(blocks, cmp.Or(asParagraph(w.inlines(term, false)), "&nbsp;"))
+		if text := term.NextSibling(); w.depth >= listDepth {
+			blocks = append(blocks, w.blocks(text))
+		} else if text.HasChildren() {
+			blocks = append(blocks, w.nested(text, ":   ", "    "))
+		} else {
+			blocks = append(blocks, ":   &nbsp;")
+		}
+	}
+	return joined(blocks)
 }
 
 // listLike matches the start of a paragraph that pandoc would take for a list's item or a table's caption.
@@ -183,18 +229,29 @@ func (w *markdownWriter) inlines(parent ast.Node, displays bool) string {
 			out.text(string(n.Value))
 		case *ast.CodeSpan:
 			var code strings.Builder
-			for _, part := range descendants(n) {
-				if words, ok := part.(*ast.Text); ok {
-					code.WriteString(tex.Printable(string(words.Value(w.source))))
-				}
+			for _, words := range descendants[*ast.Text](n) {
+				code.WriteString(tex.Printable(string(words.Value(w.source))))
 			}
 			fence := backticksRound(code.String())
 			out.WriteString(fence + " " + code.String() + " " + fence + "{}")
 		case *ast.Emphasis:
-			mark := strings.Repeat("*", n.Level)
-			out.WriteString(mark + w.inlines(n, false) + mark)
+			if n.Level == 1 {
+				out.markup(w.styled(n, &w.italic, "*"))
+			} else {
+				out.markup(w.styled(n, &w.bold, "**"))
+			}
 		case *east.Strikethrough:
-			out.WriteString("~~" + w.inlines(n, false) + "~~")
+			out.markup(w.styled(n, &w.struck, "~~"))
+		case *runIn:
+			out.markup(w.inlines(n, false))
+		case *proofEnd:
+			out.WriteString(" `\\hspace*{\\fill}`{=latex}$\\square$")
+		case *east.FootnoteLink:
+			if n.RefIndex == 0 {
+				out.markup(fmt.Sprintf("[^%d]", n.Index))
+			} else { // pandoc would repeat the note, under a new number
+				out.markup(fmt.Sprintf("^%d^", n.Index))
+			}
 		case *ast.Link:
 			out.link(w.inlines(n, false), resolved(w.base, n))
 		case *ast.AutoLink:
@@ -204,6 +261,22 @@ func (w *markdownWriter) inlines(parent ast.Node, displays bool) string {
 		}
 	}
 	return strings.ReplaceAll(out.String(), "`{} ", "` ")
+}
+
+// styled puts marks round some text, unless its style is on already. Pandoc wants no space just inside them.
+func (w *markdownWriter) styled(n ast.Node, on *bool, marks string) string {
+	if *on {
+		return w.inlines(n, false)
+	}
+	*on = true
+	all := w.inlines(n, false)
+	*on = false
+	words := strings.TrimSpace(all)
+	if words == "" {
+		return all
+	}
+	before, after, _ := strings.Cut(all, words)
+	return before + marks + words + marks + after
 }
 
 func (w *markdownWriter) line(l line) string {
@@ -224,14 +297,29 @@ func (t *inlineText) text(words string) {
 		t.WriteString("&#" + strconv.Itoa(int(words[0])) + ";")
 		words = words[1:]
 	}
+	// After a footnote's mark, these would make a link or a definition.
+	if strings.HasSuffix(t.String(), "]") && words != "" && (words[0] == '(' || words[0] == ':') {
+		t.WriteByte('\\')
+	}
 	t.WriteString(markdownText(words))
+}
+
+// markup writes Markdown, apart from any before it that it could be read with.
+func (t *inlineText) markup(markdown string) {
+	if t.Len() > 0 && markdown != "" {
+		switch string([]byte{t.String()[t.Len()-1], markdown[0]}) {
+		case "**", "~~", "^^", "^[", "][", "$$":
+			t.WriteString("<!-- -->")
+		}
+	}
+	t.WriteString(markdown)
 }
 
 func (t *inlineText) link(words, address string) {
 	if address == "" {
 		t.WriteString(words)
 	} else {
-		t.WriteString("[" + words + "](" + inertURL(address) + ")")
+		t.markup("[" + words + "](" + inertURL(address) + ")")
 	}
 }
 
@@ -241,12 +329,9 @@ func (t *inlineText) formula(f *formula, displays bool) {
 		t.text(f.source)
 	case safe == "":
 	case f.read.Display && displays:
-		t.WriteString("$$" + safe + "$$")
-	case strings.HasSuffix(t.String(), "$"):
-		t.WriteString("<!-- -->")
-		fallthrough
+		t.markup("$$" + safe + "$$")
 	default:
-		t.WriteString("$" + safe + "$")
+		t.markup("$" + safe + "$")
 	}
 }
 

@@ -128,8 +128,8 @@ func TestABadFormulaBreaksNothingElse(t *testing.T) {
 }
 
 func TestLaTeXOutsideFormulas(t *testing.T) {
-	page, notes := pageOf(t, exploration.Content{Notes: "% macros\n\\newcommand{\\a}{1} % one *x*\n\\def\\b{2}\n\n% kept\n\n`\\code` \\emph{so} $\\boxed{x}$, then"}, true)
-	if !strings.HasPrefix(notes, "<p>% kept") || !strings.Contains(notes, "</mrow><mrow><mtext>,") || len(page.Remarks) != 1 || !strings.HasPrefix(page.Remarks[0], `\emph is`) {
+	page, notes := pageOf(t, exploration.Content{Notes: "% macros\n\\newcommand{\\a}{1} % one *x*\n\\def\\b{2}\n\n% kept\n\n`\\code` \\fbox{so} $\\boxed{x}$, then"}, true)
+	if !strings.HasPrefix(notes, "<p>% kept") || !strings.Contains(notes, "</mrow><mrow><mtext>,") || len(page.Remarks) != 1 || !strings.HasPrefix(page.Remarks[0], `Line 7: \fbox is`) {
 		t.Errorf("%s, with the remarks %q", notes, page.Remarks)
 	}
 }

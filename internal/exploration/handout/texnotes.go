@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"html"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/yuin/goldmark/ast"
 	east "github.com/yuin/goldmark/extension/ast"
@@ -29,13 +30,19 @@ func (w *texWriter) blocks(parent ast.Node) {
 		switch n := n.(type) {
 		case *ast.Paragraph, *ast.TextBlock:
 			w.inlines(n)
-			if next := n.NextSibling(); next != nil && startsWithDisplay(next) {
+			if next := n.NextSibling(); next != nil && next.Kind() == ast.KindParagraph && isDisplay(next.FirstChild()) {
 				w.Raw("\n") // a new paragraph would put an empty line over it
-			} else {
+			} else if next != nil && n.LastChild().Kind() == kindRunIn {
+				w.Raw("\\par\\nopagebreak\n")
+			} else if next != nil || parent.Kind() != east.KindFootnote {
 				w.Raw("\n\n")
 			}
 		case *ast.Heading:
-			w.heading(n)
+			w.inBox(func() { w.heading(n) })
+		case *statement:
+			w.statement(n)
+		case *east.DefinitionList:
+			w.labelledList(n)
 		case *ast.ThematicBreak:
 			w.Raw("\\noindent\\hrulefill\n\n")
 		case *ast.CodeBlock, *ast.FencedCodeBlock:
@@ -45,7 +52,7 @@ func (w *texWriter) blocks(parent ast.Node) {
 		case *ast.List:
 			w.list(n)
 		case *east.Table:
-			w.table(n)
+			w.inBox(func() { w.table(n) })
 		case *figureRef:
 			if i, here := w.placed[n]; here {
 				w.figure(i)
@@ -56,14 +63,58 @@ func (w *texWriter) blocks(parent ast.Node) {
 	}
 }
 
-func startsWithDisplay(n ast.Node) bool {
-	f, ok := n.FirstChild().(*formula)
-	return ok && f.read.Display && n.Kind() == ast.KindParagraph
+func (w *texWriter) statement(s *statement) {
+	if s.style == aside {
+		w.nested("quote", func() { w.blocks(s) })
+		return
+	}
+	w.Raw(`\begin{statement}`)
+	if s.style == theorem {
+		w.Raw(`\itshape`)
+	}
+	w.Raw("\n")
+	w.blocks(s)
+	w.Raw("\\end{statement}\n\n")
+}
+
+func (w *texWriter) footnote(n *east.FootnoteLink) {
+	w.Token(fmt.Sprintf(`\footnotemark[%d]`, n.Index))
+	if n.RefIndex == 0 {
+		w.waiting = append(w.waiting, n.Index)
+	}
+	w.footnoteTexts()
+}
+
+// footnoteTexts writes the texts that are waiting, if it can.
+func (w *texWriter) footnoteTexts() {
+	if w.boxed {
+		return
+	}
+	bold, italic, struck := w.bold, w.italic, w.Struck
+	w.bold, w.italic, w.Struck, w.boxed = false, false, false, true
+	w.depth++
+	for _, number := range w.waiting {
+		w.Token(fmt.Sprintf(`\footnotetext[%d]{`, number))
+		w.blocks(w.footnotes[number-1])
+		w.Raw("}")
+	}
+	w.depth--
+	w.bold, w.italic, w.Struck, w.boxed = bold, italic, struck, false
+	w.waiting = nil
+}
+
+// inBox writes a heading, a label or a table, and after it the texts of its footnotes.
+func (w *texWriter) inBox(write func()) {
+	was := w.boxed
+	w.boxed = true
+	write()
+	w.boxed = was
+	w.footnoteTexts()
 }
 
 func (w *texWriter) heading(n *ast.Heading) {
 	command := `\textbf{`
-	if w.depth == 0 && n.Level <= 4 {
+	if n.Parent() == w.root && n.Level <= 4 {
 		command = `\` + strings.Repeat("sub", n.Level-2) + `section*{`
 	}
 	w.Raw(command)
@@ -119,6 +170,37 @@ func (w *texWriter) list(n *ast.List) {
 				w.item("•")
 			}
 			w.blocks(item)
+		}
+	})
+}
+
+// labelledList writes a list whose terms are the labels of its items. A long one would run into the margin, so it begins the text.
+func (w *texWriter) labelledList(n *east.DefinitionList) {
+	const longLabel = 6
+	environment := "itemize"
+	for term := n.FirstChild(); term != nil; term = term.NextSibling().NextSibling() {
+		if utf8.RuneCountInString(w.plain(term)) > longLabel {
+			environment = "description"
+		}
+	}
+	w.nested(environment, func() {
+		for term := n.FirstChild(); term != nil; term = term.NextSibling().NextSibling() {
+			switch {
+			case w.depth > listDepth:
+				w.inlines(term)
+				w.Space()
+			case environment == "description":
+				w.Raw(`\item[]\leavevmode\hskip-\labelsep{}`)
+				w.inlines(term)
+				w.Raw(`\enspace{}`)
+			default:
+				w.inBox(func() {
+					w.Raw(`\item[{`)
+					w.inlines(term)
+					w.Raw("}] ")
+				})
+			}
+			w.blocks(term.NextSibling())
 		}
 	})
 }
@@ -202,12 +284,20 @@ func (w *texWriter) inlines(parent ast.Node) {
 			}
 		case *east.Strikethrough:
 			w.styled(n, &w.Struck, `{`)
+		case *runIn:
+			w.Token(`{\upshape `)
+			w.inlines(n)
+			w.Raw("}")
+		case *proofEnd:
+			w.Token(`\proofend{}`)
+		case *east.FootnoteLink:
+			w.footnote(n)
 		case *ast.Link:
 			w.link(resolved(w.base, n), func() { w.inlines(n) })
 		case *ast.AutoLink:
 			w.link(autoLinkURL(n, w.source), func() { w.Text(string(n.Label(w.source))) })
 		case *formula:
-			if n.read.Display && (parent.Kind() == ast.KindParagraph || parent.Kind() == ast.KindTextBlock) {
+			if n.read.Display && isParagraph(parent) {
 				w.formula(n, tex.Display)
 			} else {
 				w.formula(n, tex.Inline)

@@ -30,6 +30,15 @@ func (s *Scope) Read(source string, display bool) (Formula, error) {
 	return Formula{display, t, s}, nil
 }
 
+// Label returns the number, as TeX, that a label names.
+func (s *Scope) Label(name string) (number string, ok bool) {
+	number, ok = s.labels[name]
+	return number, ok
+}
+
+// SetLabel lets formulas refer to something that is no equation.
+func (s *Scope) SetLabel(name, number string) { s.labels[name] = number }
+
 // IsEmpty reports whether there is nothing to set.
 func (f Formula) IsEmpty() bool { return len(f.tokens) == 0 }
 

@@ -39,6 +39,11 @@ func texRune(r rune) string {
 	return fmt.Sprintf("{[}U+%04X{]}", r)
 }
 
+// Unprintable reports whether r is shown by its code point.
+func Unprintable(r rune) bool {
+	return !unicode.Is(unicode.Greek, r) && strings.HasPrefix(texRune(r), "{[}U+")
+}
+
 // accented builds r from a Latin or Greek letter and accents, or returns "".
 func accented(r rune) string {
 	parts := []rune(norm.NFD.String(string(r)))
