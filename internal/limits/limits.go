@@ -126,6 +126,7 @@ const (
 // Markup in notes. What is past one of these stays text.
 const (
 	NotesNesting   = 16   // of lists and quotations
+	MacroNesting   = 4    // of macros that use others, outside formulas
 	ParagraphMarks = 1000 // of one kind, such as brackets or asterisks
 	StrayMarks     = 100  // of one kind in a paragraph, that open or close nothing
 )

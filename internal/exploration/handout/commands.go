@@ -7,6 +7,8 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 	east "github.com/yuin/goldmark/extension/ast"
+
+	"idemlab/internal/limits"
 )
 
 // The commands that only place or size things. A handout has its own layout, and they have no words to lose.
@@ -42,7 +44,7 @@ func (c *cursor) command() ast.Node {
 		return c.controlSymbol()
 	}
 	name, afterName := found[1], c.taken
-	for _, read := range []func(*cursor, string) ast.Node{(*cursor).styleCommand, (*cursor).structureCommand, (*cursor).wordCommand} {
+	for _, read := range []func(*cursor, string) ast.Node{(*cursor).styleCommand, (*cursor).structureCommand, (*cursor).wordCommand, (*cursor).macro} {
 		if n := read(c, name); n != nil {
 			return n
 		}
@@ -88,6 +90,9 @@ func (c *cursor) brace() ast.Node {
 	if n := c.headingAttributes(); n != nil {
 		return n
 	}
+	if c.onlyLaTeX() && c.take("{}") {
+		return literal("")
+	}
 	if c.take("{") {
 		if letter := c.accent(); letter != "" && c.take("}") {
 			return literal(letter)
@@ -106,7 +111,7 @@ func (c *cursor) brace() ast.Node {
 
 func (c *cursor) styleCommand(name string) ast.Node {
 	if name == "underline" && c.match(blank) != nil {
-		return c.formula(string(c.line[:c.taken]), span{length: c.taken})
+		return c.formula(string(c.text[:c.taken]), span{})
 	}
 	if node, known := styled(name); known && (c.takeOpener("{") || c.take("*{")) {
 		return c.openGroup(node, '}')
@@ -116,13 +121,17 @@ func (c *cursor) styleCommand(name string) ast.Node {
 		if c.takeOpener("{") {
 			return c.openGroup(&mark{role: footnoteText}, '}')
 		}
+	case "ensuremath":
+		if _, ok := c.argument(); ok {
+			return c.formula(lineEnd.ReplaceAllString(string(c.text[:c.taken]), " "), span{})
+		}
 	case "texttt":
 		if words, ok := c.argument(); ok && words != "" {
-			return c.code(texWords(words))
+			return c.code(texWords(lineEnd.ReplaceAllString(words, " ")))
 		}
 	case "verb":
 		if rest := c.rest(); len(rest) > 2 && rest[0] > ' ' && rest[0] <= '~' {
-			if words, _, ok := strings.Cut(string(rest[1:min(len(rest), 300)]), string(rest[:1])); ok && words != "" {
+			if words, _, ok := strings.Cut(string(rest[1:min(len(rest), 300)]), string(rest[:1])); ok && words != "" && !strings.Contains(words, "\n") {
 				c.taken += len(words) + 2
 				return c.code(words)
 			}
@@ -168,7 +177,8 @@ func (c *cursor) structureCommand(name string) ast.Node {
 	case "newline", "linebreak", "tabularnewline":
 		return &mark{role: lineBreak}
 	case "label":
-		if key, ok := c.argument(); ok {
+		// One in a figure, say, must not take the number of the section.
+		if key, ok := c.argument(); ok && (c.environment() == "" || c.knows(c.environment())) {
 			return &mark{role: label, name: key}
 		}
 	case "ref", "eqref", "cref", "Cref", "autoref":
@@ -180,6 +190,15 @@ func (c *cursor) structureCommand(name string) ast.Node {
 		if value, ok := c.argument(); ok {
 			return &mark{role: setCounter, name: counter, option: value}
 		}
+	case "newenvironment", "renewenvironment":
+		// It is taken whole, or a \begin within it would begin something.
+		c.argument()
+		c.match(option)
+		c.match(option)
+		c.argument()
+		c.take("\n")
+		c.argument()
+		return &mark{}
 	case "newtheorem", "theoremstyle":
 		return c.declaration(name)
 	}
@@ -216,25 +235,40 @@ func (c *cursor) wordCommand(name string) ast.Node {
 	return literal("")
 }
 
+// environment returns the innermost that is open, other than one that only places its body.
+func (r *reading) environment() string {
+	if len(r.environments) == 0 {
+		return ""
+	}
+	return r.environments[len(r.environments)-1]
+}
+
+func (r *reading) knows(environment string) bool {
+	_, isStatement := r.kindOf(environment)
+	return isStatement || environments[environment] != 0
+}
+
 // environmentEdge reads the rest of a \begin or an \end.
 func (c *cursor) environmentEdge(begin bool) ast.Node {
 	name, ok := c.argument()
 	if !ok {
 		return nil
 	}
-	_, isStatement := c.kindOf(name)
 	shape := environments[name]
-	switch {
-	case !isStatement && shape == 0:
-		return &mark{name: name}
-	case !begin:
-		if shape == tabular {
-			c.tabulars = max(0, c.tabulars-1)
-		}
+	if begin && shape != transparent {
+		c.environments = append(slices.Clip(c.environments[max(0, len(c.environments)-limits.NotesNesting):]), name)
+	} else if i := slices.Index(c.environments, name); !begin && c.environment() == name {
+		c.environments = c.environments[:len(c.environments)-1]
+	} else if !begin && i >= 0 {
+		c.environments = c.environments[:i]
+	}
+	if !c.knows(name) {
+		return &mark{}
+	} else if !begin {
 		return &mark{role: ends, name: name}
 	}
 	m := &mark{role: begins, name: name}
-	if isStatement && c.takeOpener("[") {
+	if shape == 0 && c.takeOpener("[") {
 		return c.openGroup(m, ']')
 	}
 	if found := c.match(option); found != nil {
@@ -242,9 +276,6 @@ func (c *cursor) environmentEdge(begin bool) ast.Node {
 	}
 	if shape == tabular || name == "minipage" || name == "multicols" {
 		m.option, _ = c.argument()
-	}
-	if shape == tabular {
-		c.tabulars++
 	}
 	return m
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"regexp"
 	"strings"
+	"unicode"
 
 	"github.com/yuin/goldmark/ast"
 )
@@ -11,6 +12,9 @@ import (
 // What Obsidian, GitHub, pandoc and Quarto add to Markdown.
 var (
 	calloutHead   = regexp.MustCompile(`^\[!([\pL-]{1,40})(?:\|[^\]]*)?\][+-]?`)
+	wikiLink      = regexp.MustCompile(`^\[\[(?:#(\^[\w-]+)|#?(\pL[^\[\]|^$]{2,}?))(?:\\?\|([^\[\]$]+))?\]\]`)
+	blockID       = regexp.MustCompile(`^(\^(?:[\da-f]{6}|[a-z][a-z\d-]{2,})) *$`)
+	htmlBreak     = regexp.MustCompile(`^<br ?/?>`)
 	footnoteLabel = regexp.MustCompile(`^\[\^([^\[\]]+)\]`)
 	quartoRef     = regexp.MustCompile(`^(\[)?@((?i:thm|lem|cor|prp|cnj|def|exm|exr|sol|rem|sec|eq|tbl|fig)[-:][\w:-]*\w)`)
 	divisionLine  = regexp.MustCompile(`^:{3,} *(?:\{([^{}]*(?:"[^"]*"[^{}"]*)*)\}|([\w-]+))? *(.*?)[ :]*$`)
@@ -22,8 +26,16 @@ var (
 const division = ":::"
 
 func (c *cursor) extension() ast.Node {
-	switch c.line[0] {
+	switch c.text[0] {
+	case '<':
+		if c.match(htmlBreak) != nil {
+			return &mark{role: lineBreak}
+		}
 	case '^':
+		if found := c.match(blockID); found != nil && unicode.IsSpace(c.previous()) {
+			return &mark{role: label, name: found[1]}
+		}
+		c.taken = 0
 		if c.match(inlineFootnote) != nil {
 			c.taken = len("^[")
 			return c.openGroup(&mark{role: footnoteText}, ']')
@@ -43,7 +55,7 @@ func (c *cursor) extension() ast.Node {
 			return &mark{role: reference, name: strings.ToLower(found[2][:1]) + found[2][1:], option: "cref"}
 		}
 	}
-	if last := len(c.groups) - 1; c.line[0] == '[' && last >= 0 && c.groups[last].closer == ']' {
+	if last := len(c.groups) - 1; c.text[0] == '[' && last >= 0 && c.groups[last].closer == ']' {
 		c.groups = append(c.groups, group{closer: ']'}) // so that its partner does not end the argument
 	}
 	return nil
@@ -62,7 +74,17 @@ func (c *cursor) bracketed() ast.Node {
 	if found := c.match(footnoteLabel); found != nil {
 		return &mark{role: footnoteMark, name: found[1]}
 	}
-	return nil
+	if inWord(c.previous()) || c.previous() == '!' {
+		return nil
+	}
+	switch found := c.match(wikiLink); {
+	case found == nil:
+		return nil
+	case found[1] != "" && found[3] == "":
+		return &mark{role: reference, name: found[1], option: "cref"}
+	default: // the other note is not here, so its link is only words
+		return literal(cmp.Or(found[3], strings.ReplaceAll(found[2], "#", ", ")))
+	}
 }
 
 // divisionEdge reads a line such as ::: {#thm-crt name="Sunzi"}, ::: proof or the ::: that ends one.

@@ -70,21 +70,13 @@ func (formulaParser) Trigger() []byte { return []byte(`$\`) }
 
 func (formulaParser) Parse(parent ast.Node, block text.Reader, pc parser.Context) ast.Node {
 	c := cursorAt(parent, block, pc)
-	rest := c.restOfBlock()
+	rest := c.rest()
 	s, ok := meterOf(pc).in(parent).formulas.find(rest)
 	if !ok || hasPrefix(rest, `\[`) && pc.IsInLinkLabel() && endsLinkText(rest[s.length:]) {
 		return nil
 	}
-	// Line by line, which leaves out the marks of a quotation around it.
-	var source []byte
-	for stop := c.start + s.length; ; block.AdvanceLine() {
-		_, line := block.Position()
-		source = append(source, block.Source()[line.Start:min(line.Stop, stop)]...)
-		if stop <= line.Stop {
-			block.Advance(line.Padding + stop - line.Start)
-			break
-		}
-	}
+	c.taken = s.length
+	source := c.advance()
 	if !hasPrefix(source, "$$") {
 		return c.formula(string(source), s)
 	}

@@ -2,6 +2,7 @@ package handout
 
 import (
 	"bytes"
+	"cmp"
 	"regexp"
 
 	"github.com/yuin/goldmark/ast"
@@ -67,7 +68,7 @@ type cursor struct {
 	pc     parser.Context
 	start  int    // in the source
 	before []byte // the line so far
-	line   []byte // the rest of it
+	text   []byte // the rest of the block
 	taken  int    // how much of that belongs to the sign
 }
 
@@ -86,10 +87,10 @@ func (signParser) Parse(parent ast.Node, block text.Reader, pc parser.Context) a
 		c.noteForeignSign()
 		return nil
 	}
-	if m, ok := n.(*mark); ok && m.typed == "" {
-		m.typed = string(c.line[:c.taken])
+	typed := c.advance()
+	if m, ok := n.(*mark); ok {
+		m.typed = cmp.Or(m.typed, string(typed))
 	}
-	block.Advance(c.taken)
 	return n
 }
 
@@ -103,22 +104,22 @@ func cursorAt(parent ast.Node, block text.Reader, pc parser.Context) cursor {
 	source := block.Source()
 	return cursor{
 		reading: readingOf(pc), parent: parent, block: block, pc: pc, start: at.Start,
-		before: source[parent.Lines().At(number).Start:at.Start], line: source[at.Start:at.Stop],
+		before: source[parent.Lines().At(number).Start:at.Start], text: source[at.Start:parent.Lines().At(parent.Lines().Len()-1).Stop],
 	}
 }
 
 func (c *cursor) sign() ast.Node {
-	switch c.line[0] {
+	switch c.text[0] {
 	case '\\':
 		return c.command()
 	case '{':
 		return c.brace()
 	case '}', ']':
 		return c.closeGroup()
-	case '[', '^', ':', '@':
+	case '[', '^', ':', '@', '<':
 		return c.extension()
 	case '&':
-		if c.tabulars > 0 && c.take("&") {
+		if environments[c.environment()] == tabular && c.take("&") {
 			return &mark{role: newCell}
 		}
 		return nil
@@ -126,12 +127,22 @@ func (c *cursor) sign() ast.Node {
 	return c.punctuation()
 }
 
-func (c *cursor) rest() []byte { return c.line[c.taken:] }
+func (c *cursor) rest() []byte { return c.text[c.taken:] }
 
-// restOfBlock returns the source from the cursor to the end of its block.
-func (c *cursor) restOfBlock() []byte {
-	lines := c.parent.Lines()
-	return c.source[c.start+c.taken : lines.At(lines.Len()-1).Stop]
+// advance moves the reader past what has been taken, and returns that. It goes
+// line by line, which leaves out the marks of a quotation around it.
+func (c *cursor) advance() (typed []byte) {
+	if c.taken == 0 {
+		return nil
+	}
+	for stop := c.start + c.taken; ; c.block.AdvanceLine() {
+		_, line := c.block.Position()
+		typed = append(typed, c.source[min(line.Start, stop):min(line.Stop, stop)]...)
+		if stop <= line.Stop {
+			c.block.Advance(max(0, line.Padding+stop-line.Start))
+			return typed
+		}
+	}
 }
 
 // take moves past some text, if that is next.
@@ -148,18 +159,19 @@ func (c *cursor) takeOpener(bracket string) bool {
 	return c.take(bracket) || c.take(" "+bracket)
 }
 
-// match moves past what pattern matches next, and returns its groups.
+// match moves past what pattern matches next on this line, and returns its groups.
 func (c *cursor) match(pattern *regexp.Regexp) []string {
 	const longest = 300
-	rest := bytes.TrimSuffix(c.rest(), []byte("\n"))
-	found := pattern.FindStringSubmatch(string(rest[:min(len(rest), longest)]))
-	if found != nil {
-		c.taken += len(found[0])
+	line, _, _ := bytes.Cut(c.rest()[:min(len(c.rest()), longest)], []byte("\n"))
+	if !pattern.Match(line) {
+		return nil
 	}
+	found := pattern.FindStringSubmatch(string(line))
+	c.taken += len(found[0])
 	return found
 }
 
-// argument moves past some braces on this line, and returns what is in them as it was typed.
+// argument moves past some braces, and returns what is in them as it was typed.
 func (c *cursor) argument() (string, bool) {
 	from := c.taken
 	if c.takeOpener("{") {
@@ -194,7 +206,7 @@ func (c *cursor) openGroup(node ast.Node, closer byte) ast.Node {
 
 func (c *cursor) closeGroup() ast.Node {
 	last := len(c.groups) - 1
-	if last < 0 || c.groups[last].closer != c.line[0] {
+	if last < 0 || c.groups[last].closer != c.text[0] {
 		return nil
 	}
 	g := c.groups[last]

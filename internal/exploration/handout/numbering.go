@@ -74,7 +74,8 @@ func (r *reading) number(parent ast.Node, current *target) *target {
 	for _, n := range children(parent) {
 		switch n := n.(type) {
 		case *statement:
-			within := r.numberStatement(n)
+			r.numberStatement(n)
+			within := n.target
 			if n.label != "" {
 				r.define(n.label, within, n.Pos())
 			}
@@ -114,6 +115,10 @@ func (r *reading) numberBlock(n ast.Node) *target {
 func (r *reading) numberMark(m *mark, current *target) {
 	switch m.role {
 	case label:
+		// Obsidian's label for a block is a paragraph after it.
+		if s, ok := m.Parent().PreviousSibling().(*statement); ok && strings.HasPrefix(m.name, "^") && m.PreviousSibling() == nil {
+			current = s.target
+		}
 		if current != nil {
 			r.define(m.name, current, m.Pos())
 		}
@@ -223,7 +228,7 @@ func (r *reading) equationReference(name string, m *mark) (nodes []ast.Node) {
 	if !strings.ContainsAny(tag, `\${`) {
 		return append(nodes, literal(tag))
 	}
-	f := r.formula(source, span{length: len(source)})
+	f := r.formula(source, span{})
 	f.SetPos(m.Pos())
 	return append(nodes, f)
 }

@@ -99,7 +99,7 @@ func inWord(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 func (c *cursor) punctuation() ast.Node {
 	const single, double = 0, 1
 	switch {
-	case c.line[0] == '`':
+	case c.text[0] == '`':
 		return c.openingQuote()
 	case c.quotes[double] > 0 && (c.take("''") || c.take(`"`)):
 		c.quotes[double]--
@@ -115,14 +115,17 @@ func (c *cursor) punctuation() ast.Node {
 		if c.isTie() {
 			return literal("\u00a0")
 		}
-	case c.latex && c.previous() != '-' && !hasPrefix(c.line, "----") && c.take("--"):
+	case c.latex && c.previous() != '-' && !hasPrefix(c.text, "----") && c.take("--"):
 		if c.take("-") {
 			return literal("—")
 		} else if isOption := c.previous() == ' ' && unicode.IsLetter(c.next()); !isOption {
 			return literal("–")
 		}
-	case c.line[0] == '%' && c.isComment():
-		c.block.AdvanceLine()
+	case c.text[0] == '%' && c.isComment():
+		comment, _, ended := bytes.Cut(c.text, []byte("\n"))
+		if c.taken = len(comment); ended {
+			c.taken++
+		}
 		return literal("")
 	}
 	return nil
@@ -158,9 +161,9 @@ func (c *cursor) openingQuote() ast.Node {
 	if ticks > 2 || c.previous() == '`' || inWord(c.previous()) || unicode.IsSpace(c.next()) {
 		return nil
 	}
-	rest := c.restOfBlock()
+	rest := c.rest()
 	rest = rest[:min(len(rest), longestQuotation)]
-	if end := bytes.Index(rest, c.line[:ticks]); end >= 0 {
+	if end := bytes.Index(rest, c.text[:ticks]); end >= 0 {
 		if end == 0 || !bytes.ContainsAny(rest[end-1:end], " \n([{~-") || util.IsBlank(rest[end+ticks:min(len(rest), end+ticks+1)]) {
 			return nil
 		}

@@ -31,8 +31,10 @@ type reading struct {
 	style    style                    // the latest \theoremstyle
 	counters counters
 	targets  map[string]*target // by label
-	tabulars int                // that have begun and not ended
 	lastItem int                // the number at which the latest list stopped
+
+	environments []string // those that have begun and not ended
+	macroDepth   int
 
 	// The rest is about the block whose text is being read.
 	groups []group

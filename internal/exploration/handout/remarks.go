@@ -28,15 +28,15 @@ func (t *tree) leftOver(at int, typed string) { t.shownAsTyped(at, typed, "is no
 
 // foreignSign matches what means something to another program: HTML, a template's tag, a link
 // to another note, a citation, a highlight, a comment, or a formula that could not be read as one.
-var foreignSign = regexp.MustCompile(`^(?:<!--|<(?:a|b|i|u|p|br|hr|em|strong|sub|sup|div|span|img|center|details|summary|table|font|iframe|script|style|h[1-6]|[ou]l)` +
-	`(?: ?/?>| [a-z-]+[=>])|\{%|\{\{[<%]|\{: ?[.#]|!?\[\[[\pL#][^\[\],]*\]\]|\[@\w+|==\pL[^=]*[^= ]==|%%|\$\$|\\\\[(\[]|!!! \w+)`)
+var foreignSign = regexp.MustCompile(`^(?:<!--|<(?:a|b|i|u|p|hr|em|strong|sub|sup|div|span|img|center|details|summary|table|font|iframe|script|style|h[1-6]|[ou]l)` +
+	`(?: ?/?>| [a-z-]+[=>])|\{%|\{\{(?:[<%]| [a-z])|\{: ?[.#]|!?\[\[[\pL#][^\[\],]{2,}\]\]|\[@\w+|==\pL[^=]*[^= ]==|%%|\$\$|\\\\[(\[]|!!! \w+)`)
 
 // noteForeignSign remarks on such a sign at the cursor, which stays text.
 func (c *cursor) noteForeignSign() {
-	if strings.IndexByte(`<{![=%$\`, c.line[0]) < 0 || c.previous() == rune(c.line[0]) || c.previous() == '!' {
+	if strings.IndexByte(`<{![=%$\`, c.text[0]) < 0 || c.previous() == rune(c.text[0]) || c.previous() == '!' {
 		return
 	}
-	if found := head(foreignSign, c.line); found != nil {
+	if found := head(foreignSign, c.text); found != nil {
 		c.leftOver(c.start, string(found[0]))
 	}
 }

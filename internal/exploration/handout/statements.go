@@ -3,6 +3,7 @@ package handout
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -111,8 +112,9 @@ var (
 type statement struct {
 	ast.BaseBlock
 	statementKind
-	head  *runIn
-	label string
+	head   *runIn
+	label  string
+	target *target
 }
 
 // A runIn is the head of a statement. Until the notes are numbered it holds only the title.
@@ -135,49 +137,64 @@ func newStatement(kind statementKind, title, body []ast.Node) *statement {
 	return holding(s, body...)
 }
 
-var ownNumber = regexp.MustCompile(`^[ .]*\(?(\d+(?:\.\d+)*)`)
+var (
+	wholeHead = regexp.MustCompile(`^(\pL+)(?:\.?[ \x{a0}]+(\d+(?:\.\d+)*)\b|[.:]?$)`)
+	nameAgain = regexp.MustCompile(`^(\pL+)(?:[.:]| -| –)? +(\(?)`)
+)
 
-// numberStatement writes a statement's head, and returns what a label within it refers to.
-func (r *reading) numberStatement(s *statement) *target {
+// numberStatement writes a statement's head.
+func (r *reading) numberStatement(s *statement) {
 	r.trim(s.head)
-	t := &target{name: s.name, node: s}
+	s.target = &target{name: s.name, node: s}
+	whole := r.takeNameFromTitle(s)
+	if s.counter != "" && s.target.number == "" {
+		s.target.number = r.counters.step(s.counter)
+	}
 	title, words := children(s.head), r.plain(s.head)
-	// A title such as "Theorem 2.1 (Fermat)" is a whole head.
-	afterName, named := strings.CutPrefix(strings.ToLower(words), strings.ToLower(s.name))
-	number := ownNumber.FindStringSubmatch(afterName)
-	if named && number != nil {
-		t.number = number[1]
-	} else if s.counter != "" {
-		t.number = r.counters.step(s.counter)
-	}
-	name, stop := strings.TrimSpace(s.name+" "+t.number), "."
-	if named && afterName == "" {
-		title = nil
-	}
-	s.head.RemoveChildren(s.head)
-	whole := s.style == aside || s.style == proof && strings.Contains(strings.ToLower(words), "proof") || named && number != nil
-	if last, _ := utf8.DecodeLastRuneInString(words); whole && strings.ContainsRune(".:!?。", last) {
-		stop = ""
-	}
+	name := strings.TrimSpace(s.name + " " + s.target.number)
 	stressed := ast.NewEmphasis(2)
 	if s.style == proof {
 		stressed.Level = 1
 	}
+	s.head.RemoveChildren(s.head)
 	holding(s.head, stressed)
-	if len(title) == 0 {
+	switch last, _ := utf8.DecodeLastRuneInString(words); {
+	case len(title) == 0:
 		holding(stressed, literal(name+"."))
-	} else if whole {
-		holding(stressed, append(title, literal(stop))...)
-	} else {
-		before, after := " (", ")."
-		if strings.HasPrefix(words, "(") && strings.HasSuffix(words, ")") {
-			before, after = " ", "."
-		}
+	case whole && strings.ContainsRune(".:!?。", last):
+		holding(stressed, title...)
+	case whole:
+		holding(stressed, append(title, literal("."))...)
+	case strings.HasPrefix(words, "(") && last == ')':
 		holding(stressed, literal(name))
-		holding(s.head, literal(before))
-		holding(s.head, append(title, literal(after))...)
+		holding(s.head, slices.Concat([]ast.Node{literal(" ")}, title, []ast.Node{literal(".")})...)
+	default:
+		holding(stressed, literal(name))
+		holding(s.head, slices.Concat([]ast.Node{literal(" (")}, title, []ast.Node{literal(").")})...)
 	}
-	return t
+}
+
+// takeNameFromTitle reports whether a title is a whole head, as "Theorem 2.1 (Fermat)" and "Sketch of a proof" are.
+// From one such as "Theorem: Fermat" it removes the name, which the head will have anyway.
+func (r *reading) takeNameFromTitle(s *statement) (whole bool) {
+	words := r.plain(s.head)
+	if found := wholeHead.FindStringSubmatch(words); found != nil && found[2] != "" && r.knows(found[1]) {
+		s.target.name, s.target.number = found[1], found[2]
+		return true
+	} else if found != nil && found[2] == "" && strings.EqualFold(found[1], s.name) {
+		s.head.RemoveChildren(s.head)
+	}
+	if first, _ := utf8.DecodeRuneInString(words); s.style == aside || s.style == proof && !unicode.IsLower(first) {
+		return true
+	}
+	first, isText := s.head.FirstChild().(*ast.Text)
+	found := nameAgain.FindStringSubmatch(words)
+	if isText && found != nil && strings.EqualFold(found[1], s.name) && found[0] != found[1]+" " {
+		if again := strings.TrimSuffix(found[0], "("); hasPrefix(first.Value(r.source), again) {
+			first.Segment.Start += len(again)
+		}
+	}
+	return false
 }
 
 // finishStatement runs a statement's head into its text, and ends a proof.

@@ -37,7 +37,7 @@ func (r *reading) arrange(container ast.Node, depth int) {
 			splitAtMarks(n)
 		} else if code, ok := n.(*ast.FencedCodeBlock); ok && string(code.Language(r.source)) == "math" {
 			source := string(code.Lines().Value(r.source)) // which is how GitHub writes a display
-			f := r.formula(source, span{display: true, length: len(source)})
+			f := r.formula(source, span{display: true})
 			f.SetPos(code.Pos())
 			replace(code, holding(ast.NewParagraph(), f))
 		}
