@@ -54,6 +54,7 @@ var rewordings = []rewording{
 	reword(`\badditive inverse of (\d+)\b`, "-$1"),
 	reword(`\b(?:does (\d+) have an? (?:multiplicative )?inverse|is (\d+) invertible)\b`, "inverse of $1$2"),
 	reword(`,? and (?:express|write) (?:it|this) (as an? (?:integer )?linear combination)(?: of (?:them|these numbers))?`, " $1"),
+	reword(`\b(?:greatest common divisor|highest common factor|gcd|hcf) of (\d+) and (\d+)(,? and (?:express|write) it in the form)`, "gcd($1, $2)$3"),
 	reword(`(\d) factorial\b`, "$1!"),
 	reword(`(\b(?:zeroe?s|roots)\b.*\d\}?)\[[xyt]\]`, "$1"),
 	// A number that is known by its remainders.

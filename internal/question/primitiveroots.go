@@ -30,6 +30,7 @@ func init() {
 			{Pattern: roots + " [are there|exist]" + rootsWhere},
 			{Pattern: "primitive roots does <modulus> have"},
 			{Pattern: "[number of] generators [are there]" + generatorsWhere},
+			{Pattern: "elements [that|which] generate " + unitGroup},
 			{Pattern: "generators does <units> have"},
 			{Pattern: "{primitiverootlist|primitiveroots}" + modulusArgument},
 			{Pattern: "generators <mod>", Then: doubtGenerators},
