@@ -32,7 +32,13 @@ func (c Content) Heading() string {
 	if title := strings.TrimSpace(c.Title); title != "" {
 		return title
 	}
-	return "Untitled exploration"
+	return "Untitled handout"
+}
+
+// Cloned returns c with its own list of views. That is never nil, so JSON always has a list.
+func (c Content) Cloned() Content {
+	c.Views = append([]View{}, c.Views...)
+	return c
 }
 
 // Validate returns a problem if c cannot be saved. It does not check that each
@@ -41,13 +47,13 @@ func (c Content) Validate() error {
 	if err := c.ValidateSizes(); err != nil {
 		return err
 	}
-	if len(c.Views) == 0 {
-		return at("views", problem.New(problem.Invalid, "no_views", "An exploration needs at least one view."))
+	if len(c.Views) == 0 && strings.TrimSpace(c.Title+c.Notes) == "" {
+		return at("views", problem.New(problem.Invalid, "no_views", "There is nothing to save. It needs a title, some notes or at least one view."))
 	}
 	return nil
 }
 
-// ValidateSizes is Validate for a draft, which may have no view yet.
+// ValidateSizes is Validate for a draft, which may be blank.
 func (c Content) ValidateSizes() error {
 	if err := checkText("title", "The title", c.Title, limits.TitleChars); err != nil {
 		return err

@@ -24,7 +24,7 @@ func TestValidate(t *testing.T) {
 		{"long caption", Content{Views: []View{one[0], {Path: "/m/1/graph", Caption: strings.Repeat("a", 1001)}}}, problem.PastLimit, "caption of view 2"},
 		{"long path", Content{Views: []View{{Path: strings.Repeat("9", limits.PathChars+1)}}}, problem.PastLimit, "path of view 1"},
 		{"many views", Content{Views: slices.Repeat(one, 21)}, problem.PastLimit, "limit is 20."},
-		{"no views", Content{Title: "a"}, problem.Invalid, "at least one view"},
+		{"nothing", Content{Title: " "}, problem.Invalid, "at least one view"},
 		{"no path", Content{Views: []View{{Caption: "a"}}}, problem.Invalid, "View 1 has no path"},
 		{"Latin-1", Content{Title: "caf\xe9", Views: one}, problem.Invalid, "UTF-8"},
 		{"NUL", Content{Notes: "a\x00", Views: one}, problem.Invalid, "NUL"},
@@ -40,7 +40,7 @@ func TestValidate(t *testing.T) {
 }
 
 func TestHeading(t *testing.T) {
-	for title, want := range map[string]string{"": "Untitled exploration", " \n": "Untitled exploration", "Week 3 ": "Week 3"} {
+	for title, want := range map[string]string{"": "Untitled handout", " \n": "Untitled handout", "Week 3 ": "Week 3"} {
 		if got := (Content{Title: title}).Heading(); got != want {
 			t.Errorf("heading for %q is %q, want %q", title, got, want)
 		}

@@ -3,29 +3,62 @@ package exploration
 import (
 	"bytes"
 	"encoding/binary"
+	"regexp"
 	"slices"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
-// mistakes are files that people pick in place of an export, by their first bytes.
+// mistakes are files that people pick in place of their notes or an export, by their first bytes.
 var mistakes = []struct{ prefix, message string }{
-	{"PK", "This is a zip file. Unpack it, and import the exploration.json inside."},
-	{"\x1f\x8b", "This is a gzip file. Unpack it, and import the JSON file inside."},
-	{"%PDF", "This is a PDF, not an exported exploration."},
-	{"\x89PNG", "This is a PNG picture, not an exported exploration."},
+	{zipMark, "This is a zip file. Open it with Import, or send the " + ExportName + " inside."},
+	{"\x1f\x8b", "This is a gzip file. Unpack it, and import the file inside."},
+	{"%PDF-", "This is a PDF. Import the .tex or the .md that it was made from."},
+	{"\x89PNG", "This is a PNG picture, not notes or an export."},
+	{"\xff\xd8\xff", "This is a JPEG picture, not notes or an export."},
+	{"\xd0\xcf\x11\xe0", "This is a Word or Excel file. Save its text as Markdown."},
 	{`{\rtf`, "The file was saved as rich text (RTF). Save it as plain text."},
-	{"<", "This is a web page or an SVG picture, not an exported exploration."},
 	{"\xff\xfe\x00\x00", "The file is in UTF-32. Save it as UTF-8."},
 	{"\x00\x00\xfe\xff", "The file is in UTF-32. Save it as UTF-8."},
 }
 
-// toUTF8 returns a file's text in UTF-8, with no byte-order mark.
-func toUTF8(data []byte) ([]byte, error) {
+func refuseByFirstBytes(data []byte) error {
 	for _, m := range mistakes {
 		if bytes.HasPrefix(data, []byte(m.prefix)) {
-			return nil, unreadable("%s", m.message)
+			return unreadable("%s", m.message)
 		}
+	}
+	return nil
+}
+
+func isMarkup(text []byte) bool { return bytes.HasPrefix(bytes.TrimSpace(text), []byte("<")) }
+
+var (
+	inputEncoding = regexp.MustCompile(`(?m)^[^%\n]*\\usepackage *\[(\w+)\] *\{inputenc\}`)
+	// inputEncodings are those that LaTeX's inputenc has names for. Windows saves its own as latin1.
+	inputEncodings = map[string]*charmap.Charmap{
+		"latin1": charmap.Windows1252, "ansinew": charmap.Windows1252, "cp1252": charmap.Windows1252, "latin9": charmap.ISO8859_15,
+		"latin2": charmap.ISO8859_2, "cp1250": charmap.Windows1250, "cp1251": charmap.Windows1251, "applemac": charmap.Macintosh,
+	}
+)
+
+// fromDeclaredEncoding decodes an older LaTeX file that says how it is encoded. Any other is left alone, and never guessed at.
+func fromDeclaredEncoding(data []byte) []byte {
+	if utf8.Valid(data) {
+		return data
+	}
+	if found := inputEncoding.FindSubmatch(data); found != nil && inputEncodings[string(found[1])] != nil {
+		data, _ = inputEncodings[string(found[1])].NewDecoder().Bytes(data) // every byte has a character
+	}
+	return data
+}
+
+// toUTF8 returns a file's text in UTF-8, with no byte-order mark.
+func toUTF8(data []byte) ([]byte, error) {
+	if err := refuseByFirstBytes(data); err != nil {
+		return nil, err
 	}
 	if order := utf16Order(data); order != nil {
 		var ok bool
@@ -46,7 +79,7 @@ func toUTF8(data []byte) ([]byte, error) {
 }
 
 // utf16Order returns the byte order of UTF-16 text, or nil for any other. With
-// no mark, it relies on JSON beginning with an ASCII character.
+// no mark, it relies on the text beginning with an ASCII character.
 func utf16Order(data []byte) binary.ByteOrder {
 	switch {
 	case len(data) < 2:

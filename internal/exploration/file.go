@@ -22,9 +22,7 @@ type header struct {
 
 // Export returns c as a JSON file that Import reads.
 func Export(c Content) []byte {
-	if c.Views == nil {
-		c.Views = []View{}
-	}
+	c = c.Cloned()
 	var file bytes.Buffer
 	enc := json.NewEncoder(&file)
 	enc.SetEscapeHTML(false)
@@ -48,6 +46,9 @@ func Import(data []byte) (Content, error) {
 	if len(bytes.TrimSpace(text)) == 0 {
 		return Content{}, unreadable("The file is empty.")
 	}
+	if isMarkup(text) {
+		return Content{}, unreadable("This is a web page or an SVG picture, not notes or an export. For a handout, import its zip or its JSON.")
+	}
 	// The header is read first, since a later version may give fields other types.
 	var h header
 	if err := json.Unmarshal(text, &h); err != nil {
@@ -64,13 +65,13 @@ func Import(data []byte) (Content, error) {
 	if err := json.Unmarshal(text, &c); err != nil {
 		return Content{}, explainJSON(text, err)
 	}
-	if h.Format == "" && c.Title == "" && c.Notes == "" && c.Views == nil {
-		return Content{}, unreadable("The file is JSON, but not an exploration: it has no title, notes or views.")
+	if h.Format == "" && c.Notes == "" && c.Views == nil {
+		return Content{}, unreadable("The file is JSON, but not an exploration, which has notes or at least one view.")
 	}
 	if err := c.Validate(); err != nil {
 		return Content{}, err
 	}
-	return c, nil
+	return c.Cloned(), nil
 }
 
 func unreadable(format string, args ...any) error {

@@ -36,6 +36,28 @@ func BenchmarkImportAtTheLimit(b *testing.B) {
 	}
 }
 
+// hardNotes are the same for Open, by the file's name.
+var hardNotes = map[string][3]string{
+	"macros.tex":   {"", `\def\a{\a\b}`, `\begin{document}\a`},
+	"open.tex":     {"", `\def\a{`, `\begin{document}`},
+	"theorems.tex": {"", `\newtheorem[`, `\begin{document}`},
+	"title.tex":    {`\title{`, `$ \\`, `}`},
+	"matter.md":    {"---\na: ", "[", "\n---\n"},
+	"heading.md":   {"# ", " #", "a"},
+	"blank.md":     {"", "\n ", "a"},
+}
+
+func BenchmarkOpenAtTheLimit(b *testing.B) {
+	for name, shape := range hardNotes {
+		b.Run(name, func(b *testing.B) {
+			testenv.ReportGrowth(b, limits.RequestBytes-100, func(size int) func() {
+				file := stretchedFile(shape, size)
+				return func() { _, _ = Open(name, file) }
+			})
+		})
+	}
+}
+
 func FuzzImportTime(f *testing.F) {
 	for _, shape := range hardFiles {
 		f.Add(shape[0], shape[1], shape[2])

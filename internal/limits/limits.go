@@ -144,9 +144,13 @@ const (
 
 // Requests.
 const (
-	RequestBytes = 2 << 20             // room for the largest exploration, in the longest of its encodings
-	HeaderBytes  = 256 << 10           // a request line and its headers
-	HostChars    = 253 + len(":65535") // the longest name that DNS has, with a port
+	RequestBytes   = 2 << 20  // room for the largest exploration, in the longest of its encodings
+	ImportBytes    = 64 << 20 // of an upload, which may be our own zip
+	ImportZipFiles = 10_000
+	Uploads        = 2                   // past RequestBytes, at once
+	UploadTime     = 100 * time.Second   // for one of those to arrive
+	HeaderBytes    = 256 << 10           // a request line and its headers
+	HostChars      = 253 + len(":65535") // the longest name that DNS has, with a port
 )
 
 // Rates for one client address. A class of 300 behind one address fits in each burst.

@@ -23,10 +23,14 @@ func isTooLarge(err error) bool {
 // readBody reads a request's whole body.
 func readBody(c echo.Context) ([]byte, error) {
 	body, err := io.ReadAll(c.Request().Body)
-	if err != nil && !isTooLarge(err) {
-		return nil, problem.New(problem.Invalid, "bad_body", "The request's body did not arrive whole, so nothing was changed.")
+	return body, bodyFailure(err)
+}
+
+func bodyFailure(err error) error {
+	if err == nil || isTooLarge(err) {
+		return err
 	}
-	return body, err
+	return problem.New(problem.Invalid, "bad_body", "The request's body did not arrive whole, so nothing was changed.")
 }
 
 func badForm() error {

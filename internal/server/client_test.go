@@ -73,11 +73,16 @@ func (c *client) send(method, link string, value any, headers ...string) *answer
 
 func (c *client) upload(file []byte) *answer {
 	c.t.Helper()
+	return c.uploadAs("exploration.json", string(file))
+}
+
+func (c *client) uploadAs(name, file string) *answer {
+	c.t.Helper()
 	var body bytes.Buffer
 	w := multipart.NewWriter(&body)
-	part, err := w.CreateFormFile("file", "exploration.json")
+	part, err := w.CreateFormFile("file", name)
 	must(c.t, err)
-	_, err = part.Write(file)
+	_, err = part.Write([]byte(file))
 	must(c.t, err)
 	must(c.t, w.Close())
 	return c.do(http.MethodPost, "/s/import", body.String(), "Content-Type", w.FormDataContentType())

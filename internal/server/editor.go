@@ -2,7 +2,6 @@ package server
 
 import (
 	"context"
-	"io"
 	"net/http"
 	"slices"
 	"strconv"
@@ -17,7 +16,7 @@ import (
 	"idemlab/web/templates"
 )
 
-// newDraft offers to save a view, in a new exploration or an old one.
+// newDraft starts a blank exploration, or offers to save a view in a new one or an old one.
 func (s *Server) newDraft(c echo.Context) error {
 	var draft templates.Draft
 	if link := c.QueryParam("path"); link != "" {
@@ -115,7 +114,7 @@ func (s *Server) keepDraft(c echo.Context, draft templates.Draft, err error) err
 			draft.Newer, draft.Revision = &newer, newer.Revision
 		}
 	case problem.Unauthorized, problem.Forbidden, problem.Gone, problem.NotFound:
-		draft.ID, draft.Failure = "", draft.Failure+" You can save this as a new exploration of your own."
+		draft.ID, draft.Failure = "", draft.Failure+" You can save this as a new handout of your own."
 	default:
 	}
 	return s.sendPrivate(c, status, templates.EditorPage(draft))
@@ -144,7 +143,7 @@ func (s *Server) titleOf(ctx context.Context, link string) string {
 	if sheet, _, ok, err := exercise.ReadLink(link); ok && err == nil {
 		return sheet.Title()
 	}
-	v, err := s.viewAt(ctx, link)
+	v, err := s.entryAt(ctx, link)
 	if err != nil {
 		return ""
 	}
@@ -184,15 +183,16 @@ func (s *Server) addView(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	if len(draft.Views) == 0 {
+		return problem.New(problem.Invalid, "no_views", "There is no view to add.")
+	}
 	id := c.Request().PostForm.Get("id")
 	content, err := s.storable(c, draft.Content)
 	if err == nil {
 		_, err = s.config.Store.AddView(contextOf(c), id, browserKey(c), content.Views[0])
 	}
 	if err != nil {
-		if len(draft.Views) > 0 {
-			s.offerExisting(c, &draft)
-		}
+		s.offerExisting(c, &draft)
 		return s.keepDraft(c, draft, err)
 	}
 	s.keepBrowser(c)
@@ -212,24 +212,4 @@ func (s *Server) deleteByForm(c echo.Context) error {
 		return err
 	}
 	return s.redirect(c, http.StatusSeeOther, "/s")
-}
-
-func (s *Server) importFile(c echo.Context) error {
-	if err := readForm(c); err != nil {
-		return err
-	}
-	file, _, err := c.Request().FormFile("file")
-	if err != nil {
-		return problem.New(problem.Invalid, "no_file", "Choose a file to import.")
-	}
-	defer func() { _ = file.Close() }()
-	data, err := io.ReadAll(file)
-	if err != nil {
-		return err
-	}
-	content, err := s.readImport(contextOf(c), data)
-	if err != nil {
-		return err
-	}
-	return s.saveDraft(c, templates.Draft{Content: content}, "")
 }

@@ -10,6 +10,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"idemlab/internal/exploration"
+	"idemlab/internal/limits"
 	"idemlab/internal/problem"
 	"idemlab/internal/text/words"
 	"idemlab/internal/view"
@@ -56,8 +58,11 @@ func (s *Server) diagnose(path string, err error) (*problem.Error, int) {
 
 func classify(err error) (*problem.Error, int) {
 	if tooLarge, ok := errors.AsType[*http.MaxBytesError](err); ok {
-		err = problem.New(problem.BodyTooLarge, "body_too_large",
-			"The request is larger than the limit of %s MiB. The Back button returns to what you typed.", words.Limit(int(tooLarge.Limit>>20)))
+		advice := "The Back button returns to what you typed."
+		if tooLarge.Limit == limits.ImportBytes {
+			advice = "If it is a handout's zip, unpack it and import its " + exploration.ExportName + "."
+		}
+		err = problem.New(problem.BodyTooLarge, "body_too_large", "The request is larger than the limit of %s MiB. %s", words.Limit(int(tooLarge.Limit>>20)), advice)
 	}
 	if p, ok := errors.AsType[*problem.Error](err); ok {
 		return p, statuses[p.Kind]

@@ -40,11 +40,6 @@ func gated[T any](ctx context.Context, gate *work.Gate, job func() (T, error)) (
 	return job()
 }
 
-// readImport reads an exported file, or the API's JSON.
-func (s *Server) readImport(ctx context.Context, file []byte) (exploration.Content, error) {
-	return gated(ctx, s.reading, func() (exploration.Content, error) { return exploration.Import(file) })
-}
-
 // handoutPage answers with an exploration's page.
 func (s *Server) handoutPage(c echo.Context, saved store.Saved) error {
 	h := templates.Handout{Saved: saved}

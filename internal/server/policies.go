@@ -8,7 +8,6 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"idemlab/internal/limits"
 	"idemlab/internal/problem"
 	"idemlab/internal/view"
 )
@@ -63,7 +62,7 @@ func setPagePolicy(h http.Header) {
 }
 
 // guardChanges refuses a change that another site asks for, and bounds its body.
-func (s *Server) guardChanges() echo.MiddlewareFunc {
+func (s *Server) guardChanges(most int64) echo.MiddlewareFunc {
 	protection := http.NewCrossOriginProtection()
 	// A proxy may rewrite Host, which is all that an older browser's Origin can be compared with.
 	_ = protection.AddTrustedOrigin(s.config.Site.Origin) // it fails only if there is no base URL
@@ -73,10 +72,10 @@ func (s *Server) guardChanges() echo.MiddlewareFunc {
 			if protection.Check(r) != nil {
 				return problem.New(problem.Forbidden, "cross_site", "That request came from another site, so nothing was changed.")
 			}
-			if r.ContentLength > limits.RequestBytes {
-				return &http.MaxBytesError{Limit: limits.RequestBytes}
+			if r.ContentLength > most {
+				return &http.MaxBytesError{Limit: most}
 			}
-			r.Body = http.MaxBytesReader(c.Response().Writer, r.Body, limits.RequestBytes)
+			r.Body = http.MaxBytesReader(c.Response().Writer, r.Body, most)
 			return next(c)
 		}
 	}

@@ -3,7 +3,7 @@ package server
 import (
 	"context"
 	"errors"
-	"slices"
+	"strings"
 
 	"github.com/labstack/echo/v4"
 
@@ -24,7 +24,7 @@ func (s *Server) storable(c echo.Context, content exploration.Content) (explorat
 	if err := s.admitSave(c, len(exploration.Export(content))); err != nil {
 		return content, err
 	}
-	content.Views = slices.Clone(content.Views)
+	content = content.Cloned()
 	for i, saved := range content.Views {
 		link, err := s.savable(contextOf(c), saved.Path)
 		if p, ok := errors.AsType[*problem.Error](err); ok && p.Kind != problem.RateLimited && p.Kind != problem.Unavailable {
@@ -63,7 +63,7 @@ func (s *Server) savable(ctx context.Context, link string) (string, error) {
 		}
 		return sheet.URL(""), err
 	}
-	v, err := s.viewAt(ctx, link)
+	v, err := s.entryAt(ctx, link)
 	if err == nil && (v.Kind == view.Solve || v.Kind == view.Power && v.Exponent.Value.Sign() < 0) {
 		_, err = s.reportOn(ctx, v)
 	}
@@ -71,6 +71,19 @@ func (s *Server) savable(ctx context.Context, link string) (string, error) {
 		return "", err
 	}
 	return v.Link(), nil
+}
+
+// entryAt reads what was given for a figure: a view's link, or what the input box takes.
+func (s *Server) entryAt(ctx context.Context, text string) (view.View, error) {
+	v, err := s.viewAt(ctx, text)
+	if err == nil || strings.HasPrefix(text, "/") || strings.Contains(text, "://") {
+		return v, err
+	}
+	link, err := s.renderer.Lead(ctx, text, nil, "detail=best")
+	if err != nil {
+		return view.View{}, err
+	}
+	return s.viewAt(ctx, link)
 }
 
 // saveNew stores a new exploration, which the request's browser will own.

@@ -47,7 +47,7 @@ type Server struct {
 	saving     sync.Map // the clients that have an uninterrupted save under way
 
 	// A zip's figures go through large in their turn, so the two cannot be one gate.
-	large, packing, listing *work.Gate
+	large, packing, listing, uploading *work.Gate
 	// reading is for all work on what users wrote. Its jobs enter no other gate.
 	reading *work.Gate
 }
@@ -63,6 +63,7 @@ func New(config Config) *Server {
 		large:      work.NewGate("with large moduli", config.Slots),
 		packing:    work.NewGate("making large files", config.Slots),
 		listing:    work.NewGate("listing explorations", config.Slots),
+		uploading:  work.NewGate("receiving large files", limits.Uploads),
 		reading:    work.NewGate("reading notes", config.Slots),
 		clients:    newClients(),
 		outbox:     outbox{room: limits.OutboxBytes},
@@ -115,12 +116,12 @@ func (s *Server) route() {
 	get("/s/:id/export.json", s.export)
 	get("/s/:id/:figure", s.savedFigure)
 	change := func(method, path string, handler echo.HandlerFunc) {
-		s.echo.Add(method, path, handler, s.guardChanges(), s.uninterrupted)
+		s.echo.Add(method, path, handler, s.guardChanges(limits.RequestBytes), s.uninterrupted)
 	}
 	change(http.MethodPost, "/s", s.create)
 	change(http.MethodPost, "/s/preview", s.previewDraft)
 	change(http.MethodPost, "/s/add", s.addView)
-	change(http.MethodPost, "/s/import", s.importFile)
+	s.echo.POST("/s/import", s.importFile, s.guardChanges(limits.ImportBytes), s.uninterrupted)
 	change(http.MethodPost, "/s/:id", s.updateByForm)
 	change(http.MethodPost, "/s/:id/copy", s.copySaved)
 	change(http.MethodPost, "/s/:id/delete", s.deleteByForm)

@@ -83,7 +83,7 @@ func (s *Server) show(ctx context.Context, a view.Address) (templates.Shown, err
 
 // showLink is show for a link that was stored or pasted.
 func (s *Server) showLink(ctx context.Context, link string) (templates.Shown, error) {
-	v, err := s.viewAt(ctx, link)
+	v, err := s.entryAt(ctx, link)
 	if err != nil {
 		return templates.Shown{}, err
 	}

@@ -19,6 +19,9 @@ import (
 //go:embed testdata/version1.sql
 var version1 string
 
+//go:embed testdata/version2.sql
+var version2 string
+
 // execute runs SQL on a file as another program would.
 func execute(t *testing.T, path, statements string) {
 	t.Helper()
@@ -64,6 +67,32 @@ func TestVersion1OpensWhole(t *testing.T) {
 	_, err := s.Get(ctx, "bbbbbbbbbbbbbbbb")
 	wantKind(t, "the deleted one", err, problem.Gone)
 	_, err = s.Update(ctx, want.ID, Key{Browser: "browser-secret"}, 3, titled("Still editable"))
+	must(t, err)
+}
+
+func TestVersion2OpensWhole(t *testing.T) {
+	path, ctx := tempPath(t), t.Context()
+	execute(t, path, version2)
+	s := open(t, path, 0)
+
+	want := Saved{
+		ID: "aaaaaaaaaaaaaaaa", Revision: 2,
+		Created: time.UnixMilli(1798143081092).UTC(), Updated: time.UnixMilli(1798143081341).UTC(),
+		Content: exploration.Content{
+			Title: `Week 3: $\Z/30$`, Notes: "\\newcommand{\\e}{\\varepsilon}\n\nCafé: $\\e^2 = \\e$.\n\n![](figure:2)\n",
+			Views: []exploration.View{
+				{Path: "/m/6/lattice?select=1", Caption: "The square, with $3$ marked"},
+				{Path: "/m/100/power?b=7&e=222", Show: exploration.ShowBoth},
+				{Path: "/exercises?seed=1&count=1&level=1", Caption: "Homework", Show: exploration.ShowWorking},
+			},
+		},
+	}
+	wantStored(t, s, want)
+	must(t, s.Authorize(ctx, want.ID, Key{Token: EditToken(want.ID, "browser-secret")}))
+	if earlier, err := s.Revisions(ctx, want.ID); err != nil || len(earlier) != 1 || earlier[0].Title != "First" {
+		t.Errorf("the earlier revisions are %+v, %v", earlier, err)
+	}
+	_, err := s.Update(ctx, want.ID, Key{Browser: "browser-secret"}, 2, titled("Still editable"))
 	must(t, err)
 }
 

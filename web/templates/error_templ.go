@@ -34,7 +34,7 @@ type Failure struct {
 
 var failureTitles = map[problem.Kind]string{
 	problem.Invalid: "That needs a small change", problem.PastLimit: "That is past a limit", problem.NotFound: "There is no such page",
-	problem.Gone: "This exploration was deleted", problem.Unauthorized: "Only its owner can do that", problem.Forbidden: "That is not allowed",
+	problem.Gone: "This handout was deleted", problem.Unauthorized: "Only its owner can do that", problem.Forbidden: "That is not allowed",
 	problem.Conflict: "Someone else changed it first", problem.BodyTooLarge: "That is too much to send",
 	problem.RateLimited: "Please wait a moment", problem.Unavailable: "The server cannot do that just now",
 }

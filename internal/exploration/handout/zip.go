@@ -82,7 +82,7 @@ func (d *Document) Zip(link string, figures []Figure, others ...File) ([]byte, e
 	files := []File{
 		{"handout.md", d.Markdown("handout", link, figures)},
 		{"handout.tex", d.LaTeX("handout", link, figures)},
-		{"exploration.json", exploration.Export(d.content)},
+		{exploration.ExportName, exploration.Export(d.content)},
 	}
 	files = append(files, others...)
 	for i, f := range figures {

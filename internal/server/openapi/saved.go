@@ -9,10 +9,10 @@ import (
 
 var (
 	titled = fields{"title?": textUpTo(limits.TitleChars).is("The title."), "notes?": textUpTo(limits.NotesChars).is("The notes, in Markdown.")}
-	viewed = fields{"views": listOf(ref("SavedView")).sized(1, limits.ExplorationViews).is("The figures, in order.")}
+	viewed = fields{"views": listOf(ref("SavedView")).sized(0, limits.ExplorationViews).is("The figures, in order. There may be none.")}
 	stored = fields{"id": text.is("The unguessable id."), "revision": ordinal.is("1 at first, and one more after each change.")}
 
-	viewPath = textUpTo(limits.PathChars).is("The link of a view. It is stored as its canonical path and query.")
+	viewPath = textUpTo(limits.PathChars).is("The link of a view, or a modulus or a question as it would be typed. It is stored as its canonical path and query.")
 	caption  = textUpTo(limits.CaptionChars).is("The caption: text, with TeX between dollar signs.")
 	show     = byDefault(oneOf("figure", "working", "both"), "figure").is("What the handout shows of the view. Answers leave the default out.")
 )
@@ -21,7 +21,7 @@ func savedSchemas() map[string]schema {
 	moment := schema{Type: "string", Format: "date-time"}
 	return map[string]schema{
 		"SavedView":      object(fields{"path": viewPath, "caption?": caption, "show?": show}),
-		"NewExploration": object(titled, viewed),
+		"NewExploration": object(titled, fields{"views?": viewed["views"]}),
 		"Replacement":    object(titled, viewed, fields{"revision": ordinal.is("The revision that this one replaces.")}),
 		"Exploration":    object(stored, titled, viewed, fields{"created": moment.is("When it was first saved."), "updated": moment.is("When it last changed.")}),
 		"Export":         object(titled, viewed, fields{"format": text.is("What kind of file this is."), "version": ordinal.is("The version of the file's format.")}),
@@ -31,7 +31,7 @@ func savedSchemas() map[string]schema {
 			"edit_url":   text.is("The secret link that makes a browser an owner."),
 		}),
 		"EditorForm": object(titled, fields{
-			"path":      listOf(viewPath).is("The views, in order."),
+			"path?":     listOf(viewPath).is("The views, in order."),
 			"caption?":  listOf(caption).is("Their captions."),
 			"show?":     listOf(show).is("What is shown of each."),
 			"revision?": natural.is("The revision that this one replaces."),
@@ -73,7 +73,7 @@ func (p paths) addSaved() {
 	add(get, "/s/{id}/{n}.{format}", "figure", "An exploration's figure, following its edits").taking("theme", "scale").working().giving(filesOf(view.Formats...))
 
 	add(get, "/s", "shelf", "This browser's explorations").taking("q", "shelf.offset").failing(http.StatusTooManyRequests).giving(page)
-	add(get, "/s/new", "draft", "The editor for a new exploration").taking("draft.path").working().failing(http.StatusNotFound).giving(page)
+	add(get, "/s/new", "draft", "The editor for a new exploration, blank or with a view").taking("draft.path").working().failing(http.StatusNotFound).giving(page)
 	add(get, "/s/{id}/edit", "editor", "The editor, or with `token` the secret edit link").taking("token", "revision").
 		failing(http.StatusUnauthorized, http.StatusForbidden, http.StatusTooManyRequests).
 		giving(page).redirecting(http.StatusSeeOther, "the editor, without the token")
@@ -84,8 +84,10 @@ func (p paths) addSaved() {
 		reading(content{formType: {ref("EditorForm")}}).answering(http.StatusOK, "A part of a page. Nothing is saved.", page)
 	add(post, "/s/add", "addView", "Add a view to an exploration").securedBy("browser").working().failing(http.StatusNotFound, http.StatusGone).
 		reading(content{formType: {object(fields{"id": stored["id"], "path": viewPath, "caption?": caption})}}).redirecting(http.StatusSeeOther, "its page")
-	add(post, "/s/import", "import", "Save an exported file as a new exploration").working().
-		reading(content{"multipart/form-data": {object(fields{"file": binary.is("JSON in UTF-8 or UTF-16.")})}}).redirecting(http.StatusSeeOther, "its page")
+	add(post, "/s/import", "import", "Save notes, a zip or an export as a new exploration").working().
+		reading(content{"multipart/form-data": {object(fields{"file": binary.is("A .md, a .tex, an export, or an exploration's zip. Text is UTF-8 or UTF-16.")})}}).
+		answering(http.StatusOK, "The editor, for a zip whose documents were changed by hand. Nothing is saved yet.", page).
+		redirecting(http.StatusSeeOther, "its page")
 	add(post, "/s/{id}/copy", "copy", "Make one's own copy").working().redirecting(http.StatusSeeOther, "the copy's editor")
 	add(post, "/s/{id}/delete", "deleteByForm", "Delete an exploration by form").securedBy("browser").redirecting(http.StatusSeeOther, "this browser's list")
 }

@@ -60,7 +60,7 @@ func failures() map[string]response {
 		http.StatusNotFound:              "There never was such a thing.",
 		http.StatusConflict:              "`revision` is not the current one.",
 		http.StatusGone:                  "The exploration was deleted.",
-		http.StatusRequestEntityTooLarge: fmt.Sprintf("The body is larger than %d MiB.", limits.RequestBytes>>20),
+		http.StatusRequestEntityTooLarge: fmt.Sprintf("The body is larger than %d MiB, or %d MiB for a zip to import.", limits.RequestBytes>>20, limits.ImportBytes>>20),
 		http.StatusUnprocessableEntity:   "The input is past a limit, which the message names.",
 		http.StatusTooManyRequests:       "This address has used its share of heavy work or of saves.",
 		http.StatusNotImplemented:        "Only the format json is offered.",

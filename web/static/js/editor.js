@@ -44,7 +44,9 @@ function post(url, fields, accept, signal) {
  */
 function edit(form, preview, recovered) {
   const action = form.getAttribute("action") ?? "";
-  const key = `idemlab draft ${action}${action.endsWith("/s") ? location.search : ""}`;
+  // A file that was not saved must not take the place of a draft that was typed.
+  const start = location.pathname.endsWith("/import") ? "/import" : location.search;
+  const key = `idemlab draft ${action}${action.endsWith("/s") ? start : ""}`;
   const published = "unsaved" in form.dataset ? "" : fieldsOf(form);
   let leaving = false;
   let pending = new AbortController();
