@@ -47,6 +47,10 @@ func (c *Component) Title() string {
 	if c.Orbit != nil {
 		return fmt.Sprintf("Orbit of %s in the component of %s in %s", words.Number(c.Orbit.A), words.Number(c.D), words.Ring(c.Ring.M))
 	}
+	return c.unmarkedTitle()
+}
+
+func (c *Component) unmarkedTitle() string {
 	return fmt.Sprintf("Component of %s in %s", words.Number(c.D), words.Ring(c.Ring.M))
 }
 

@@ -71,6 +71,10 @@ func (g *Graph) Title() string {
 	if g.Orbit != nil {
 		return "Orbit of " + words.Number(g.Orbit.A) + " in the sequential power graph of " + words.Ring(g.view.Ring.M)
 	}
+	return g.unmarkedTitle()
+}
+
+func (g *Graph) unmarkedTitle() string {
 	return "Sequential power graph of " + words.Ring(g.view.Ring.M)
 }
 
@@ -119,4 +123,15 @@ func (g *Graph) Table() [][]string {
 		table = append(table, []string{cell(c.D), setCell(c.Set), cell(c.Multiplier), cell(c.Size), cell(c.CycleSize), cell(c.TailSize())})
 	}
 	return table
+}
+
+// LastingTitle is a report's title without the orbit, for a figure in which a click chooses another.
+func LastingTitle(r Report) string {
+	switch r := r.(type) {
+	case *Graph:
+		return r.unmarkedTitle()
+	case *Component:
+		return r.unmarkedTitle()
+	}
+	return r.Title()
 }

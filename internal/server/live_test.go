@@ -117,3 +117,10 @@ func TestShareSaysWhomALinkServes(t *testing.T) {
 		same(t, "a public file's link home", public.get(link+".html").find(`a[href="http://idemlab.test`+link+`"]`).Length(), 1)
 	}
 }
+
+func TestAFilesHeadingOutlastsAClick(t *testing.T) {
+	c := start(t).client()
+	for _, path := range []string{"/m/36/graph.html", "/m/36/component/28.html"} {
+		same(t, "the heading of "+path, c.get(path+"?orbit=2").ok().find("h1").Text(), c.get(path).ok().find("h1").Text())
+	}
+}
