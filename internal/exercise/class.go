@@ -106,23 +106,18 @@ func Repeats(copies []Copy) int {
 	return len(copies) - len(seen)
 }
 
-// answersAcross is the most answers that fit a line of a page.
-const answersAcross = 10
-
-// Answers returns the table for marking. A sheet has one row, or several if it is long.
+// Answers returns the table for marking.
 func (s Sheet) Answers(copies []Copy) *handout.Answers {
-	rows := (s.Count-1)/answersAcross + 1
-	t := &handout.Answers{Count: s.Count, Across: (s.Count-1)/rows + 1}
-	t.Note = "Where a problem asks for several numbers, they are in its order, and a set ascends."
+	t := &handout.Answers{Note: "Parts of an answer are in the order of the question, and sets are in ascending order."}
 	if s.IsTableAlone() {
 		t.Note += fmt.Sprintf(" The workings of over %s problems do not fit one file, so they are in each sheet’s own key.", words.Limit(limits.ClassProblems))
 	}
 	for _, c := range copies {
-		sheet := handout.SheetAnswers{Number: strconv.FormatUint(c.Seed, 10)}
+		row := handout.AnswerRow{Sheet: strconv.FormatUint(c.Seed, 10)}
 		for _, p := range c.Problems {
-			sheet.Answers = append(sheet.Answers, strings.Join(decimals(p.Answer), ", "))
+			row.Answers = append(row.Answers, strings.Join(decimals(p.Answer), ", "))
 		}
-		t.Sheets = append(t.Sheets, sheet)
+		t.Rows = append(t.Rows, row)
 	}
 	return t
 }

@@ -36,19 +36,19 @@ func TestAClassHasTheSheetsOfItsNumbers(t *testing.T) {
 
 func TestAClassKeyBeginsWithEveryAnswer(t *testing.T) {
 	c := start(t).client()
-	for _, count := range []int{1, 10, 23} {
+	for count, cells := range map[int]string{1: "td", 10: "td", 23: "td > span"} {
 		query := fmt.Sprint("?copies=3&solutions=yes&count=", count)
 		key := c.get("/exercises" + query).ok()
 		checkPage(key)
 		same(t, "the solutions after the table", key.find(".scroll:has(.answers) ~ section .solution").Length(), 3*count)
 		for i, e := range c.exercises(query) {
 			want := strings.Join(e.Answer, ", ")
-			if count > 10 {
+			if cells != "td" {
 				want = fmt.Sprintf("(%d) %s", i%count+1, want)
 			}
-			sheet := key.find(".answers tbody").Eq(i / count)
-			same(t, "a row's sheet", sheet.Find("th").Text(), e.Sheet)
-			same(t, "an answer in the table", strings.TrimSpace(sheet.Find("td").Eq(i%count).Text()), want)
+			row := key.find(".answers tbody tr").Eq(i / count)
+			same(t, "a row's sheet", row.Find("th").Text(), e.Sheet)
+			same(t, "an answer in the table", row.Find(cells).Eq(i%count).Text(), want)
 		}
 	}
 }
@@ -62,7 +62,7 @@ func TestAClassPastALimitIsRefusedWithItsRemedy(t *testing.T) {
 	c.get("/exercises?kind=lattice&copies=200&count=50").is(http.StatusUnprocessableEntity).says("10,000 figures")
 	key := c.get("/exercises" + long + "&solutions=yes").ok()
 	same(t, "whether it says where the workings are", strings.Contains(key.body, "each sheet’s own key"), true)
-	same(t, "the rows and workings of a long key", [2]int{key.find(".answers tbody").Length(), key.find(".solution").Length()}, [2]int{200, 0})
+	same(t, "the rows and workings of a long key", [2]int{key.find(".answers tbody tr").Length(), key.find(".solution").Length()}, [2]int{200, 0})
 	same(t, "the workings of its first sheet", c.get(key.attr(".answers a", "href")).find(".solution").Length(), 11)
 
 	same(t, "the last sheet of all", c.exercises("?count=1&copies=2&seed=18446744073709551614")[1].Sheet, "18446744073709551615")

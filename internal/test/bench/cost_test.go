@@ -2,6 +2,7 @@ package bench
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -114,6 +115,19 @@ func BenchmarkCost(b *testing.B) {
 				sheets.Views = append(sheets.Views, exploration.View{Path: path})
 			}
 			return save(b, site, sheets) + ".zip"
+		})
+	}
+	// The largest classes: of the usual kinds, of the dearest to draw and to solve, and of the longest sheets.
+	for _, extension := range append([]string{""}, exercise.Extensions...) {
+		for _, kind := range []string{"", "lattice", "roots"} {
+			measure("class-of-"+cmp.Or(kind, "all")+extension, 1.5, false, func(_ *testing.B, site string) string {
+				return site + "/exercises" + extension + "?level=3&copies=200&solutions=yes&kind=" + kind
+			})
+		}
+	}
+	for _, extension := range []string{"", exercise.LaTeX, exercise.Markdown} {
+		measure("class-of-long-sheets"+extension, 1.5, false, func(_ *testing.B, site string) string {
+			return site + "/exercises" + extension + "?level=3&copies=200&count=50&kind=lattice&kind=roots&kind=linear&kind=order&kind=inverse"
 		})
 	}
 }
