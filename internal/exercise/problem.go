@@ -53,6 +53,7 @@ func (p Problem) data() string { return fmt.Sprintf("%s %d %+v", p.Kind.Name, p.
 
 // Solve works the problem by the view that shows its answer. The answer comes first, on a line of its own.
 func (p Problem) Solve(ctx context.Context, reader view.Reader) (steps.Working, error) {
+	reader.Legible = nil // which figure suits the page is nothing to its working, and costs a drawing to find
 	a, err := reader.ReadLink(ctx, p.Link)
 	if err != nil {
 		return nil, err

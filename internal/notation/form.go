@@ -58,6 +58,7 @@ type Form struct {
 type Grammar struct {
 	syntaxes  []*Syntax
 	phrases   []phrase
+	needing   map[string][]int // the places of the phrases, by their key
 	functions map[string]bool
 	words     map[string]bool // all that the phrases have
 	factor    Factorer
@@ -79,11 +80,13 @@ type match struct {
 // Add teaches the grammar a syntax. It panics on a pattern that is not well formed.
 func (g *Grammar) Add(syntax *Syntax) {
 	if g.syntaxes = append(g.syntaxes, syntax); g.functions == nil {
-		g.functions, g.words = map[string]bool{}, map[string]bool{}
+		g.functions, g.words, g.needing = map[string]bool{}, map[string]bool{}, map[string][]int{}
 	}
 	for _, form := range syntax.Forms {
 		for _, text := range form.Phrases() {
 			parts := strings.Fields(text)
+			key := keyOf(parts)
+			g.needing[key] = append(g.needing[key], len(g.phrases))
 			g.phrases = append(g.phrases, phrase{parts: parts, then: form.Then, syntax: syntax})
 			for i, part := range parts {
 				g.words[part] = true
@@ -96,6 +99,18 @@ func (g *Grammar) Add(syntax *Syntax) {
 			}
 		}
 	}
+}
+
+// keyOf returns a word without which no text begins a phrase: its first, or after a slot its longest. A phrase of slots alone has none.
+func keyOf(parts []string) (key string) {
+	for i, part := range parts {
+		if slots[part] == nil && len(part) > len(key) {
+			if key = part; i == 0 {
+				break
+			}
+		}
+	}
+	return key
 }
 
 // Phrases returns the pattern with its choices made, in every way.
@@ -174,12 +189,17 @@ func (g *Grammar) match(start parser) (match, *fault) {
 
 // begunBy returns the phrases whose words, up to their first slot, begin the text.
 func (g *Grammar) begunBy(tokens []token) (begun []phrase) {
-	said := map[string]bool{}
+	said := map[string]bool{"": true}
 	for _, t := range tokens {
 		said[t.text] = true
 	}
-	for _, ph := range g.phrases {
-		i := 0
+	var places []int
+	for word := range said {
+		places = append(places, g.needing[word]...)
+	}
+	slices.Sort(places)
+	for _, place := range places {
+		ph, i := g.phrases[place], 0
 		for i < min(len(ph.parts), len(tokens)) && tokens[i].text == ph.parts[i] {
 			i++
 		}
