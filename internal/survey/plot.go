@@ -1,11 +1,6 @@
 package survey
 
-import (
-	"cmp"
-	"slices"
-
-	"idemlab/internal/limits"
-)
+import "idemlab/internal/limits"
 
 // A binned plot has a cell at each end of an axis, and so many steps between them.
 const (
@@ -65,8 +60,13 @@ func (q Query) plot(entries []entry) Plot {
 	if len(entries) == 0 {
 		return p
 	}
-	byValue := func(a, b entry) int { return cmp.Compare(a.value(), b.value()) }
-	p.Lowest, p.Highest = point(slices.Min(entries)), point(slices.MaxFunc(entries, byValue))
+	lowest, highest := entries[0], entries[0]
+	for _, e := range entries {
+		if lowest = min(lowest, e); e.value() > highest.value() {
+			highest = e
+		}
+	}
+	p.Lowest, p.Highest = point(lowest), point(highest)
 	if p.Lowest.Value <= p.Highest.Value/2 {
 		p.Y = axisOver(0, p.Highest.Value)
 	} else {
@@ -79,9 +79,11 @@ func (q Query) plot(entries []entry) Plot {
 		return p
 	}
 	p.Cells = new([StepsUp + 1][StepsAcross + 1]int32)
+	across, up := StepsAcross/float64(p.X.High-p.X.Low), StepsUp/float64(p.Y.High-p.Y.Low)
 	for _, e := range entries {
 		at := point(e)
-		p.Cells[int(StepsUp*p.Y.Fraction(at.Value)+0.5)][int(StepsAcross*p.X.Fraction(at.M)+0.5)]++
+		x, y := int64(at.M-p.X.Low), int64(at.Value-p.Y.Low) // signed, as that converts faster
+		p.Cells[int(up*float64(y)+0.5)][int(across*float64(x)+0.5)]++
 	}
 	return p
 }

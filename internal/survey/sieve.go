@@ -17,30 +17,35 @@ const (
 type stride struct {
 	Factor
 	place int // of the next multiple, counted from the segment's start
-	turn  int // that multiple is q times a number that is this modulo p
+	skip  int // the place of the next multiple of pq
 }
 
 // places yields those of a segment at which q is the greatest power of p.
 func (s *stride) places(size int) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		p, q, turn := int(s.P), int(s.power()), s.turn
+		p, q, skip := int(s.P), int(s.power()), s.skip
 		for i := s.place; i < size; i += q {
-			if turn != 0 && !yield(i) {
+			if i == skip {
+				skip += p * q
+			} else if !yield(i) {
 				return
-			}
-			if turn++; turn == p {
-				turn = 0
 			}
 		}
 	}
 }
 
-// pass moves the stride past a segment that it meets.
+// pass moves the stride past a segment, and counts from the start of the next.
 func (s *stride) pass(size int) {
-	q := int(s.power())
-	steps := (size - s.place + q - 1) / q
-	s.place, s.turn = s.place+steps*q, (s.turn+steps)%int(s.P)
+	if s.place -= size; s.place < 0 {
+		s.place = wrapped(s.place, int(s.power()))
+	}
+	if s.skip -= size; s.skip < 0 {
+		s.skip = wrapped(s.skip, int(s.power()*s.P))
+	}
 }
+
+// wrapped returns a negative n modulo q.
+func wrapped(n, q int) int { return q - 1 + (n+1)%q }
 
 // sieve visits each segment of a range in ascending order. A segment is valid only during its visit.
 func sieve(ctx context.Context, from, to uint64, visit func(*segment)) error {
@@ -54,9 +59,8 @@ func sieve(ctx context.Context, from, to uint64, visit func(*segment)) error {
 		for i := range strides {
 			if strides[i].place < s.size {
 				s.strides = append(s.strides, strides[i])
-				strides[i].pass(s.size)
 			}
-			strides[i].place -= s.size
+			strides[i].pass(s.size)
 		}
 		visit(&s)
 	}
@@ -77,11 +81,11 @@ func stridesOf(from, to uint64) (strides []stride) {
 		}
 		for f := prime(p); ; f.E, f.below = f.E+1, f.power() {
 			q := f.power()
-			times := (from + q - 1) / q
-			if times*q > to {
+			first := roundUp(from, q)
+			if first > to {
 				break
 			}
-			strides = append(strides, stride{Factor: f, place: int(times*q - from), turn: int(times % p)})
+			strides = append(strides, stride{Factor: f, place: int(first - from), skip: int(roundUp(from, q*p) - from)})
 		}
 	}
 	return strides

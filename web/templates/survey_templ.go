@@ -250,7 +250,7 @@ func surveyDetail(r *report.Survey) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if r.Found.Plot.Cells != nil {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<p>Go closer, where each point is a link: to the <a rel=\"nofollow\" href=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<p class=\"closer\">Go closer, where each point is a link: to the <a rel=\"nofollow\" href=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
