@@ -68,21 +68,21 @@ func dotSize(count int) float64 {
 
 // namesOf writes its modulus under or over each of a few points. It writes none unless all have room.
 func namesOf(plot survey.Plot, title string) (names []figure.Label) {
-	const few, size, clear = 12, 12.0, 4.0
+	const few, size, room = 12, 12.0, 4.0
 	if len(plot.Points) > few {
 		return nil
 	}
 	titleEnd := figure.Point{X: figure.Width(title, figure.NodeText), Y: -plotHeight - axisGap}
 	taken := []figure.Rect{{Low: figure.Point{X: -axisGap, Y: -2 * plotHeight}, High: titleEnd}}
 	for _, at := range plot.Points {
-		taken = append(taken, around(placeIn(plot, at), figure.Point{X: clear, Y: clear}))
+		taken = append(taken, around(placeIn(plot, at), figure.Point{X: room, Y: room}))
 	}
 	for _, at := range plot.Points {
 		text := strconv.FormatUint(at.M, 10)
 		half := figure.Point{X: figure.Width(text, size)/2 + 1, Y: size / 2}
 		centre := placeIn(plot, at)
 		centre.X = min(max(centre.X, half.X-axisGap+1), plotWidth+2*axisGap-half.X)
-		rise := figure.Point{Y: half.Y + clear + 1}
+		rise := figure.Point{Y: half.Y + room + 1}
 		places := []figure.Rect{around(centre.Add(rise), half), around(centre.Sub(rise), half)}
 		i := slices.IndexFunc(places, func(r figure.Rect) bool {
 			return r.High.Y < axisGap && !slices.ContainsFunc(taken, r.Overlaps)
