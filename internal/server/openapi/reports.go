@@ -147,9 +147,12 @@ func viewSchemas() map[string]schema {
 			"image_size":   decimal.orNull().is("How many residues are images."),
 			"fixed_points": decimal.orNull().is("How many residues are their own images."),
 			"cycle_count":  decimal.orNull().is("The number of cycles, and so of pieces."),
-			"cycles":       listOf(object(fields{"length": decimal, "count": decimal})).orNull().is("By ascending length."),
-			"height":       natural.orNull().is("The longest way into a cycle."),
-			"note?":        text.is("Why a field is null."),
+			"cycles": listOf(object(fields{
+				"length": decimal.is("The number of residues on a cycle."),
+				"count":  decimal.is("How many cycles have that length."),
+			})).orNull().is("By ascending length."),
+			"height": natural.orNull().is("The longest way into a cycle."),
+			"note?":  text.is("Why a field is null."),
 		}),
 		"Table": object(ofRing, fields{
 			"of":      oneOf("powers", "products").is("What the cells hold."),
