@@ -56,6 +56,7 @@ var pages = []struct {
 	{"past a limit", "/explore?m=2^5000", 422},
 	{"not factored", "/explore?m=2^1277-1", 422},
 	{"not found", "/nowhere", 404},
+	{"blank handout", "/s/new", 200},
 	{"new exploration", "/s/new?path=/m/30/lattice", 200},
 	{"editor", "/s/{id}/edit", 200},
 	{"exploration", "/s/{id}", 200},

@@ -62,15 +62,17 @@ func parseLength(text string) (length, bool) {
 	return l, ok && rest == ""
 }
 
+// lengthTokens is how far ahead a length is looked for.
+const lengthTokens = 48
+
 // length reads one in braces, or a bare one.
 func (s *stack) length() (length, bool) {
 	if s.take("{") {
 		inside, _ := s.until("}")
 		return parseLength(inside.String())
 	}
-	const longest = 48 // in tokens
 	var ahead tokens
-	for len(*s) > 0 && len(ahead) < longest {
+	for len(*s) > 0 && len(ahead) < lengthTokens {
 		ahead = append(ahead, s.pop())
 	}
 	l, rest, ok := cutLength(strings.Join(ahead, ""))
@@ -83,20 +85,19 @@ func (s *stack) length() (length, bool) {
 }
 
 // optionalLength reads a length in square brackets, and leaves anything else.
-func (s *stack) optionalLength() (tokens, bool) {
-	const longest = 48
-	ahead := stack(slices.Clone((*s)[max(0, len(*s)-longest):]))
+func (s *stack) optionalLength() tokens {
+	ahead := slices.Clone((*s)[max(0, len(*s)-lengthTokens):])
 	before := len(ahead)
 	if ahead.pop() != "[" {
-		return nil, false
+		return nil
 	}
 	inside, closed := ahead.until("]")
 	l, ok := parseLength(inside.String())
 	if !ok || !closed {
-		return nil, false
+		return nil
 	}
 	*s = (*s)[:len(*s)-before+len(ahead)]
-	return tokenize("[" + l.String() + "]"), true
+	return tokenize("[" + l.String() + "]")
 }
 
 var spaceCommands = strings.Fields(`\hspace \mspace \kern \mkern \hskip \mskip`)
@@ -110,14 +111,12 @@ func plainLengths(t tokens) (out tokens, err error) {
 			in.take("*")
 			out, lengths = append(out, `\hspace`), 1
 		case command == `\rule`:
-			raise, _ := in.optionalLength()
-			out, lengths = append(append(out, command), raise...), 2
+			out, lengths = append(append(out, command), in.optionalLength()...), 2
 		case command == `\\`:
 			if len(in) > 0 && in[len(in)-1] == "*" {
 				in.pop()
 			}
-			skip, _ := in.optionalLength()
-			out = append(append(out, command), skip...)
+			out = append(append(out, command), in.optionalLength()...)
 		default:
 			out = append(out, command)
 		}
