@@ -37,8 +37,10 @@ func kindsLike(v view.View) []*Kind {
 
 func kindAsking(q *view.Question) *Kind {
 	switch question.KindOf(q).Name {
-	case "inverse", "diophantine":
+	case "inverse", "diophantine", "functions", "coprime":
 		return inverse
+	case "squares", "issquare", "symbol":
+		return roots
 	case "order", "unitsoforder", "primitiveroots", "isprimitive", "logarithm":
 		return order
 	}
