@@ -123,10 +123,11 @@ func (m *meter) inDisplay(reader text.Reader, last ast.Node) bool {
 }
 
 // boundedReferences looks for the definitions of links, but not in a paragraph of very many lines.
+// Nor does it take a footnote's text for one, which would then vanish.
 type boundedReferences struct{}
 
 func (boundedReferences) Transform(p *ast.Paragraph, reader text.Reader, pc parser.Context) {
-	if p.Lines().Len() <= limits.ParagraphMarks {
+	if p.Lines().Len() <= limits.ParagraphMarks && !bytes.Contains(p.Lines().Value(reader.Source()), []byte("[^")) {
 		parser.LinkReferenceParagraphTransformer.Transform(p, reader, pc)
 	}
 }

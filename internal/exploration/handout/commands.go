@@ -271,8 +271,10 @@ func (c *cursor) environmentEdge(begin bool) ast.Node {
 	if shape == 0 && c.takeOpener("[") {
 		return c.openGroup(m, ']')
 	}
-	if found := c.match(option); found != nil {
-		m.option = found[1]
+	if shape == list || shape == tabular || name == "table" || name == "minipage" {
+		if found := c.match(option); found != nil {
+			m.option = found[1]
+		}
 	}
 	if shape == tabular || name == "minipage" || name == "multicols" {
 		m.option, _ = c.argument()

@@ -28,7 +28,7 @@ func (r *reading) collectFootnotes() {
 		var note *east.Footnote
 		switch {
 		case m.role != footnoteText && m.role != footnoteMark:
-		case inside(m, east.KindFootnote) || inside(m, ast.KindLink) || inside(m, ast.KindImage):
+		case inside(m, east.KindFootnote):
 			m.role = unknown
 		case m.role == footnoteMark:
 			note = byLabel[m.name]
@@ -58,6 +58,25 @@ func (r *reading) collectFootnotes() {
 			holding(list, note)
 		}
 		holding(r.root, list)
+	}
+}
+
+// liftOutOfStyles ends any style or link before a footnote's mark, and begins the style again after it.
+// To LaTeX those are arguments, in which it cannot set every footnote.
+func liftOutOfStyles(link ast.Node) {
+	for style := link.Parent(); style.Type() == ast.TypeInline && style.Kind() != kindRunIn; style = link.Parent() {
+		var again ast.Node
+		switch style := style.(type) {
+		case *ast.Emphasis:
+			again = ast.NewEmphasis(style.Level)
+		case *east.Strikethrough:
+			again = east.NewStrikethrough()
+		}
+		outer := style.Parent()
+		if again != nil {
+			outer.InsertAfter(outer, style, holding(again, between(link, nil)...))
+		}
+		outer.InsertAfter(outer, style, link)
 	}
 }
 

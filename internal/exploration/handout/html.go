@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"html"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -15,7 +16,6 @@ import (
 	east "github.com/yuin/goldmark/extension/ast"
 	"github.com/yuin/goldmark/renderer"
 	htmlrenderer "github.com/yuin/goldmark/renderer/html"
-	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
 
 	"idemlab/internal/limits"
@@ -61,8 +61,7 @@ func (d *Document) HTML(ctx context.Context, typesetter *temml.Typesetter, forAu
 		w.page.Captions = append(w.page.Captions, w.line(caption, fmt.Sprint("Caption ", i+1)))
 	}
 	if forAuthor {
-		w.remarkOnPrinting(d.notes)
-		w.page.Remarks = d.notes.said(append(w.remarks, d.notes.remarks...))
+		w.page.Remarks = d.notes.said(slices.Concat(w.remarks, d.notes.remarks, d.notes.printingRemarks()))
 	}
 	return w.page, errors.Join(err, w.err)
 }
@@ -99,22 +98,6 @@ func (w *pageWriter) endNotes() {
 
 func (w *pageWriter) remark(at int, format string, args ...any) {
 	w.remarks = append(w.remarks, remark{at, fmt.Sprintf(format, args...)})
-}
-
-func (w *pageWriter) remarkOnPrinting(notes tree) {
-	for _, n := range descendants[ast.Node](notes.root) {
-		var typed []text.Segment
-		if words, ok := n.(*ast.Text); ok {
-			typed = append(typed, words.Segment)
-		} else if n.Type() == ast.TypeBlock && n.IsRaw() {
-			typed = n.Lines().Sliced(0, n.Lines().Len())
-		}
-		for _, segment := range typed {
-			for _, fault := range printingFaults(string(segment.Value(notes.source))) {
-				w.remark(segment.Start, "%s", fault)
-			}
-		}
-	}
 }
 
 func (w *pageWriter) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {

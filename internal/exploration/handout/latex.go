@@ -20,7 +20,7 @@ const latexPackages = `\usepackage{amsmath,amssymb,array,graphicx,longtable,pars
   \ifdim\wd\measured>\linewidth \sbox{\measured}{\resizebox{\linewidth}{!}{\usebox{\measured}}}\fi
   \ifdim\dimexpr\ht\measured+\dp\measured>#1 \resizebox*{!}{#1}{\usebox{\measured}}\else\usebox{\measured}\fi}
 % A theorem, a proof or the like. It is numbered in the text, so one run is enough.
-\newenvironment{statement}{\par\addvspace{\medskipamount}}{\par\addvspace{\medskipamount}}
+\newenvironment{statement}{\par\addvspace{\medskipamount}\upshape}{\par\addvspace{\medskipamount}}
 \newcommand{\proofend}{\leavevmode\unskip\penalty9999\hbox{}\nobreak\hfill\quad\ensuremath{\square}}
 % Text with a line through it.
 \DeclareRobustCommand{\struck}[1]{%

@@ -18,7 +18,7 @@ import (
 // from the parsed notes and never copied, so pandoc finds no metadata, HTML or
 // TeX of the author's. It shows the PNGs, which every converter takes.
 func (d *Document) Markdown(name, link string, figures []Figure) []byte {
-	w := &markdownWriter{layout: d.layout(link, figures), tree: d.notes}
+	w := &markdownWriter{layout: d.layout(link, figures), tree: d.notes, cramped: map[int]bool{}}
 	title := w.line(d.title)
 	blocks := []string{markdownText(d.subtitle), markdownLink(link), w.blocks(d.notes.root), markdownProblems(d.problems), markdownClass(title, d.class)}
 	for _, i := range w.rest {
@@ -49,6 +49,7 @@ type markdownWriter struct {
 	tree
 	depth                int // of lists and quotations
 	bold, italic, struck bool
+	cramped              map[int]bool // the footnotes whose marks stand where LaTeX takes only one paragraph
 }
 
 func joined(blocks []string) string {
@@ -98,7 +99,11 @@ func (w *markdownWriter) blocks(parent ast.Node) string {
 		if isList(n) && isList(n.PreviousSibling()) {
 			blocks = append(blocks, "<!-- -->") // or the two would be one
 		}
-		blocks = append(blocks, w.block(n))
+		if last := len(blocks) - 1; startsWithDisplay(n) && isParagraph(n.PreviousSibling()) {
+			blocks[last] += "\n" + w.block(n) // a new paragraph would put an empty line over it
+		} else {
+			blocks = append(blocks, w.block(n))
+		}
 	}
 	return joined(blocks)
 }
@@ -110,7 +115,8 @@ func isList(n ast.Node) bool {
 func (w *markdownWriter) block(n ast.Node) string {
 	switch n := n.(type) {
 	case *ast.Heading:
-		if n.Parent() != w.root { // LaTeX can start no section there
+		// LaTeX can start no section within another block, and pandoc none that has a footnote and no words.
+		if n.Parent() != w.root || strings.TrimSpace(w.plain(n)) == "" {
 			return asParagraph(w.styled(n, &w.bold, "**"))
 		}
 		return strings.Repeat("#", n.Level-1) + " " + w.inlines(n, false)
@@ -124,7 +130,7 @@ func (w *markdownWriter) block(n ast.Node) string {
 	case *east.FootnoteList:
 		return w.blocks(n)
 	case *east.Footnote:
-		return indented(w.blocks(n), fmt.Sprintf("[^%d]: ", n.Index), "    ")
+		return w.footnote(n)
 	case *ast.ThematicBreak:
 		return "* * *"
 	case *ast.CodeBlock, *ast.FencedCodeBlock:
@@ -166,12 +172,31 @@ func asParagraph(inlines string) string {
 	return listLike.ReplaceAllString(strings.TrimSpace(inlines), `$1\$2`)
 }
 
+func (w *markdownWriter) footnote(n *east.Footnote) string {
+	label := fmt.Sprintf("[^%d]: ", n.Index)
+	if !w.cramped[n.Index] && descendants[*east.Table](n) == nil {
+		return indented(cmp.Or(w.blocks(n), "&nbsp;"), label, "    ")
+	}
+	var parts []string
+	for _, block := range descendants[ast.Node](n) {
+		switch first := block.FirstChild(); {
+		case block.Type() != ast.TypeBlock:
+		case block.IsRaw():
+			parts = append(parts, markdownText(string(block.Lines().Value(w.source))))
+		case first != nil && first.Type() == ast.TypeInline:
+			parts = append(parts, w.inlines(block, false))
+		}
+	}
+	return label + cmp.Or(asParagraph(strings.Join(parts, " ")), "&nbsp;")
+}
+
 // labelledList writes a list of definitions, whose terms are the labels of its items.
 func (w *markdownWriter) labelledList(n *east.DefinitionList) string {
 	var blocks []string
 	for term := n.FirstChild(); term != nil; term = term.NextSibling().NextSibling() {
 		blocks = append(blocks, cmp.Or(asParagraph(w.inlines(term, false)), "&nbsp;"))
-		if text := term.NextSibling(); w.depth >= listDepth {
+		// LaTeX would lose a footnote in a label.
+		if text := term.NextSibling(); w.depth >= listDepth || descendants[*east.FootnoteLink](term) != nil {
 			blocks = append(blocks, w.blocks(text))
 		} else if text.HasChildren() {
 			blocks = append(blocks, w.nested(text, ":   ", "    "))
@@ -249,6 +274,7 @@ func (w *markdownWriter) inlines(parent ast.Node, displays bool) string {
 		case *east.FootnoteLink:
 			if n.RefIndex == 0 {
 				out.markup(fmt.Sprintf("[^%d]", n.Index))
+				w.cramped[n.Index] = inside(n, ast.KindHeading) || inside(n, east.KindTable)
 			} else { // pandoc would repeat the note, under a new number
 				out.markup(fmt.Sprintf("^%d^", n.Index))
 			}

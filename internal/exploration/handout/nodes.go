@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
+
+	"idemlab/internal/text/tex"
 )
 
 func literal(words string) *ast.String {
@@ -82,7 +84,7 @@ func isParagraph(n ast.Node) bool {
 	return n != nil && (n.Kind() == ast.KindParagraph || n.Kind() == ast.KindTextBlock)
 }
 
-// plain returns the words below a node, with a formula as it was typed.
+// plain returns the words below a node.
 func (t tree) plain(root ast.Node) string {
 	var b strings.Builder
 	for _, n := range descendants[ast.Node](root) {
@@ -92,7 +94,7 @@ func (t tree) plain(root ast.Node) string {
 		case *ast.String:
 			b.Write(n.Value)
 		case *formula:
-			b.WriteString(n.tex)
+			b.WriteString(tex.Plain(n.tex))
 		}
 	}
 	return b.String()

@@ -1,7 +1,6 @@
 package handout
 
 import (
-	"fmt"
 	"strings"
 	"unicode"
 
@@ -53,10 +52,37 @@ func printingFaults(words string) (faults []string) {
 		faults = append(faults, "The zip's files set each paragraph from left to right, so right-to-left text "+
 			"may change places there with formulas, numbers and punctuation. Print this page to keep its order.")
 	}
-	for _, r := range words {
-		if r > unicode.MaxASCII && tex.Unprintable(r) {
-			return append(faults, fmt.Sprintf("The zip's PDFs have no font for %c, and print it as [U+%04X].", r, r))
-		}
+	if strings.ContainsFunc(words, func(r rune) bool { return r > unicode.MaxASCII && tex.Unprintable(r) }) {
+		faults = append(faults, "The zip's PDFs have no font for a sign such as an emoji, and print its number, as in [U+1F600].")
 	}
 	return faults
+}
+
+func (t tree) printingRemarks() (remarks []remark) {
+	check := func(at int, words string) {
+		for _, fault := range printingFaults(words) {
+			remarks = append(remarks, remark{at, fault})
+		}
+	}
+	for _, n := range descendants[ast.Node](t.root) {
+		switch n := n.(type) {
+		case *ast.CodeSpan:
+			check(n.Pos(), t.plain(n))
+		case *ast.Text:
+			if n.Parent().Kind() != ast.KindCodeSpan {
+				check(n.Segment.Start, wordsOf(n, t.source))
+			}
+		case *ast.String:
+			check(n.Pos(), string(n.Value))
+		case *formula:
+			if strings.ContainsFunc(n.tex, isRightToLeft) {
+				check(n.Pos(), n.tex)
+			}
+		case *ast.CodeBlock, *ast.FencedCodeBlock:
+			for _, line := range n.Lines().Sliced(0, n.Lines().Len()) {
+				check(line.Start, string(line.Value(t.source)))
+			}
+		}
+	}
+	return remarks
 }

@@ -200,7 +200,7 @@ func (r *reading) takeNameFromTitle(s *statement) (whole bool) {
 // finishStatement runs a statement's head into its text, and ends a proof.
 func finishStatement(s *statement) {
 	first := s.FirstChild()
-	if next := first.NextSibling(); isParagraph(next) && s.style != aside {
+	if next := first.NextSibling(); isParagraph(next) {
 		holding(holding(first, literal(" ")), children(next)...)
 		replace(next)
 	}

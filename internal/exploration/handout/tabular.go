@@ -6,7 +6,6 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 	east "github.com/yuin/goldmark/extension/ast"
-	"github.com/yuin/goldmark/text"
 )
 
 var columnType = regexp.MustCompile(`\*\{(\d\d?)\}\{[^{}lcr]*([lcr])[^{}]*\}|[@><!]\{[^{}]*\}|[pmb]\{[^{}]*\}|[lcrX]`)
@@ -30,18 +29,12 @@ func columnsOf(types string) (columns []east.Alignment) {
 	return columns
 }
 
-// A texCell is the nodes of a cell, and where they were typed.
-type texCell struct {
-	nodes []ast.Node
-	typed text.Segment
-}
-
 // tabular returns a table whose first row is its head, or nil if the body is not rows of text.
 func (r *reading) tabular(begin *mark, body []ast.Node, end *mark) []ast.Node {
 	if slices.ContainsFunc(body, func(n ast.Node) bool { return !isParagraph(n) }) {
 		return nil
 	}
-	rows := r.rowsOf(begin, body, end)
+	rows := r.rowsOf(body)
 	width := 0
 	for _, row := range rows {
 		width = max(width, len(row))
@@ -57,7 +50,7 @@ func (r *reading) tabular(begin *mark, body []ast.Node, end *mark) []ast.Node {
 		for i, alignment := range table.Alignments {
 			cell := east.NewTableCell()
 			if cell.Alignment = alignment; i < len(cells) {
-				holding(cell, cells[i].nodes...).Lines().Append(cells[i].typed)
+				holding(cell, cells[i]...)
 			}
 			holding(row, cell)
 		}
@@ -73,29 +66,24 @@ func (r *reading) tabular(begin *mark, body []ast.Node, end *mark) []ast.Node {
 	return []ast.Node{table}
 }
 
-func (r *reading) rowsOf(begin *mark, body []ast.Node, end *mark) (rows [][]texCell) {
-	var row []texCell
-	var nodes []ast.Node
-	from := begin.Pos() + len(begin.typed)
-	endCell := func(m *mark) {
-		row = append(row, texCell{nodes, text.NewSegment(min(from, m.Pos()), m.Pos())})
-		nodes, from = nil, m.Pos()+len(m.typed)
-	}
+// rowsOf cuts some paragraphs into rows of cells of nodes.
+func (r *reading) rowsOf(body []ast.Node) (rows [][][]ast.Node) {
+	var row [][]ast.Node
+	var cell []ast.Node
 	for _, p := range body {
 		for _, n := range children(p) {
-			if m := asMark(n, newCell); m != nil {
-				endCell(m)
-			} else if m := asMark(n, lineBreak); m != nil {
-				endCell(m)
-				rows, row = append(rows, row), nil
-			} else {
-				nodes = append(nodes, n)
+			switch {
+			case asMark(n, newCell) != nil:
+				row, cell = append(row, cell), nil
+			case asMark(n, lineBreak) != nil:
+				rows, row, cell = append(rows, append(row, cell)), nil, nil
+			default:
+				cell = append(cell, n)
 			}
 		}
 	}
-	if row != nil || slices.ContainsFunc(nodes, func(n ast.Node) bool { return !r.isBlank(n) }) {
-		endCell(end)
-		rows = append(rows, row)
+	if row != nil || slices.ContainsFunc(cell, func(n ast.Node) bool { return !r.isBlank(n) }) {
+		rows = append(rows, append(row, cell))
 	}
 	return rows
 }

@@ -30,9 +30,9 @@ func (w *texWriter) blocks(parent ast.Node) {
 		switch n := n.(type) {
 		case *ast.Paragraph, *ast.TextBlock:
 			w.inlines(n)
-			if next := n.NextSibling(); next != nil && next.Kind() == ast.KindParagraph && isDisplay(next.FirstChild()) {
+			if next := n.NextSibling(); startsWithDisplay(next) {
 				w.Raw("\n") // a new paragraph would put an empty line over it
-			} else if next != nil && n.LastChild().Kind() == kindRunIn {
+			} else if _, onlyHead := n.LastChild().(*runIn); onlyHead && next != nil {
 				w.Raw("\\par\\nopagebreak\n")
 			} else if next != nil || parent.Kind() != east.KindFootnote {
 				w.Raw("\n\n")
@@ -63,16 +63,18 @@ func (w *texWriter) blocks(parent ast.Node) {
 	}
 }
 
+func startsWithDisplay(n ast.Node) bool { return isParagraph(n) && isDisplay(n.FirstChild()) }
+
 func (w *texWriter) statement(s *statement) {
 	if s.style == aside {
 		w.nested("quote", func() { w.blocks(s) })
 		return
 	}
-	w.Raw(`\begin{statement}`)
 	if s.style == theorem {
-		w.Raw(`\itshape`)
+		w.Raw("\\begin{statement}\\itshape\n")
+	} else {
+		w.Raw("\\begin{statement}\n")
 	}
-	w.Raw("\n")
 	w.blocks(s)
 	w.Raw("\\end{statement}\n\n")
 }
@@ -90,17 +92,13 @@ func (w *texWriter) footnoteTexts() {
 	if w.boxed {
 		return
 	}
-	bold, italic, struck := w.bold, w.italic, w.Struck
-	w.bold, w.italic, w.Struck, w.boxed = false, false, false, true
-	w.depth++
+	w.depth, w.boxed = w.depth+1, true
 	for _, number := range w.waiting {
 		w.Token(fmt.Sprintf(`\footnotetext[%d]{`, number))
 		w.blocks(w.footnotes[number-1])
 		w.Raw("}")
 	}
-	w.depth--
-	w.bold, w.italic, w.Struck, w.boxed = bold, italic, struck, false
-	w.waiting = nil
+	w.depth, w.boxed, w.waiting = w.depth-1, false, nil
 }
 
 // inBox writes a heading, a label or a table, and after it the texts of its footnotes.
@@ -261,7 +259,7 @@ func (w *texWriter) shortTable(n *east.Table) {
 func (w *texWriter) longestCell(row ast.Node) (longest int) {
 	for ; row != nil; row = row.NextSibling() {
 		for cell := row.FirstChild(); cell != nil; cell = cell.NextSibling() {
-			longest = max(longest, len(cell.Lines().Value(w.source)))
+			longest = max(longest, len(w.plain(cell)))
 		}
 	}
 	return longest
@@ -308,7 +306,7 @@ func (w *texWriter) inlines(parent ast.Node) {
 
 func (w *texWriter) words(n *ast.Text) {
 	if w.Text(wordsOf(n, w.source)); n.HardLineBreak() {
-		w.Raw("\\leavevmode\\newline\n")
+		w.Raw("\\leavevmode\\space\\newline\n") // a narrow cell has only the space
 	} else if n.SoftLineBreak() {
 		w.Space()
 	}

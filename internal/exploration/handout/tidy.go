@@ -17,6 +17,10 @@ func (r *reading) tidy() {
 			r.spellOut(m)
 		}
 	}
+	// From the last, so that no node is moved for more than one.
+	for _, link := range slices.Backward(descendants[*east.FootnoteLink](r.root)) {
+		liftOutOfStyles(link)
+	}
 	for _, n := range slices.Backward(descendants[ast.Node](r.root)) {
 		switch n.Kind() {
 		case ast.KindParagraph, ast.KindTextBlock, ast.KindHeading:

@@ -2,10 +2,13 @@ package handout
 
 import (
 	"context"
+	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
 
+	"idemlab/internal/exploration"
 	"idemlab/internal/limits"
 	"idemlab/internal/test/testenv"
 	"idemlab/internal/text/tex"
@@ -40,6 +43,15 @@ var hardNotes = map[string][3]string{
 	"lists":             {"- ", "a", "\n"},
 	"wide-table":        {"a|", "\n-|-\n", "|\n"},
 	"escaped-bars":      {"", "a|b\n-|-\n", "`\\|`\n"},
+	"open-theorems":     {"\\begin{theorem}\n", "", "\\end{proof}\n"},
+	"open-groups":       {`\emph{*a `, "", "}"},
+	"open-arguments":    {`\label{`, "", ""},
+	"open-quotes":       {"``a ", "", ""},
+	"items":             {"", `\begin{enumerate}\end{enumerate}`, `\begin{enumerate}[(a)]\item a\label{a}\ref{a}\end{enumerate}`},
+	"footnotes":         {"a[^1]", "\n\n", "[^1]: b\n"},
+	"divisions":         {"::: {#thm-a}\n", "", ":::\n"},
+	"callouts":          {"> [!lemma] a\n\n", "", ""},
+	"macros-in-text":    {"", `\def\a#1{#1 \a{#1#1}}`, `\a{b}`},
 	"headings":          {"a\n=\n", "", ""},
 }
 
@@ -62,6 +74,31 @@ func BenchmarkNotesAtTheLimit(b *testing.B) {
 		})
 	}
 }
+
+// Notes as people write them, from their source to all three outputs. Ten times as much may take twelve times as long.
+func BenchmarkNotesTenTimesAsLong(b *testing.B) {
+	for file := range writtenNotes {
+		b.Run(file, func(b *testing.B) {
+			notes := notesOf(b, file) + "\n\n"
+			testenv.ReportGrowth(b, 10*max(1, limits.NotesChars/10/len(notes)), func(copies int) func() {
+				var all strings.Builder
+				for i := range copies {
+					all.WriteString(ownLabels.ReplaceAllString(notes, fmt.Sprint("${1}${2}${3}", i)))
+				}
+				return func() {
+					d := read(b, exploration.Content{Notes: all.String()})
+					_, err := d.HTML(b.Context(), typesetter, true)
+					must(b, err)
+					d.LaTeX("a", "", nil)
+					d.Markdown("a", "", nil)
+				}
+			})
+		})
+	}
+}
+
+// ownLabels matches the start of each label, so that every copy of some notes can have its own.
+var ownLabels = regexp.MustCompile(`(\\(?:label|(?:eq|c|auto)?ref)\{[a-z]+:?)|(\[\^)|([#@][a-z]+-)`)
 
 // Slow inputs are long and repetitive, which a fuzzer seldom makes, so it chooses only what is repeated.
 func FuzzNotesTime(f *testing.F) {
