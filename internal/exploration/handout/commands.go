@@ -117,7 +117,7 @@ func (c *cursor) styleCommand(name string) ast.Node {
 		return c.openGroup(node, '}')
 	}
 	switch name {
-	case "footnote":
+	case "footnote", "thanks":
 		if c.takeOpener("{") {
 			return c.openGroup(&mark{role: footnoteText}, '}')
 		}

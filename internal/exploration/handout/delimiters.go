@@ -54,6 +54,8 @@ func (f *formulaFinder) find(text []byte) (s span, ok bool) {
 	switch string(text[:2]) {
 	case "$$":
 		s = span{true, 2, 2, f.end(text, 2, "", "$$")}
+	case "$`": // as GitHub writes one
+		s = span{false, 2, 2, f.end(text, 2, "", "`$")}
 	case `\[`:
 		s = span{true, 2, 2, f.end(text, 2, "", `\]`)}
 	case `\(`:
@@ -98,7 +100,7 @@ func isLooseFormula(inside, after []byte) bool {
 func (f *formulaFinder) end(text []byte, i int, opener, closer string) int {
 	for depth := 0; i < len(text) && f.budget >= 0; i++ {
 		switch c, rest := text[i], text[i:]; {
-		case c != '\\' && c != '$' && c != '{' && c != '}':
+		case c != '\\' && c != '$' && c != '`' && c != '{' && c != '}':
 		case hasPrefix(rest, closer):
 			if depth--; depth < 0 {
 				return i + len(closer)

@@ -11,32 +11,33 @@ import (
 // but signs such as %, ~, -- and an indent mean one thing to LaTeX and another to Markdown.
 type dialect struct {
 	latex    bool         // they have LaTeX outside formulas and code
-	markdown bool         // they have Markdown's headings, lists or the like
+	markdown bool         // they have Markdown's headings, lists or the like, and not just by chance
 	notCode  map[int]bool // the lines, by where they end, that are indented only to be read more easily
 }
 
 var (
-	latexSign    = regexp.MustCompile(`\\(?:(?:begin|emph|textbf|textit|footnote|documentclass)[\[{]|(?:(?:sub)*section|chapter|item|newtheorem|noindent)\b)`)
+	latexSign    = regexp.MustCompile(`\\(?:(?:begin|emph|textbf|textit|footnote|author|documentclass)[\[{]|(?:(?:sub)*section|chapter|item|newtheorem|noindent)\b)`)
 	markdownLine = regexp.MustCompile("^(?:#{1,6} |[-*>] |```|~~~|:::)")
-	markdownSign = regexp.MustCompile(`\*\*\pL|\]\(|\[\^`)
+	markdownSign = regexp.MustCompile(`\*\*\pL|[^\[]\]\(|\[\^`) // not ![](figure:1), which all notes use
 	codeSpan     = regexp.MustCompile("`[^`']+`")
 	fenceLine    = regexp.MustCompile("^[> ]*(?:```+[^`']*|~~~+.*)$")
 )
 
 func dialectOf(source []byte) dialect {
 	d := dialect{notCode: map[int]bool{}}
-	var fenced, indentedLaTeX bool
-	var end, environments int
+	var fenced bool
+	var end, environments, latexLines, markdownLines int
 	for line := range bytes.Lines(withoutFormulas(source)) {
 		end += len(line)
 		words := bytes.TrimSpace(line)
 		if bytes.ContainsAny(words, "`~") && fenceLine.Match(words) {
-			fenced, d.markdown = !fenced, true
+			fenced = !fenced
+			markdownLines++
 		}
 		if fenced || len(words) == 0 {
 			continue
 		}
-		if environments > 0 || words[0] == '\\' || words[0] == '%' {
+		if environments > 0 || words[0] == '%' || bytes.ContainsAny(words, `\$`) {
 			d.notCode[end] = true
 		}
 		if words[0] == '%' {
@@ -45,14 +46,19 @@ func dialectOf(source []byte) dialect {
 		if bytes.IndexByte(words, '`') >= 0 {
 			words = codeSpan.ReplaceAll(words, nil)
 		}
-		d.markdown = d.markdown || markdownLine.Match(words) || bytes.ContainsAny(words, "*[") && markdownSign.Match(words)
-		environments = max(0, environments+bytes.Count(words, []byte(`\begin{`))-bytes.Count(words, []byte(`\end{`)))
-		if !d.latex && latexSign.Match(words) {
-			indent, _ := util.IndentWidth(line, 0)
-			d.latex, indentedLaTeX = indent < 4, true
+		if markdownLine.Match(words) || bytes.ContainsAny(words, "*[") && markdownSign.Match(words) {
+			markdownLines++
 		}
+		if latexSign.Match(words) {
+			indent, _ := util.IndentWidth(line, 0)
+			d.latex = d.latex || indent < 4 // or else it may be code, which shows how to write LaTeX
+			latexLines++
+		}
+		environments = max(0, environments+bytes.Count(words, []byte(`\begin{`))-bytes.Count(words, []byte(`\end{`)))
 	}
-	d.latex = d.latex || indentedLaTeX && !d.markdown
+	const byChance = 10 // in so many lines of LaTeX, one may begin with a dash
+	d.markdown = markdownLines*byChance > latexLines
+	d.latex = d.latex || latexLines > 0 && !d.markdown
 	return d
 }
 

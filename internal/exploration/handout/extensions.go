@@ -12,7 +12,7 @@ import (
 // What Obsidian, GitHub, pandoc and Quarto add to Markdown.
 var (
 	calloutHead   = regexp.MustCompile(`^\[!([\pL-]{1,40})(?:\|[^\]]*)?\][+-]?`)
-	wikiLink      = regexp.MustCompile(`^\[\[(?:#(\^[\w-]+)|#?(\pL[^\[\]|^$]{2,}?))(?:\\?\|([^\[\]$]+))?\]\]`)
+	wikiLink      = regexp.MustCompile(`^\[\[(?:#(\^[\w-]+)|#?(\pL[^\[\]|^$,]{2,}?))(?:\\?\|([^\[\]$]+))?\]\]`)
 	blockID       = regexp.MustCompile(`^(\^(?:[\da-f]{6}|[a-z][a-z\d-]{2,})) *$`)
 	htmlBreak     = regexp.MustCompile(`^<br ?/?>`)
 	footnoteLabel = regexp.MustCompile(`^\[\^([^\[\]]+)\]`)

@@ -36,6 +36,7 @@ func TestWhatIsAFormula(t *testing.T) {
 		"a $$b$$\n$$c$$.\n$$d$$ e":           `$b · $$c · $d`,
 		"a $$b\nc$$ d $$\ne\n$$ f":           "$b\nc · $$e",
 		`a $$b \\ c$$ $$d \tag{1}$$`:         `$$b \\ c · $$d \tag{1}`,
+		"$`a_1`$ and `$`":                    "$a_1",
 		"```math\na\n```":                    "$$a",
 		`$ x + y $, $a \pmod n $ and $ p $.`: `$x + y · $a \pmod n · $p`,
 		"5 $ or 6 $, and $7 + tax or $8":     "",

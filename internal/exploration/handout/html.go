@@ -155,7 +155,7 @@ func closing(n ast.Node) string {
 	case *runIn:
 		return "</span>"
 	case *east.Footnote:
-		return fmt.Sprintf(`<a class="back" href="#fnref:%[1]d" role="doc-backlink" aria-label="Back to mark %[1]d"></a></li>`, n.Index)
+		return fmt.Sprintf(`<a href="#fnref:%[1]d" class="back" role="doc-backlink" aria-label="Back to mark %[1]d"></a></li>`, n.Index)
 	case *east.FootnoteList:
 		return "</ol></div>\n"
 	}

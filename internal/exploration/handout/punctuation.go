@@ -15,7 +15,7 @@ import (
 var textSymbols = map[string]string{
 	"ldots": "…", "dots": "…", "textellipsis": "…", "S": "§", "P": "¶", "dag": "†", "copyright": "©", "pounds": "£",
 	"LaTeX": "LaTeX", "TeX": "TeX", "textbackslash": `\`, "textasciitilde": "~", "textendash": "–", "textemdash": "—",
-	"quad": " ", "qquad": " ", "enspace": " ",
+	"and": "and", "quad": " ", "qquad": " ", "enspace": " ",
 }
 
 var (
@@ -145,10 +145,11 @@ func (c *cursor) isComment() bool {
 		return c.latex
 	}
 	last := before[len(before)-1]
-	return last == '}' || last == '\\' || !c.markdown && !operand.Match(before[max(0, len(before)-2):])
+	isRemainder := loneLetter.Match(before[max(0, len(before)-2):]) && !hasPrefix(c.text, "%\n")
+	return last == '}' || last == '\\' || !c.markdown && !util.IsNumeric(last) && !isRemainder
 }
 
-var operand = regexp.MustCompile(`(?:\d|\b[A-Za-z])$`)
+var loneLetter = regexp.MustCompile(`\b[A-Za-z]$`)
 
 // openingQuote tells TeX's opening quotes from the backticks of code. A quote is
 // closed by apostrophes, and any backticks that follow open something themselves.

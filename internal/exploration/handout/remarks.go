@@ -29,7 +29,7 @@ func (t *tree) leftOver(at int, typed string) { t.shownAsTyped(at, typed, "is no
 // foreignSign matches what means something to another program: HTML, a template's tag, a link
 // to another note, a citation, a highlight, a comment, or a formula that could not be read as one.
 var foreignSign = regexp.MustCompile(`^(?:<!--|<(?:a|b|i|u|p|hr|em|strong|sub|sup|div|span|img|center|details|summary|table|font|iframe|script|style|h[1-6]|[ou]l)` +
-	`(?: ?/?>| [a-z-]+[=>])|\{%|\{\{(?:[<%]| [a-z])|\{: ?[.#]|!?\[\[[\pL#][^\[\],]{2,}\]\]|\[@\w+|==\pL[^=]*[^= ]==|%%|\$\$|\\\\[(\[]|!!! \w+)`)
+	`(?: ?/?>| [a-z-]+[=>])|\{%|\{\{(?:[<%]| [a-z])|\{: ?[.#]|!?\[\[[\pL#][^\[\]]{2,}\]\]|\[@\w+|==\pL[^=]*[^= ]==|%%|\$\$|\\\\[(\[]|!!! \w+)`)
 
 // noteForeignSign remarks on such a sign at the cursor, which stays text.
 func (c *cursor) noteForeignSign() {

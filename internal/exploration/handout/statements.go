@@ -139,7 +139,7 @@ func newStatement(kind statementKind, title, body []ast.Node) *statement {
 
 var (
 	wholeHead = regexp.MustCompile(`^(\pL+)(?:\.?[ \x{a0}]+(\d+(?:\.\d+)*)\b|[.:]?$)`)
-	nameAgain = regexp.MustCompile(`^(\pL+)(?:[.:]| -| –)? +(\(?)`)
+	nameAgain = regexp.MustCompile(`^(\pL+)(?:[.:]| -| –)? +\(?`)
 )
 
 // numberStatement writes a statement's head.
@@ -187,14 +187,25 @@ func (r *reading) takeNameFromTitle(s *statement) (whole bool) {
 	if first, _ := utf8.DecodeRuneInString(words); s.style == aside || s.style == proof && !unicode.IsLower(first) {
 		return true
 	}
-	first, isText := s.head.FirstChild().(*ast.Text)
-	found := nameAgain.FindStringSubmatch(words)
-	if isText && found != nil && strings.EqualFold(found[1], s.name) && found[0] != found[1]+" " {
-		if again := strings.TrimSuffix(found[0], "("); hasPrefix(first.Value(r.source), again) {
-			first.Segment.Start += len(again)
-		}
+	if found := nameAgain.FindStringSubmatch(words); found != nil && strings.EqualFold(found[1], s.name) && found[0] != found[1]+" " {
+		r.cutPrefix(s.head, strings.TrimSuffix(found[0], "("))
 	}
 	return false
+}
+
+// cutPrefix removes some words from the start of a node's text, if they were typed just so.
+func (t tree) cutPrefix(parent ast.Node, words string) {
+	first, ok := parent.FirstChild().(*ast.Text)
+	if !ok || !hasPrefix(t.source[first.Segment.Start:], words) {
+		return
+	}
+	end := first.Segment.Start + len(words)
+	for _, n := range children(parent) {
+		if text, ok := n.(*ast.Text); ok && text.Segment.Start < end {
+			text.Segment.Start = min(end, text.Segment.Stop)
+		}
+	}
+	t.trim(parent)
 }
 
 // finishStatement runs a statement's head into its text, and ends a proof.

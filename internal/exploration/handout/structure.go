@@ -1,6 +1,7 @@
 package handout
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -35,11 +36,8 @@ func (r *reading) arrange(container ast.Node, depth int) {
 	for _, n := range children(container) {
 		if isParagraph(n) {
 			splitAtMarks(n)
-		} else if code, ok := n.(*ast.FencedCodeBlock); ok && string(code.Language(r.source)) == "math" {
-			source := string(code.Lines().Value(r.source)) // which is how GitHub writes a display
-			f := r.formula(source, span{display: true})
-			f.SetPos(code.Pos())
-			replace(code, holding(ast.NewParagraph(), f))
+		} else if code, ok := n.(*ast.FencedCodeBlock); ok {
+			r.fenced(code)
 		}
 	}
 	var open []*mark
@@ -73,6 +71,20 @@ func (r *reading) arrange(container ast.Node, depth int) {
 				}
 			}
 		}
+	}
+}
+
+var directive = regexp.MustCompile(`^\{(?:prf:)?(\w+)`)
+
+// fenced looks at the language of some code. GitHub writes a display as math, and bookdown a theorem as {theorem}.
+func (r *reading) fenced(code *ast.FencedCodeBlock) {
+	language := code.Language(r.source)
+	if string(language) == "math" {
+		f := r.formula(string(code.Lines().Value(r.source)), span{display: true})
+		f.SetPos(code.Pos())
+		replace(code, holding(ast.NewParagraph(), f))
+	} else if found := head(directive, language); found != nil && r.knows(string(found[1])) {
+		r.remark(code.Pos(), "A statement between backticks is shown as code. Put it between lines of colons, as in ::: theorem.")
 	}
 }
 

@@ -24,13 +24,16 @@ func FuzzTime(t *testing.T, most time.Duration, work func()) {
 
 // ReportGrowth times some work at its limit and at a tenth of that, and reports
 // the best time of each and their ratio. prepare returns the work for a size.
+// The tenth is timed ten times running, or its best time would be one that escaped the garbage collector.
 func ReportGrowth(b *testing.B, limit int, prepare func(size int) func()) {
 	work, best := [2]func(){prepare(limit / 10), prepare(limit)}, [2]time.Duration{time.Hour, time.Hour}
 	for b.Loop() {
 		for i := range 2 * 5 {
-			start := time.Now()
-			work[i%2]()
-			best[i%2] = min(best[i%2], time.Since(start))
+			times, start := [2]int{10, 1}[i%2], time.Now()
+			for range times {
+				work[i%2]()
+			}
+			best[i%2] = min(best[i%2], time.Since(start)/time.Duration(times))
 		}
 	}
 	b.ReportMetric(0, "ns/op")
