@@ -60,14 +60,17 @@ func (s Sheet) Pictures() (n int) {
 	return n
 }
 
-// CanBeSolved reports whether one file can hold the working of every problem.
-func (s Sheet) CanBeSolved() bool { return s.Size()*s.Count <= limits.ClassProblems }
+// canBeSolved reports whether one file can hold the working of every problem.
+func (s Sheet) canBeSolved() bool { return s.Size()*s.Count <= limits.ClassProblems }
 
 // IsTableAlone reports whether this is a key that has its table of answers, and no room for the workings.
-func (s Sheet) IsTableAlone() bool { return s.Solutions && !s.CanBeSolved() }
+func (s Sheet) IsTableAlone() bool { return s.Solutions && !s.canBeSolved() }
 
 // Needs is what must be worked out for each problem.
 type Needs struct{ Solutions, Figures bool }
+
+// Everything is what a key needs.
+var Everything = Needs{Solutions: true, Figures: true}
 
 // Needs returns what the page or a file needs, unless that is past a limit.
 func (s Sheet) Needs(extension string) (n Needs, err error) {
@@ -75,21 +78,26 @@ func (s Sheet) Needs(extension string) (n Needs, err error) {
 	case extension == JSON:
 		n = Needs{Solutions: true}
 	case extension == Moodle || extension == QTI:
-		n = Needs{Solutions: true, Figures: true}
+		n = Everything
 	case !s.IsTableAlone():
 		n = Needs{Solutions: s.Solutions, Figures: true}
 	}
-	tooMany := func(count int, things string) error {
-		return problem.Limit("These sheets have %s %s, and one file holds %s. Ask for up to %d copies at a time.",
-			words.Limit(count), things, words.Limit(limits.ClassProblems), limits.ClassProblems*s.Size()/count)
+	figures := limits.ClassProblems
+	if s.Level == Levels && slices.Contains([]string{Markdown, Moodle, QTI}, extension) {
+		figures = limits.ClassLargePNGs
 	}
-	if n.Solutions && !s.CanBeSolved() {
-		return n, tooMany(s.Size()*s.Count, "problems to solve")
+	if n.Solutions && !s.canBeSolved() {
+		return n, s.tooMany(s.Size()*s.Count, limits.ClassProblems, "problems to solve")
 	}
-	if n.Figures && s.Pictures() > limits.ClassProblems {
-		return n, tooMany(s.Pictures(), "figures")
+	if n.Figures && s.Pictures() > figures {
+		return n, s.tooMany(s.Pictures(), figures, "figures")
 	}
 	return n, nil
+}
+
+func (s Sheet) tooMany(count, most int, things string) error {
+	return problem.Limit("These sheets have %s %s, and one file holds %s. Ask for up to %d copies at a time.",
+		words.Limit(count), things, words.Limit(most), most*s.Size()/count)
 }
 
 // Repeats counts the sheets that have just the problems of an earlier one, as very short ones may.

@@ -60,9 +60,11 @@ func TestAClassPastALimitIsRefusedWithItsRemedy(t *testing.T) {
 		c.get("/exercises" + extension + long).is(http.StatusUnprocessableEntity).says("up to 181 copies")
 	}
 	c.get("/exercises?kind=lattice&copies=200&count=50").is(http.StatusUnprocessableEntity).says("10,000 figures")
+	c.get("/exercises.md?kind=lattice&copies=101&level=3").is(http.StatusUnprocessableEntity).says("up to 100 copies")
 	key := c.get("/exercises" + long + "&solutions=yes").ok()
 	same(t, "whether it says where the workings are", strings.Contains(key.body, "each sheet’s own key"), true)
 	same(t, "the rows and workings of a long key", [2]int{key.find(".answers tbody tr").Length(), key.find(".solution").Length()}, [2]int{200, 0})
+	same(t, "the files on offer", key.find("a[download]").Text(), "LaTeXMarkdownLaTeXMarkdown")
 	same(t, "the workings of its first sheet", c.get(key.attr(".answers a", "href")).find(".solution").Length(), 11)
 
 	same(t, "the last sheet of all", c.exercises("?count=1&copies=2&seed=18446744073709551614")[1].Sheet, "18446744073709551615")

@@ -1,7 +1,6 @@
 package server
 
 import (
-	"cmp"
 	"context"
 	"net/http"
 	"strings"
@@ -33,12 +32,38 @@ func (s *Server) exercises(c echo.Context) error {
 	if exercise.IsPractice(c.QueryParams()) {
 		return s.practise(c, sheet)
 	}
-	return s.sendSheet(c, sheet, "", func(ctx context.Context, site render.Site, sets []templates.Exercises) (*response, error) {
+	return s.sendSheet(c, sheet, "", func(ctx context.Context, site render.Site, needs exercise.Needs) (*response, error) {
 		if sheet.IsClass() {
-			return pageOf(ctx, site, templates.ClassPage(sheet, sets))
+			return s.classPage(ctx, site, sheet, needs)
 		}
-		return pageOf(ctx, site, templates.ExercisesPage(sets[0]))
+		set, err := s.setSheet(ctx, site, sheet, needs)
+		if err != nil {
+			return nil, err
+		}
+		return pageOf(ctx, site, templates.ExercisesPage(set))
 	})
+}
+
+// classPage writes each sheet as soon as it is set, since its workings and drawings take far more memory than its markup.
+func (s *Server) classPage(ctx context.Context, site render.Site, class exercise.Sheet, needs exercise.Needs) (*response, error) {
+	copies, markup := make([]exercise.Copy, class.Size()), make([]string, class.Size())
+	err := s.inParallel(ctx, class.Size(), func(ctx context.Context, i int) error {
+		set, err := s.setSheet(ctx, site, class.Copy(i), needs)
+		if err == nil && !class.IsTableAlone() {
+			var b strings.Builder
+			err = templates.ClassSheet(set).Render(templates.WithSite(ctx, site), &b)
+			markup[i] = b.String()
+		}
+		copies[i].Sheet = set.Sheet
+		for _, p := range set.Problems {
+			copies[i].Problems = append(copies[i].Problems, exercise.Worked{Problem: p.Problem})
+		}
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return pageOf(ctx, site, templates.ClassPage(class, copies, markup))
 }
 
 // practise answers with a sheet's page, on which a student's answers are marked.
@@ -52,7 +77,7 @@ func (s *Server) practise(c echo.Context, sheet exercise.Sheet) error {
 	if err != nil {
 		return err
 	}
-	set, err := s.setSheet(contextOf(c), s.site(c), sheet)
+	set, err := s.setSheet(contextOf(c), s.site(c), sheet, exercise.Everything)
 	if err != nil {
 		return err
 	}
@@ -67,81 +92,72 @@ func (s *Server) sheetFile(c echo.Context) error {
 	}
 	extension := strings.TrimPrefix(c.Path(), exercise.Path)
 	name := strings.TrimSuffix(render.TitledName(sheet.Title()+" "+sheet.Subtitle(), ""), ".")
-	return s.sendSheet(c, sheet, extension, func(ctx context.Context, site render.Site, sets []templates.Exercises) (*response, error) {
-		body, err := gated(ctx, s.reading, func() ([]byte, error) { return writeSheet(site, sheet, templates.Copies(sets), name, extension) })
+	png := pngAmong(sheet.Pictures())
+	as := map[string][]picture{exercise.LaTeX: {asTikZ}, exercise.Markdown: {png}, exercise.Moodle: {png}, exercise.QTI: {png}}[extension]
+	return s.sendSheet(c, sheet, extension, func(ctx context.Context, site render.Site, needs exercise.Needs) (*response, error) {
+		copies := make([]exercise.Copy, sheet.Size())
+		err := s.inParallel(ctx, len(copies), func(ctx context.Context, i int) error {
+			set, err := s.setSheet(ctx, site, sheet.Copy(i), needs, as...)
+			copies[i] = exercise.Copy{Sheet: set.Sheet, Problems: set.Worked()}
+			return err
+		})
+		if err != nil {
+			return nil, err
+		}
+		body, err := gated(ctx, s.reading, func() ([]byte, error) { return writeSheet(site, sheet, copies, name, extension) })
 		return newResponse(sheetTypes[extension], body).named("inline", name+extension), err
 	})
 }
 
-// sendSheet works out what a page or a file needs of its sheets, and answers with what write makes of that.
-func (s *Server) sendSheet(c echo.Context, sheet exercise.Sheet, extension string,
-	write func(context.Context, render.Site, []templates.Exercises) (*response, error),
-) error {
+// sendSheet answers with a page or a file, unless it would be past a limit.
+func (s *Server) sendSheet(c echo.Context, sheet exercise.Sheet, extension string, create func(context.Context, render.Site, exercise.Needs) (*response, error)) error {
 	needs, err := sheet.Needs(extension)
 	if err != nil {
 		return err
 	}
-	var as []picture
-	switch extension {
-	case exercise.LaTeX:
-		as = append(as, asTikZ)
-	case exercise.Markdown, exercise.Moodle, exercise.QTI:
-		as = append(as, pngAmong(sheet.Pictures()))
-	}
 	return s.sendPure(c, sheet.URL(extension), func(ctx context.Context, site render.Site) (*response, error) {
-		if sheet.IsClass() { // like a zip, it is all in memory, so few run at once
-			leave, err := s.packing.Enter(ctx)
-			if err != nil {
-				return nil, err
-			}
-			defer leave()
-			ctx = work.BillTo(ctx, nil) // the whole job is billed already
+		if !sheet.IsClass() {
+			return create(ctx, site, needs)
 		}
-		sets, err := s.setSheets(ctx, site, sheet, needs, as...)
-		if err != nil {
-			return nil, err
-		}
-		return write(ctx, site, sets)
+		// Like a zip, a class is all in memory, so few are made at once. The gate bills the whole job.
+		return gated(ctx, s.packing, func() (*response, error) { return create(work.BillTo(ctx, nil), site, needs) })
 	})
 }
 
-// setSheets sets a sheet, or those of a class. It solves their problems and draws their figures as needed, and paints those in some formats.
-func (s *Server) setSheets(ctx context.Context, site render.Site, sheet exercise.Sheet, needs exercise.Needs, as ...picture) ([]templates.Exercises, error) {
-	sets := make([]templates.Exercises, sheet.Size())
-	jobs, running := errgroup.WithContext(ctx)
+// inParallel runs a job for each index below n, until one fails.
+func (s *Server) inParallel(ctx context.Context, n int, job func(ctx context.Context, i int) error) error {
+	jobs, ctx := errgroup.WithContext(ctx)
 	jobs.SetLimit(s.config.Slots)
-	for i := 0; i < len(sets) && running.Err() == nil; i++ {
-		sets[i] = templates.Exercises{Sheet: sheet.Copy(i), Problems: make([]templates.Exercise, sheet.Count)}
-		for j, p := range sets[i].Sheet.Problems() {
-			one := &sets[i].Problems[j]
-			one.Problem = p
-			jobs.Go(func() (err error) {
-				defer problem.Recover(&err) // no request's recovery covers this goroutine
-				return s.workOut(running, site, one, needs, as)
-			})
+	for i := range n {
+		jobs.Go(func() (err error) {
+			defer problem.Recover(&err) // no request's recovery covers this goroutine
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			return job(ctx, i)
+		})
+	}
+	return jobs.Wait()
+}
+
+// setSheet solves one sheet's problems and draws their figures, as needed. For a file, it paints them too.
+func (s *Server) setSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, needs exercise.Needs, as ...picture) (templates.Exercises, error) {
+	set := templates.Exercises{Sheet: sheet, Problems: make([]templates.Exercise, sheet.Count)}
+	problems := sheet.Problems()
+	return set, s.inParallel(ctx, len(problems), func(ctx context.Context, i int) (err error) {
+		e := &set.Problems[i]
+		if e.Problem = problems[i]; needs.Solutions {
+			e.Solution, err = e.Solve(ctx, s.renderer.Reader)
 		}
-	}
-	return sets, cmp.Or(jobs.Wait(), ctx.Err())
-}
-
-func (s *Server) workOut(ctx context.Context, site render.Site, e *templates.Exercise, needs exercise.Needs, as []picture) (err error) {
-	if needs.Solutions {
-		e.Solution, err = e.Solve(ctx, s.renderer.Reader)
-	}
-	if err != nil || e.Figure == nil || !needs.Figures {
+		if err != nil || e.Figure == nil || !needs.Figures {
+			return err
+		}
+		if e.Shown, err = s.showView(ctx, *e.Figure); err == nil && as != nil {
+			e.Picture, err = s.painted(ctx, site, e.Shown, as...)
+			e.Picture.Alt = e.Drawing.LongDescription()
+		}
 		return err
-	}
-	if e.Shown, err = s.showView(ctx, *e.Figure); err == nil && as != nil {
-		e.Picture, err = s.painted(ctx, site, e.Shown, as...)
-		e.Picture.Alt = e.Drawing.LongDescription()
-	}
-	return err
-}
-
-// setSheet is setSheets for one sheet, with everything worked out.
-func (s *Server) setSheet(ctx context.Context, site render.Site, sheet exercise.Sheet, as ...picture) (templates.Exercises, error) {
-	sets, err := s.setSheets(ctx, site, sheet.Copy(0), exercise.Needs{Solutions: true, Figures: true}, as...)
-	return sets[0], err
+	})
 }
 
 func writeSheet(site render.Site, sheet exercise.Sheet, copies []exercise.Copy, name, extension string) ([]byte, error) {
@@ -167,7 +183,7 @@ func writeSheet(site render.Site, sheet exercise.Sheet, copies []exercise.Copy, 
 
 // sheetFigure returns a saved sheet as a part of a zip.
 func (s *Server) sheetFigure(ctx context.Context, site render.Site, sheet exercise.Sheet, v exploration.View, png picture) (handout.Figure, error) {
-	set, err := s.setSheet(ctx, site, sheet, asTikZ, png)
+	set, err := s.setSheet(ctx, site, sheet, exercise.Everything, asTikZ, png)
 	if err != nil {
 		return handout.Figure{}, err
 	}

@@ -101,7 +101,7 @@ func (s *Server) showSaved(ctx context.Context, site render.Site, v exploration.
 		f.Shown, err = s.showLink(ctx, v.Path)
 	} else if err == nil {
 		f.Sheet = new(templates.Exercises)
-		*f.Sheet, err = s.setSheet(ctx, site, sheet.Keyed(sheet.Solutions || v.Show.Working()))
+		*f.Sheet, err = s.setSheet(ctx, site, sheet.Keyed(sheet.Solutions || v.Show.Working()), exercise.Everything)
 	}
 	return f, err
 }

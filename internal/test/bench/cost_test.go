@@ -2,7 +2,6 @@ package bench
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -75,6 +74,15 @@ var costliest = []costly{
 	{name: "too-many-towers", text: series(298, "k^7^7^7", "+") + " mod 3^2584", refused: true},
 }
 
+// largestClasses are of the usual kinds, of the dearest to solve and to draw, and of the longest sheets.
+var largestClasses = []struct{ name, query string }{
+	{"usual-keys", "level=3&solutions=yes"},
+	{"roots", "level=3&solutions=yes&kind=roots"},
+	{"lattices", "level=2&solutions=yes&kind=lattice"},
+	{"large-lattices", "level=3&solutions=yes&kind=lattice&kind=roots"},
+	{"long-sheets", "level=2&count=50&kind=lattice&kind=roots&kind=linear&kind=order&kind=inverse"},
+}
+
 // Each request goes to a new server, beside one refused factoring, whose time is a budget.
 func BenchmarkCost(b *testing.B) {
 	unsplittable := new(big.Int).Mul(arith.Sub(arith.Pow2(521), arith.Int(1)), arith.Sub(arith.Pow2(607), arith.Int(1)))
@@ -117,18 +125,17 @@ func BenchmarkCost(b *testing.B) {
 			return save(b, site, sheets) + ".zip"
 		})
 	}
-	// The largest classes: of the usual kinds, of the dearest to draw and to solve, and of the longest sheets.
-	for _, extension := range append([]string{""}, exercise.Extensions...) {
-		for _, kind := range []string{"", "lattice", "roots"} {
-			measure("class-of-"+cmp.Or(kind, "all")+extension, 1.5, false, func(_ *testing.B, site string) string {
-				return site + "/exercises" + extension + "?level=3&copies=200&solutions=yes&kind=" + kind
-			})
+	for _, class := range largestClasses {
+		for _, extension := range append([]string{""}, exercise.Extensions...) {
+			query, _ := url.ParseQuery("copies=200&" + class.query)
+			sheet, err := exercise.Read(query)
+			if err != nil {
+				b.Fatal(err)
+			}
+			if _, refused := sheet.Needs(extension); refused == nil {
+				measure("class-of-"+class.name+extension, 1.5, false, func(_ *testing.B, site string) string { return site + sheet.URL(extension) })
+			}
 		}
-	}
-	for _, extension := range []string{"", exercise.LaTeX, exercise.Markdown} {
-		measure("class-of-long-sheets"+extension, 1.5, false, func(_ *testing.B, site string) string {
-			return site + "/exercises" + extension + "?level=3&copies=200&count=50&kind=lattice&kind=roots&kind=linear&kind=order&kind=inverse"
-		})
 	}
 }
 
