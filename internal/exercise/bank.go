@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"html"
+	"slices"
 	"strings"
 
 	"idemlab/internal/text/steps"
@@ -97,20 +98,26 @@ func (p Problem) howToType() string {
 }
 
 // feedback is as much of a solution as fits some bytes, with a link to the whole.
+// Side calculations go first, and then steps from the end.
 func feedback(solution steps.Working, link string, most int) string {
 	with := func(label string) string {
 		return scrolling(solution.HTML()) + "\n" + `<p><a href="` + escaped(link) + `">` + label + "</a></p>"
 	}
 	text := with("See it in Idemlab")
 	for len(solution) > 1 && len(text) > most {
-		solution = solution[:len(solution)-1]
-		// A sentence at the cut would announce what has gone.
-		if _, announces := solution[len(solution)-1].(steps.Sentence); announces && len(solution) > 1 {
-			solution = solution[:len(solution)-1]
+		drop := slices.IndexFunc(solution, isFold)
+		if drop < 0 {
+			drop = len(solution) - 1
 		}
-		text = with("See the rest of the working in Idemlab")
+		solution = slices.Concat(solution[:drop], solution[drop+1:])
+		text = with("See the whole working in Idemlab")
 	}
 	return text
+}
+
+func isFold(s steps.Step) bool {
+	_, is := s.(steps.Fold)
+	return is
 }
 
 // scrolling keeps a formula that is wider than a phone from widening the page.

@@ -227,8 +227,9 @@ func TestOnlyCanvasHasLongFeedbackCut(t *testing.T) {
 		for j, item := range g.Items {
 			isCut := len(whole[2*i+j].Feedback) > limits.CanvasFeedback
 			same(t, "whether the feedback fits", len(item.Feedback) <= limits.CanvasFeedback && strings.Contains(item.Feedback, "Answer: "), true)
-			same(t, "whether it says that it was cut", strings.Contains(item.Feedback, "the rest of the working"), isCut)
+			same(t, "whether it says that it was cut", strings.Contains(item.Feedback, "the whole working"), isCut)
 			if isCut {
+				same(t, "whether it keeps its last step", strings.Contains(item.Feedback, "Multiply each residue"), true)
 				cut++
 			}
 		}

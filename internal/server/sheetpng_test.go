@@ -8,7 +8,7 @@ import (
 	"idemlab/internal/view"
 )
 
-func TestOnlyAZipOfManyProblemsHasSmallerPictures(t *testing.T) {
+func TestOnlyAZipOfManyFiguresHasSmallerPictures(t *testing.T) {
 	views := slices.Repeat([]exploration.View{{Path: "/exercises?kind=lattice&count=50&seed=1"}, {Path: "/m/30/lattice"}}, 4)
 	if got := sheetPNG(views).scale; got != view.DefaultScale {
 		t.Errorf("200 problems have the scale %g", got)

@@ -2,6 +2,7 @@ package steps
 
 import (
 	"html"
+	"regexp"
 	"strings"
 )
 
@@ -12,7 +13,49 @@ func (w Working) HTML() string { return w.writeIn(courseHTML{}) }
 // HTML returns the text for a course system.
 func (t Text) HTML() string { return t.write(html.EscapeString, inHTML) }
 
-func inHTML(tex string) string { return `\(` + html.EscapeString(tex) + `\)` }
+func inHTML(tex string) string { return inPieces("", tex) }
+
+// inPieces writes a long formula as several, since MathJax breaks none and a phone has short lines.
+func inPieces(style, tex string) string {
+	var pieces []string
+	for _, piece := range breakable(tex) {
+		pieces = append(pieces, `\(`+style+html.EscapeString(piece)+`\)`)
+	}
+	return strings.Join(pieces, " ")
+}
+
+const (
+	longestWhole   = 30 // bytes of TeX that are sure to fit a phone
+	narrowestPiece = 6
+)
+
+var bracketOrBreak = regexp.MustCompile(`[{}()=]|,\\ |\\[a-zA-Z]+`)
+
+// breakable cuts a formula before its relations and after its commas, where they are in no bracket.
+func breakable(tex string) (pieces []string) {
+	if len(tex) <= longestWhole {
+		return []string{tex}
+	}
+	start, depth := 0, 0
+	cut := func(end, next int) {
+		if depth == 0 && width(tex[start:end]) >= narrowestPiece {
+			pieces, start = append(pieces, tex[start:end]), next
+		}
+	}
+	for _, at := range bracketOrBreak.FindAllStringIndex(tex, -1) {
+		switch tex[at[0]:at[1]] {
+		case "{", "(", `\left`, `\begin`:
+			depth++
+		case "}", ")", `\right`, `\end`:
+			depth--
+		case "=", `\equiv`, `\to`:
+			cut(at[0], at[0])
+		case `,\ `:
+			cut(at[0]+1, at[1])
+		}
+	}
+	return append(pieces, tex[start:])
+}
 
 type courseHTML struct{}
 
@@ -31,7 +74,7 @@ func (courseHTML) lines(lines Lines) string {
 }
 
 func (courseHTML) display(tex string) string {
-	return `<p style="text-align:center">` + inHTML(`\displaystyle `+tex) + "</p>"
+	return `<p style="text-align:center">` + inPieces(`\displaystyle `, tex) + "</p>"
 }
 
 func (courseHTML) table(heads []Text, rows [][]Text) string {
@@ -39,7 +82,7 @@ func (courseHTML) table(heads []Text, rows [][]Text) string {
 		open, end := "<"+tag+` style="padding:0 .5em">`, "</"+tag+">"
 		return "<tr>" + open + joined(cells, Text.HTML, end+open) + end + "</tr>"
 	}
-	lines := []string{`<div style="overflow-x:auto"><table style="text-align:right">`, "<thead>" + line("th", heads) + "</thead>", "<tbody>"}
+	lines := []string{`<div style="overflow-x:auto;margin-bottom:1em"><table style="text-align:right">`, "<thead>" + line("th", heads) + "</thead>", "<tbody>"}
 	for _, row := range rows {
 		lines = append(lines, line("td", row))
 	}

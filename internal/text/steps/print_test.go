@@ -71,3 +71,16 @@ func TestALongTableCanRunOverPages(t *testing.T) {
 		t.Errorf("want every row, in three parts that each have the head:\n%s", latex)
 	}
 }
+
+func TestALongFormulaCanWrapInACourseSystem(t *testing.T) {
+	for tex, want := range map[string]string{
+		`46^2=2116\equiv 26`:                                `\(46^2=2116\equiv 26\)`,
+		`1=10-3\cdot (13-1\cdot 10)=4\cdot 10-3\cdot 13`:    `\(1=10-3\cdot (13-1\cdot 10)\) \(=4\cdot 10-3\cdot 13\)`,
+		`x\equiv 17,\ 33,\ 167,\ 183,\ 217\pmod{400}`:       `\(x\equiv 17,\ 33,\) \(167,\ 183,\) \(217\pmod{400}\)`,
+		`\sum _{J\subset I,\ |J|=k-n} d_J\equiv 1234567890`: `\(\sum _{J\subset I,\ |J|=k-n} d_J\) \(\equiv 1234567890\)`,
+	} {
+		if got := inHTML(tex); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
