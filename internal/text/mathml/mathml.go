@@ -32,6 +32,11 @@ import (
 // Inline returns a formula for running text, which may break across lines before any outer operator.
 func Inline(source string) string { return flow(source, "<math>") }
 
+// Spoken returns a short formula as plain text, without its commands and braces.
+func Spoken(source string) string { return commandOrBrace.ReplaceAllString(source, "") }
+
+var commandOrBrace = regexp.MustCompile(`\\[a-zA-Z]*|[{}]`)
+
 // Display is Inline with sums and binomials at their full size.
 func Display(source string) string { return flow(source, `<math displaystyle="true">`) }
 
