@@ -18,9 +18,10 @@ import (
 
 // A meter counts the work of one reading.
 type meter struct {
-	done     <-chan struct{} // closed when nobody wants the result
-	displays []int32         // from displaysIn
-	masked   []byte          // the source, with the bars in the formulas of tables hidden
+	done      <-chan struct{} // closed when nobody wants the result
+	displays  []int32         // from displaysIn
+	onlyLaTeX bool
+	masked    []byte // the source, with the bars in the formulas of tables hidden
 
 	// The rest is about the block whose text is being read.
 	block         ast.Node
@@ -43,6 +44,7 @@ func meterOf(pc parser.Context) *meter {
 func (m *meter) in(block ast.Node) *meter {
 	if lines := block.Lines(); m.block != block {
 		m.block, m.formulas = block, newFormulaFinder(lines.At(lines.Len()-1).Stop-lines.At(0).Start)
+		m.formulas.onlyTeX = m.onlyLaTeX
 		clear(m.marks)
 		clear(m.strays)
 	}
@@ -115,7 +117,7 @@ func (m *meter) inDisplay(reader text.Reader, last ast.Node) bool {
 		return false
 	}
 	if m.displays == nil {
-		m.displays = displaysIn(reader.Source())
+		m.displays = displaysIn(reader.Source(), m.onlyLaTeX)
 	}
 	_, at := reader.Position()
 	start := int(m.displays[at.Start]) - 1

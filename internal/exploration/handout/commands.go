@@ -14,7 +14,7 @@ import (
 // The commands that only place or size things. A handout has its own layout, and they have no words to lose.
 var (
 	layoutCommands = strings.Fields(`noindent indent centering raggedright maketitle newpage clearpage pagebreak nopagebreak
-		smallskip medskip bigskip vfill hfill qed qedhere protect relax leavevmode xspace normalfont rm sf sc upshape scshape
+		smallskip medskip bigskip vfill hfill qedhere protect relax leavevmode xspace normalfont rm sf sc upshape scshape
 		tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge hline toprule midrule bottomrule`)
 	layoutArguments = map[string]int{
 		"vspace": 1, "hspace": 1, "index": 1, "cline": 1, "pagestyle": 1, "thispagestyle": 1,
@@ -66,6 +66,8 @@ func (c *cursor) controlSymbol() ast.Node {
 		return literal(" ")
 	case c.onlyLaTeX() && (c.take(`\-`) || c.take(`\/`) || c.take(`\@`) || c.take(`\!`)):
 		return literal("")
+	case c.onlyLaTeX() && (c.take(`\[`) || c.take(`\]`) || c.take(`\(`) || c.take(`\)`)):
+		return &mark{} // of a formula that could not be read
 	}
 	return nil
 }
@@ -168,6 +170,8 @@ func (c *cursor) structureCommand(name string) ast.Node {
 			return c.openGroup(&mark{role: item}, ']')
 		}
 		return &mark{role: item}
+	case "qed":
+		return &proofEnd{}
 	case "par":
 		return &mark{role: newParagraph}
 	case "author", "date", "caption":
@@ -243,6 +247,19 @@ func (r *reading) environment() string {
 	return r.environments[len(r.environments)-1]
 }
 
+// track notes that an environment begins, or that it ends along with any left open within it.
+func (r *reading) track(name string, begin bool) {
+	if begin && environments[name] != transparent && len(r.environments) < limits.StrayMarks {
+		r.environments = append(r.environments, name)
+	}
+	for i := len(r.environments) - 1; i >= 0 && !begin; i-- {
+		if r.environments[i] == name {
+			r.environments = r.environments[:i]
+			return
+		}
+	}
+}
+
 func (r *reading) knows(environment string) bool {
 	_, isStatement := r.kindOf(environment)
 	return isStatement || environments[environment] != 0
@@ -251,17 +268,11 @@ func (r *reading) knows(environment string) bool {
 // environmentEdge reads the rest of a \begin or an \end.
 func (c *cursor) environmentEdge(begin bool) ast.Node {
 	name, ok := c.argument()
-	if !ok {
+	if !ok || name == "" {
 		return nil
 	}
 	shape := environments[name]
-	if begin && shape != transparent {
-		c.environments = append(slices.Clip(c.environments[max(0, len(c.environments)-limits.NotesNesting):]), name)
-	} else if i := slices.Index(c.environments, name); !begin && c.environment() == name {
-		c.environments = c.environments[:len(c.environments)-1]
-	} else if !begin && i >= 0 {
-		c.environments = c.environments[:i]
-	}
+	c.track(name, begin)
 	if !c.knows(name) {
 		return &mark{}
 	} else if !begin {

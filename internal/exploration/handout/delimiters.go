@@ -37,7 +37,10 @@ func head(pattern *regexp.Regexp, text []byte) [][]byte {
 // A formulaFinder looks for the ends of formulas. A search that fails may read
 // all the text that is left, so it has a budget of steps for those, and finds
 // nothing more once that is spent.
-type formulaFinder struct{ budget int }
+type formulaFinder struct {
+	budget  int
+	onlyTeX bool // whether the text is LaTeX, in which a dollar is seldom money
+}
 
 func newFormulaFinder(textBytes int) *formulaFinder {
 	return &formulaFinder{budget: 16*textBytes + 4096}
@@ -75,7 +78,8 @@ func (f *formulaFinder) find(text []byte) (s span, ok bool) {
 		s = span{false, 1, 1, f.end(text, 1, "", "$")}
 		n := s.length
 		loose := n > 0 && (util.IsSpace(text[1]) || util.IsSpace(text[n-2]) && text[n-3] != '\\')
-		if loose && !isLooseFormula(text[1:n-1], text[n:]) || n > 0 && n < len(text) && util.IsNumeric(text[n]) {
+		beforeDigit := n > 0 && n < len(text) && util.IsNumeric(text[n])
+		if f.onlyTeX && loose && beforeDigit || !f.onlyTeX && (beforeDigit || loose && !isLooseFormula(text[1:n-1], text[n:])) {
 			f.budget -= n
 			return s, false
 		}

@@ -39,6 +39,8 @@ func TestNumbers(t *testing.T) {
 		`\begin{enumerate}\item a\end{enumerate}\begin{enumerate}[resume]\item\label{b}\ref{b}\end{enumerate}`: "a 2",
 
 		"> [!theorem] Theorem: Wilson\n> a\n\n> [!theorem] Theorem of Euler\n\n> [!lemma] Corollary 4\n> b": "Theorem 1 (Wilson). a Theorem 2 (Theorem of Euler). Corollary 4. b",
+		`\begin{enumerate}[Case 1:]\item a\end{enumerate}\begin{enumerate}[wide]\item b\end{enumerate}`:     "Case 1: a b",
+		"::: {.theorem #a}\n**Theorem 7** (Euler). b\n:::\n\n::: proof\n*Proof.* By \\ref{a}.\n:::":         "Theorem 7 (Euler). b Proof. By 7.",
 		"> [!proof] Sketch\n> a\n\n> [!proof] of the claim\n> b\n\n> [!todo]\n> c":                          "Sketch. a Proof (of the claim). b Todo. c",
 	})
 }
@@ -62,6 +64,8 @@ func TestLaTeXWhereverItStands(t *testing.T) {
 		"# A\n\n\\begin{lemma}\n\n    *a*\n\n\\end{lemma}":                           "A Lemma 1. a",
 		"- \\begin{lemma}\n  a\n  \\end{lemma}\n\n> \\emph{b\n> c} \\texttt{d\n> e}": "Lemma 1. a b c d e",
 		"\ufeff\\section{A}\r\n\r\n\tb%\r\nc":                                        "1 A bc",
+		"\\begin{proof}$ $\\newline $ ab $, $a\n- b$ and $p$2\\end{proof}":           "Proof. ab, a−b and p2",
+		"\\emph{It} costs $5 or $6":                                                  "It costs $5 or $6",
 		`\newcommand{\n}[2][x]{#1 \emph{#2}}\n{a} \n[b]{$c$}`:                        "x a b c",
 	})
 }
@@ -82,6 +86,14 @@ func TestSignsKeepTheirMeaningInMarkdown(t *testing.T) {
 	}
 }
 
+func TestAProofEndsOnce(t *testing.T) {
+	for body, boxes := range map[string]int{"a": 1, `a \qed`: 1, `\[a\]`: 1, "a ∎": 0, `a $\square$`: 0, `a $\blacksquare$.`: 0, "a, QED.": 0} {
+		if got := notesHTML(t, `\begin{proof}`+body+`\end{proof}`); strings.Count(got, "proof-end") != boxes {
+			t.Errorf("%s became %s", body, got)
+		}
+	}
+}
+
 func TestPlacingAFigureLeavesLaTeXAsItWas(t *testing.T) {
 	_, got := pageOf(t, exploration.Content{Notes: "\\section*{A}\n\n\tso % c\n\n" + Reference(1), Views: captioned("")}, true)
 	if want := "<h2>A</h2>\n<p>so</p>\n(figure 1)"; got != want {
@@ -95,6 +107,7 @@ func TestWhatIsLeftOverIsShownWithItsLine(t *testing.T) {
 		`\begin{frame}a\end{frame}`: `\begin{frame} is not understood`,
 		`\begin{lemma}[Euclid] a`:   `\begin{lemma}[…] has no end`,
 		`a \end{proof}`:             `\end{proof} ends nothing`,
+		`\begin{}`:                  `\begin is not understood`,
 		`\item a`:                   `\item is in no list`,
 		`\ref{nowhere}`:             `\ref{nowhere} names no label`,
 		`\emph{open`:                `\emph{ is not closed`,

@@ -137,10 +137,10 @@ func endsLinkText(text []byte) bool {
 
 // displaysIn returns, for each byte of source that is in a display, one more
 // than the index of the display's start.
-func displaysIn(source []byte) []int32 {
+func displaysIn(source []byte, inlineToo bool) []int32 {
 	starts := make([]int32, len(source)+1)
 	eachFormula(source, func(start int, s span) {
-		for i := 0; s.display && i < s.length; i++ {
+		for i := 0; (s.display || inlineToo) && i < s.length; i++ {
 			starts[start+i] = int32(start + 1)
 		}
 	})

@@ -132,7 +132,7 @@ func (w *pageWriter) opening(n ast.Node) string {
 		return `<span class="proof-end" role="img" aria-label="End of proof"></span>`
 	case *east.FootnoteList:
 		w.endNotes()
-		return `<div class="footnotes" role="doc-endnotes"><ol>`
+		return `<div class="footnotes" role="doc-endnotes"` + attributesOf(n) + "><ol>"
 	case *east.Footnote:
 		return fmt.Sprintf(`<li id="fn:%d"%s>`, n.Index, attributesOf(n))
 	case *figureRef:

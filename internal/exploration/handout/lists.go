@@ -52,7 +52,7 @@ func (r *reading) list(begin *mark, body []ast.Node) (blocks []ast.Node) {
 
 var (
 	labelOption = regexp.MustCompile(`label *= *\{?([^,]{0,40}?)\\(arabic|alph|Alph|roman|Roman)\*([^,]{0,20})`)
-	shortOption = regexp.MustCompile(`^((?:\{[^{}]{0,20}\}|[^=1aAiI]){0,12})([1aAiI])([^=]{0,12})$`)
+	shortOption = regexp.MustCompile(`^((?:\{[^{}]{0,20}\}|[^={}]){0,12}?)\b([1aAiI])\b([^=]{0,12})$`)
 	startOption = regexp.MustCompile(`start *= *(\d{1,4})`)
 	notOfALabel = regexp.MustCompile(`\\[a-z]+ ?|[{}]`)
 )
@@ -65,7 +65,7 @@ var defaultLabellings = []labelling{{"", "1", "."}, {"(", "a", ")"}, {"", "i", "
 // labelling reads the options of the packages enumitem and enumerate.
 func (l *texList) labelling(depth int) labelling {
 	found := labelOption.FindStringSubmatch(l.option)
-	if found == nil && !strings.Contains(l.option, "sep") && l.option != "resume" {
+	if found == nil {
 		found = shortOption.FindStringSubmatch(l.option)
 	}
 	if found == nil {

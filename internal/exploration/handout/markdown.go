@@ -18,7 +18,7 @@ import (
 // from the parsed notes and never copied, so pandoc finds no metadata, HTML or
 // TeX of the author's. It shows the PNGs, which every converter takes.
 func (d *Document) Markdown(name, link string, figures []Figure) []byte {
-	w := &markdownWriter{layout: d.layout(link, figures), tree: d.notes, cramped: map[int]bool{}}
+	w := &markdownWriter{layout: d.layout(link, figures), tree: d.notes, cramped: map[int]bool{}, markDepth: map[int]int{}}
 	title := w.line(d.title)
 	blocks := []string{markdownText(d.subtitle), markdownLink(link), w.blocks(d.notes.root), markdownProblems(d.problems), markdownClass(title, d.class)}
 	for _, i := range w.rest {
@@ -50,6 +50,7 @@ type markdownWriter struct {
 	depth                int // of lists and quotations
 	bold, italic, struck bool
 	cramped              map[int]bool // the footnotes whose marks stand where LaTeX takes only one paragraph
+	markDepth            map[int]int  // for each footnote, since LaTeX counts its lists on from those around its mark
 }
 
 func joined(blocks []string) string {
@@ -174,6 +175,8 @@ func asParagraph(inlines string) string {
 
 func (w *markdownWriter) footnote(n *east.Footnote) string {
 	label := fmt.Sprintf("[^%d]: ", n.Index)
+	w.depth = w.markDepth[n.Index]
+	defer func() { w.depth = 0 }()
 	if !w.cramped[n.Index] && descendants[*east.Table](n) == nil {
 		return indented(cmp.Or(w.blocks(n), "&nbsp;"), label, "    ")
 	}
@@ -274,6 +277,7 @@ func (w *markdownWriter) inlines(parent ast.Node, displays bool) string {
 		case *east.FootnoteLink:
 			if n.RefIndex == 0 {
 				out.markup(fmt.Sprintf("[^%d]", n.Index))
+				w.markDepth[n.Index] = w.depth
 				w.cramped[n.Index] = inside(n, ast.KindHeading) || inside(n, east.KindTable)
 			} else { // pandoc would repeat the note, under a new number
 				out.markup(fmt.Sprintf("^%d^", n.Index))

@@ -73,6 +73,9 @@ func TestShortNotesCannotMakeAHugePage(t *testing.T) {
 	repeat := strings.Repeat
 	for name, markdown := range map[string]string{
 		"padded table":  repeat("a|", 2000) + "\n" + repeat("-|", 2000) + "\n" + repeat("a\n", 5000),
+		"one label":     "# " + repeat("a", 9000) + `\label{a}` + "\n" + repeat(`\cref{a}`, 1000),
+		"one macro":     `\def\a{` + repeat("a", 7000) + "}" + repeat(`\a`, 6000),
+		"tabular":       `\begin{tabular}{c}` + repeat("&", 5000) + repeat(`\\`, 5000) + `\end{tabular}`,
 		"one reference": "[a]: /" + repeat("b", 10000) + "\n\n" + repeat("[a] ", 2400),
 	} {
 		if n := len(notesHTML(t, markdown)); n > 20*len(markdown) {
@@ -143,6 +146,13 @@ func TestRenumber(t *testing.T) {
 
 func FuzzNotes(f *testing.F) {
 	f.Add(richNotes)
+	f.Add(`\end{}`)
+	for file := range writtenNotes {
+		f.Add(notesOf(f, file))
+	}
+	for _, form := range forms {
+		f.Add(form)
+	}
 	f.Add("> - $a\n>\tb$ ![<x:y>](z)\n\n\t```")
 	f.Fuzz(func(t *testing.T, markdown string) {
 		page := strings.ToLower(notesHTML(t, markdown))

@@ -163,13 +163,14 @@ func (t *target) anchor() string {
 
 // resolveReferences replaces each reference by its words, if all its labels are known.
 func (r *reading) resolveReferences() {
+	const mostLabels = 6
 	for _, m := range descendants[*mark](r.root) {
 		if m.role != reference {
 			continue
 		}
 		names := []string{m.name}
 		if strings.EqualFold(m.option, "cref") {
-			names = strings.Split(m.name, ",")
+			names = strings.SplitN(m.name, ",", mostLabels)
 		}
 		var nodes []ast.Node
 		for i, name := range names {

@@ -111,6 +111,8 @@ func (c *cursor) punctuation() ast.Node {
 			c.quotes[single]--
 			return literal("’")
 		}
+	case c.onlyLaTeX() && c.take("$ $"): // which is a way to begin a line with nothing
+		return literal(" ")
 	case c.previous() != '~' && c.take("~"):
 		if c.isTie() {
 			return literal("\u00a0")

@@ -76,6 +76,20 @@ func TestRandomNotesLoseNoWord(t *testing.T) {
 	}
 }
 
+func TestDeepNotesBuild(t *testing.T) {
+	t.Parallel()
+	deep := func(inmost string) string {
+		return strings.Repeat(`\begin{lemma}\begin{enumerate}\item a `, 10) + inmost + strings.Repeat(`\end{enumerate}\end{lemma}`, 10)
+	}
+	notes := deep("w1q[^a]") + "\n\n[^a]: " + deep("w2q") + "\n\n" + strings.Repeat(`\emph{ \textbf{ `, 200) + "w3q" + strings.Repeat(" } }", 200)
+	dir := unpacked(t, exploration.Content{Notes: notes}, nil)
+	testenv.LaTeX(t, dir, "pdflatex", "handout.tex")
+	pandoc(t, dir, "a.pdf")
+	for _, file := range []string{"handout.pdf", "a.pdf"} {
+		hasEveryWord(t, file, testenv.Run(t, dir, "pdftotext", "-raw", file, "-"), 3)
+	}
+}
+
 // The page and pandoc have the same characters in the same order, and both PDFs have every word.
 func TestRandomNotesBuild(t *testing.T) {
 	t.Parallel()

@@ -81,7 +81,7 @@ func newReading(notes string, scope *tex.Scope) *reading {
 func (r *reading) parse(done <-chan struct{}) {
 	pc := parser.NewContext()
 	pc.Set(readingKey, r)
-	meterOf(pc).done = done
+	meterOf(pc).done, meterOf(pc).onlyLaTeX = done, r.onlyLaTeX()
 	r.root = notesParser.Parse(text.NewReader(r.source), parser.WithContext(pc))
 }
 

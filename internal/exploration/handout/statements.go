@@ -138,7 +138,7 @@ func newStatement(kind statementKind, title, body []ast.Node) *statement {
 }
 
 var (
-	wholeHead = regexp.MustCompile(`^(\pL+)(?:\.?[ \x{a0}]+(\d+(?:\.\d+)*)\b|[.:]?$)`)
+	wholeHead = regexp.MustCompile(`^(\pL+)(?:\.?[ \x{a0}]+(\d{1,4}(?:\.\d{1,4}){0,4})\b|[.:]?$)`)
 	nameAgain = regexp.MustCompile(`^(\pL+)(?:[.:]| -| –)? +\(?`)
 )
 
@@ -146,6 +146,9 @@ var (
 func (r *reading) numberStatement(s *statement) {
 	r.trim(s.head)
 	s.target = &target{name: s.name, node: s}
+	if r.hasOwnHead(s) {
+		return
+	}
 	whole := r.takeNameFromTitle(s)
 	if s.counter != "" && s.target.number == "" {
 		s.target.number = r.counters.step(s.counter)
@@ -172,6 +175,26 @@ func (r *reading) numberStatement(s *statement) {
 		holding(stressed, literal(name))
 		holding(s.head, slices.Concat([]ast.Node{literal(" (")}, title, []ast.Node{literal(").")})...)
 	}
+}
+
+// hasOwnHead reports whether a statement's text begins as **Theorem 2** does, which is how pandoc converts one.
+func (r *reading) hasOwnHead(s *statement) bool {
+	body := between(s.FirstChild(), nil)
+	first := slices.IndexFunc(body, func(n ast.Node) bool { return !r.isBlank(n) })
+	if s.head.HasChildren() || first < 0 || !isParagraph(body[first]) {
+		return false
+	}
+	r.trim(body[first])
+	stressed, ok := body[first].FirstChild().(*ast.Emphasis)
+	if !ok {
+		return false
+	}
+	found := wholeHead.FindStringSubmatch(r.plain(stressed))
+	if found == nil || !strings.EqualFold(found[1], s.name) {
+		return false
+	}
+	s.target.number = found[2]
+	return true
 }
 
 // takeNameFromTitle reports whether a title is a whole head, as "Theorem 2.1 (Fermat)" and "Sketch of a proof" are.
@@ -209,7 +232,7 @@ func (t tree) cutPrefix(parent ast.Node, words string) {
 }
 
 // finishStatement runs a statement's head into its text, and ends a proof.
-func finishStatement(s *statement) {
+func (t tree) finishStatement(s *statement) {
 	first := s.FirstChild()
 	if next := first.NextSibling(); isParagraph(next) {
 		holding(holding(first, literal(" ")), children(next)...)
@@ -226,8 +249,12 @@ func finishStatement(s *statement) {
 		last = ast.NewParagraph()
 		holding(s, last)
 	}
-	holding(last, &proofEnd{})
+	if words := strings.TrimRight(t.plain(last), ". "); descendants[*proofEnd](last) == nil && !ownEnd.MatchString(words[max(0, len(words)-8):]) {
+		holding(last, &proofEnd{})
+	}
 }
+
+var ownEnd = regexp.MustCompile(`(?:[□◻∎■]|QED|Q\.E\.D|Box)$`)
 
 func endsInItsLastChild(n ast.Node) bool {
 	switch n.Kind() {

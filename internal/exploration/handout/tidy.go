@@ -42,7 +42,7 @@ func (r *reading) tidy() {
 		placeFigure(image)
 	}
 	for _, s := range descendants[*statement](r.root) {
-		finishStatement(s)
+		r.finishStatement(s)
 	}
 }
 

@@ -42,3 +42,14 @@ func TestTheEditorKeepsADraft(t *testing.T) {
 	contains(t, "the saved notes", b.text(".notes"), "Draft")
 	equal(t, "the drafts left", eval[int](b, "localStorage.length"), 0)
 }
+
+func TestARemarkLeadsToItsLine(t *testing.T) {
+	t.Parallel()
+	b, s := newTab(t), Start(t)
+	b.open(s.URL + "/s/new")
+	b.fill("#notes", "First\n\nSee \\cite{gauss}\n\nLast")
+	b.await(`$("#preview .notice button|Line 3")`)
+	b.click("#preview .notice button")
+	selected := `document.activeElement.value.slice(document.activeElement.selectionStart, document.activeElement.selectionEnd)`
+	equal(t, "the selection", eval[string](b, selected), `See \cite{gauss}`)
+}

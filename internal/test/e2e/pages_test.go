@@ -86,7 +86,7 @@ func TestEveryKindOfPageIsAccessible(t *testing.T) {
 	t.Parallel()
 	s := Start(t)
 	content := titled("Idempotents of ℤ/30ℤ", "/m/30/lattice", "/m/12/graph")
-	content.Notes = "### Aim\n\nShow that $d^2 \\equiv d$, as in [the tour](/tour).\n\n$$\\sum_{i=1}^r d_i$$\n\n| $I$ | d |\n|---|---|\n| 1 | 16 |\n\n" +
+	content.Notes = "### Aim\n\n> [!lemma]\n> True.\\label{a}\\footnote{Always.}\n\n\\begin{proof}\\begin{enumerate}[(a)]\\item By \\cref{a}.\\end{enumerate}\\end{proof}\n\nShow that $d^2 \\equiv d$, as in [the tour](/tour).\n\n$$\\sum_{i=1}^r d_i$$\n\n| $I$ | d |\n|---|---|\n| 1 | 16 |\n\n" +
 		"```\n" + strings.Repeat("a long line ", 20) + "\n```\n"
 	saved := save(t, s, content)
 

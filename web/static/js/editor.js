@@ -38,6 +38,36 @@ function post(url, fields, accept, signal) {
 }
 
 /**
+ * Selects a line of the notes, whose box shows no numbers.
+ * @param {number} number from 1
+ */
+function showLine(number) {
+  const notes = document.getElementById("notes");
+  if (!(notes instanceof HTMLTextAreaElement)) return;
+  const lines = notes.value.split("\n");
+  const start = lines.slice(0, number - 1).reduce((length, line) => length + line.length + 1, 0);
+  // A box scrolls to its caret only as it gets the focus.
+  notes.blur();
+  notes.setSelectionRange(start, start);
+  notes.focus();
+  notes.setSelectionRange(start, start + (lines[number - 1]?.length ?? 0));
+}
+
+/**
+ * Makes a button of the line that each remark begins with.
+ * @param {HTMLElement} preview
+ */
+function linkRemarks(preview) {
+  for (const remark of preview.querySelectorAll(":scope > .notice > p")) {
+    const [, name, number, rest] = /^(Lines? (\d+))(.*)$/s.exec(remark.textContent ?? "") ?? [];
+    if (!name) continue;
+    const button = Object.assign(document.createElement("button"), { type: "button", className: "term", textContent: name });
+    button.addEventListener("click", () => showLine(Number(number)));
+    remark.replaceChildren(button, rest ?? "");
+  }
+}
+
+/**
  * @param {HTMLFormElement} form
  * @param {HTMLElement} preview
  * @param {HTMLElement} recovered the notice that a draft is back
@@ -65,6 +95,7 @@ function edit(form, preview, recovered) {
       const response = await post(preview.dataset.from ?? "", fieldsOf(form), "application/json", signal);
       if (!response.ok) throw new Error((await response.json()).error.message);
       preview.innerHTML = await response.text();
+      linkRemarks(preview);
       document.dispatchEvent(new Event("idemlab:previewed"));
     } catch (error) {
       if (signal.aborted || !(error instanceof Error)) return;
@@ -110,6 +141,7 @@ function edit(form, preview, recovered) {
     changed();
   }
 
+  linkRemarks(preview);
   form.addEventListener("input", changed);
   form.addEventListener("submit", async (event) => {
     const button = event.submitter;

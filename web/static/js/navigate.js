@@ -105,7 +105,7 @@ async function show(url, entry) {
     scrollTo(scrollX, place);
     const control = document.querySelector(focus) ?? next;
     if (control instanceof HTMLElement || control instanceof SVGElement) control.focus({ preventScroll: true });
-    if (isNew && url.hash) document.querySelector(url.hash)?.scrollIntoView();
+    if (isNew && url.hash) document.getElementById(url.hash.slice(1))?.scrollIntoView();
     else if (isNew && chosenOf(next) !== hadChosen) reveal();
   } catch {
     if (signal.aborted) return;
