@@ -83,7 +83,7 @@ func (c Content) ValidateSizes() error {
 
 // TooManyViews is the problem with an exploration of n views, past the limit.
 func TooManyViews(n int) *problem.Error {
-	return problem.Limit("This exploration has %d views, and the limit is %d.", n, limits.ExplorationViews)
+	return problem.Limit("This handout has %d views, and the limit is %d.", n, limits.ExplorationViews)
 }
 
 func checkText(field, name, text string, limit int) error {

@@ -66,7 +66,7 @@ func Import(data []byte) (Content, error) {
 		return Content{}, explainJSON(text, err)
 	}
 	if h.Format == "" && c.Notes == "" && c.Views == nil {
-		return Content{}, unreadable("The file is JSON, but not an exploration, which has notes or at least one view.")
+		return Content{}, unreadable("The file is JSON, but not a handout, which has notes or at least one view.")
 	}
 	if err := c.Validate(); err != nil {
 		return Content{}, err
@@ -81,7 +81,7 @@ func unreadable(format string, args ...any) error {
 func explainJSON(text []byte, err error) error {
 	if e, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		if e.Field == "" {
-			return unreadable("The file holds %s, but an exploration is an object with a title, notes and views.", valueName(e.Value))
+			return unreadable("The file holds %s, but a handout is an object with a title, notes and views.", valueName(e.Value))
 		}
 		line, _ := position(text, int(e.Offset)-1)
 		return unreadable("On line %d, the field %q has %s where %s belongs.", line, e.Field, valueName(e.Value), typeName(e.Type))

@@ -165,7 +165,7 @@ func TestOpenNamesTheCause(t *testing.T) {
 		{"a.html", "<!doctype html>", "web page"},
 		{"a.csv", "m,phi", `ends in ".csv"`},
 		{"a.json", "title: Rings", "not valid JSON"},
-		{"a.ipynb", `{"cells": []}`, "not an exploration"},
+		{"a.ipynb", `{"cells": []}`, "not a handout"},
 		{"a.zip", releasedZip[:len(releasedZip)/2], "cut off"},
 		{"a.zip", zipped(), "no exploration.json"},
 		{"a.zip", zipped(named("main.tex", "a")), "import the .md or the .tex"},

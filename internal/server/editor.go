@@ -55,7 +55,7 @@ func (s *Server) edit(c echo.Context) error {
 	if asked := c.QueryParam("revision"); asked != "" {
 		i := slices.IndexFunc(draft.Earlier, func(old store.Saved) bool { return strconv.Itoa(old.Revision) == asked })
 		if i < 0 {
-			return problem.New(problem.NotFound, "not_found", "No such revision is kept. An exploration keeps the %d before its current one.", limits.Revisions)
+			return problem.New(problem.NotFound, "not_found", "No such revision is kept. A handout keeps the %d before its current one.", limits.Revisions)
 		}
 		draft.Content, draft.Restoring, draft.Unsaved = draft.Earlier[i].Content, &draft.Earlier[i], true
 	}

@@ -94,7 +94,7 @@ func (s *Server) oembed(c echo.Context) error {
 		return sendJSON(c, http.StatusNotImplemented, cachePure, map[string]errorJSON{"error": {Code: "json_only", Message: "Only the format json is offered."}})
 	}
 	if c.QueryParam("url") == "" {
-		return problem.New(problem.Invalid, "bad_parameter", "“url” must be the link of a view or of a saved exploration.")
+		return problem.New(problem.Invalid, "bad_parameter", "“url” must be the link of a view or of a saved handout.")
 	}
 	atMost := func(name string, most int) int {
 		if asked, err := strconv.Atoi(c.QueryParam(name)); err == nil && asked > 0 {

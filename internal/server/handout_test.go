@@ -50,5 +50,5 @@ func TestTheExampleIsAnExplorationLikeAnyOther(t *testing.T) {
 	frame := decode[oembedJSON](c.get(page.attr("link[rel=alternate]", "href")).ok())
 	same(t, "the frame", frame.HTML, page.attr("#frame", "value"))
 	same(t, "its title", frame.Title, "The Chinese remainder theorem in ℤ/mℤ")
-	same(t, "the site within a frame's error", c.get("/embed/s/none").is(http.StatusNotFound).says("no exploration").find("header, form").Length(), 0)
+	same(t, "the site within a frame's error", c.get("/embed/s/none").is(http.StatusNotFound).says("no handout").find("header, form").Length(), 0)
 }

@@ -31,7 +31,7 @@ func (s *Server) Answer(ctx context.Context, link string, format view.Format) ([
 		switch {
 		case problem.Is(err, problem.NotFound):
 			if strings.Contains(u.Path, "/s/") {
-				return nil, fmt.Errorf("%s is a saved exploration, which only its server has; give the link of one of its views", u.Path)
+				return nil, fmt.Errorf("%s is a saved handout, which only its server has; give the link of one of its views", u.Path)
 			}
 		case err != nil:
 			return nil, err

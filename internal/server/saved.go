@@ -87,7 +87,7 @@ func (s *Server) savedFigure(c echo.Context) error {
 	number, extension, _ := strings.Cut(c.Param("figure"), ".")
 	n, err := strconv.Atoi(number)
 	if err != nil || n < 1 || n > len(saved.Views) {
-		return problem.New(problem.NotFound, "not_found", "This exploration has %s, numbered from 1.", words.Counted(len(saved.Views), "figure"))
+		return problem.New(problem.NotFound, "not_found", "This handout has %s, numbered from 1.", words.Counted(len(saved.Views), "figure"))
 	}
 	if extension == "" {
 		return s.redirect(c, http.StatusFound, saved.Views[n-1].Path)

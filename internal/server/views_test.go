@@ -120,7 +120,7 @@ func TestAnswerOffline(t *testing.T) {
 			t.Errorf("%s lacks %s: %v", link, want, err)
 		}
 	}
-	for link, want := range map[string]string{"/m/0": "at least 1", "/m/12/power?b=2&e=-1": "no inverse", "/s/abc": "saved exploration", "/nothing": "nothing at"} {
+	for link, want := range map[string]string{"/m/0": "at least 1", "/m/12/power?b=2&e=-1": "no inverse", "/s/abc": "saved handout", "/nothing": "nothing at"} {
 		if _, err := s.Answer(t.Context(), link, view.Page); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", link, err, want)
 		}

@@ -60,7 +60,7 @@ func (s *Store) Update(ctx context.Context, id string, key Key, revision int, co
 	return s.revise(ctx, id, key, func(old Saved) (exploration.Content, error) {
 		if revision != old.Revision {
 			return content, problem.New(problem.Conflict, "conflict",
-				"This exploration was changed elsewhere: it is now at revision %d, and your edit began from revision %d. Your edit was not saved.",
+				"This handout was changed elsewhere: it is now at revision %d, and your edit began from revision %d. Your edit was not saved.",
 				old.Revision, revision)
 		}
 		return content, nil

@@ -66,7 +66,7 @@ func loadOwned(tx *sql.Tx, id string, key Key) (record, error) {
 	}
 	if key == (Key{}) {
 		return record{}, problem.New(problem.Unauthorized, "unauthorized",
-			"Changing this exploration needs its edit token, or the browser that saved it.")
+			"Changing this handout needs its edit token, or the browser that saved it.")
 	}
 	var owns bool
 	err = tx.QueryRow(`
@@ -78,7 +78,7 @@ func loadOwned(tx *sql.Tx, id string, key Key) (record, error) {
 	}
 	if !owns {
 		return record{}, problem.New(problem.Forbidden, "forbidden",
-			"Only its owner can change this exploration. Open its secret edit link, or make your own copy.")
+			"Only its owner can change this handout. Open its secret edit link, or make your own copy.")
 	}
 	return r, nil
 }

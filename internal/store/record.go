@@ -50,9 +50,9 @@ func scanLive(row *sql.Row) (record, error) {
 	r, err := scan(row.Scan)
 	switch {
 	case errors.Is(err, sql.ErrNoRows):
-		return record{}, problem.New(problem.NotFound, "not_found", "There is no exploration at this address. Check that the link is whole.")
+		return record{}, problem.New(problem.NotFound, "not_found", "There is no handout at this address. Check that the link is whole.")
 	case r.deleted:
-		return record{}, problem.New(problem.Gone, "gone", "This exploration was deleted by its owner.")
+		return record{}, problem.New(problem.Gone, "gone", "This handout was deleted by its owner.")
 	}
 	return r, err
 }

@@ -65,7 +65,7 @@ func TestRenderFailsWithoutWriting(t *testing.T) {
 		"a bad option":         {"/m/30/lattice?labels=roman", "out.svg", "roman"},
 		"no such view":         {"/m/30/spiral", "out.svg", "/m/30/spiral"},
 		"past a limit":         {"/m/2p5000/lattice", "out.svg", "4,096"},
-		"a saved exploration":  {"https://example.edu/s/abcdef", "out.pdf", "saved exploration"},
+		"a saved exploration":  {"https://example.edu/s/abcdef", "out.pdf", "saved handout"},
 		"an unknown extension": {"/m/30/lattice", "out.jpg", ".svg"},
 		"a page with no view":  {"/about", "out.pdf", "web page"},
 		"two formats":          {"/m/30/lattice.svg", "out.pdf", "leave the extension off"},
