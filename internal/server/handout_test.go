@@ -39,7 +39,7 @@ func TestAViewShowsItsFigureOrItsWorking(t *testing.T) {
 
 func TestTheExampleIsAnExplorationLikeAnyOther(t *testing.T) {
 	c := start(t).client()
-	page := c.get(c.get("/").attr(`a[href^="/s/"]`, "href")).ok()
+	page := c.get(c.get("/").attr(`a[href^="/s/"]:contains("example")`, "href")).ok()
 	same(t, "its formulas that are not typeset", page.find(".notes code").Length(), 0)
 	c.get("/s/crt.zip").ok()
 	c.get("/s/crt/2.svg").ok()
