@@ -107,7 +107,11 @@ func Archive(files []File) ([]byte, error) {
 	archive := zip.NewWriter(&out)
 	const bulky = 4 << 20 // a member past this is mostly pictures, which repay no long search
 	if slices.ContainsFunc(files, func(f File) bool { return len(f.Content) > bulky }) {
-		archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return flate.NewWriter(w, flate.BestSpeed) })
+		packer, _ := flate.NewWriter(nil, flate.BestSpeed) // the level is valid. It has a megabyte of tables, so one serves every member
+		archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
+			packer.Reset(w)
+			return packer, nil
+		})
 	}
 	for _, f := range files {
 		header := &zip.FileHeader{Name: f.Name, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 12, 0, 0, 0, time.UTC)}

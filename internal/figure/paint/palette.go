@@ -18,14 +18,15 @@ type palette struct {
 // cell returns the place of a colour in a cube with 64 steps to a side.
 func cell(r, g, b uint8) int { return int(r>>2)<<12 | int(g>>2)<<6 | int(b>>2) }
 
-func newPalette(paints []figure.Color) *palette {
-	p := new(palette)
+// begin forgets any earlier picture, and takes the colours of some paints.
+func (p *palette) begin(paints []figure.Color) {
+	p.colors = p.colors[:0]
+	clear(p.known[:])
 	for _, paint := range paints {
 		r, g, b := paint.RGB()
 		p.colors = append(p.colors, r, g, b)
 		p.known[cell(r, g, b)] = uint16(len(p.colors) / 3)
 	}
-	return p
 }
 
 // reduce writes the index of each of a row's RGBA pixels.

@@ -67,7 +67,8 @@ func rasterize(ctx context.Context, d *figure.Drawing, theme figure.Theme, scale
 	if err := draw(ctx, r, d, theme); err != nil {
 		return nil, err
 	}
-	return encode(ctx, r.image, newPalette(r.paints), scale)
+	r.palette.begin(r.paints)
+	return encode(ctx, r.image, r.palette, scale)
 }
 
 func pixels(d *figure.Drawing, scale float64) (width, height float64) {

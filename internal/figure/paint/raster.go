@@ -19,10 +19,11 @@ const bandRows = 8
 
 // raster is a canvas of opaque pixels.
 type raster struct {
-	image  *image.RGBA
-	scale  float64        // pixels to a point
-	origin figure.Point   // the drawing's corner, in pixels
-	paints []figure.Color // the colours used, the paper's first
+	palette *palette // for its file
+	image   *image.RGBA
+	scale   float64        // pixels to a point
+	origin  figure.Point   // the drawing's corner, in pixels
+	paints  []figure.Color // the colours used, the paper's first
 
 	// Scratch space, kept from shape to shape.
 	bands    [][]side
@@ -34,7 +35,7 @@ type raster struct {
 type side struct{ from, to figure.Point }
 
 // spare holds rasters that are done with, since fresh memory costs a small figure more than its painting does.
-var spare = sync.Pool{New: func() any { return &raster{image: new(image.RGBA)} }}
+var spare = sync.Pool{New: func() any { return &raster{image: new(image.RGBA), palette: new(palette)} }}
 
 func resized[T any](items []T, n int) []T { return slices.Grow(items[:0], n)[:n] }
 

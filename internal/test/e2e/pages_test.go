@@ -45,6 +45,8 @@ var pages = []struct {
 	{"value", "/solve?q=2222^5555%2B5555^2222+mod+70", 200},
 	{"value without factors", "/solve?q=3^100+mod+2^1277-1", 200},
 	{"exercises", "/exercises?count=8&n=2&answer=1&wrong=2", 200},
+	{"class", "/exercises?count=8&copies=2", 200},
+	{"class-key", "/exercises?count=3&copies=3&solutions=yes", 200},
 	{"key", "/exercises?count=8&level=3&solutions=yes", 200},
 	{"blanks", "/m/30/lattice?blank=1&blank=2,3", 200},
 	{"example", "/s/crt", 200},
