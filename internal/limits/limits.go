@@ -45,7 +45,7 @@ const (
 	Exercises      = 50   // on one sheet
 	Copies         = 200  // sheets for a class
 	ClassProblems  = 2000 // that are solved, and that are drawn, in one file
-	ClassLargePNGs = 1000 // of the lattices of level 3, which have twice the nodes of the others
+	ClassLargePNGs = 600  // of the lattices of level 3, which have twice the nodes of the others
 	CanvasFeedback = 4800 // bytes. Canvas's editor takes 5,120 characters, and adds some of its own
 	AnswerItems    = 64
 

@@ -60,7 +60,7 @@ func TestAClassPastALimitIsRefusedWithItsRemedy(t *testing.T) {
 		c.get("/exercises" + extension + long).is(http.StatusUnprocessableEntity).says("up to 181 copies")
 	}
 	c.get("/exercises?kind=lattice&copies=200&count=50").is(http.StatusUnprocessableEntity).says("10,000 figures")
-	c.get("/exercises.md?kind=lattice&copies=101&level=3").is(http.StatusUnprocessableEntity).says("up to 100 copies")
+	c.get("/exercises.md?kind=lattice&copies=61&level=3").is(http.StatusUnprocessableEntity).says("up to 60 copies")
 	key := c.get("/exercises" + long + "&solutions=yes").ok()
 	same(t, "whether it says where the workings are", strings.Contains(key.body, "each sheet’s own key"), true)
 	same(t, "the rows and workings of a long key", [2]int{key.find(".answers tbody tr").Length(), key.find(".solution").Length()}, [2]int{200, 0})

@@ -79,7 +79,7 @@ var largestClasses = []struct{ name, query string }{
 	{"usual-keys", "level=3&solutions=yes"},
 	{"roots", "level=3&solutions=yes&kind=roots"},
 	{"lattices", "level=2&solutions=yes&kind=lattice"},
-	{"large-lattices", "level=3&solutions=yes&kind=lattice&kind=roots"},
+	{"large-lattices", "level=3&solutions=yes&kind=lattice&kind=roots&kind=power&kind=linear"},
 	{"long-sheets", "level=2&count=50&kind=lattice&kind=roots&kind=linear&kind=order&kind=inverse"},
 }
 
