@@ -11,13 +11,13 @@ import (
 	"idemlab/internal/limits"
 )
 
-// The commands that only place or size things. A handout has its own layout, and they have no words to lose.
+// The commands that only place, size or colour things. A handout has its own layout, and they have no words to lose.
 var (
-	layoutCommands = strings.Fields(`noindent indent centering raggedright maketitle newpage clearpage pagebreak nopagebreak
+	layoutCommands = strings.Fields(`noindent indent centering raggedright maketitle tableofcontents newpage clearpage pagebreak nopagebreak
 		smallskip medskip bigskip vfill hfill qedhere protect relax leavevmode xspace normalfont rm sf sc upshape scshape
 		tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge hline toprule midrule bottomrule`)
 	layoutArguments = map[string]int{
-		"vspace": 1, "hspace": 1, "index": 1, "cline": 1, "pagestyle": 1, "thispagestyle": 1,
+		"vspace": 1, "hspace": 1, "index": 1, "color": 1, "cline": 1, "pagestyle": 1, "thispagestyle": 1,
 		"documentclass": 1, "usepackage": 1, "setlength": 2, "addcontentsline": 3,
 	}
 )
@@ -103,6 +103,9 @@ func (c *cursor) brace() ast.Node {
 	c.taken = 0
 	if found := c.match(fontSwitch); found != nil {
 		node, known := styled(found[1])
+		if found[1] == "color" {
+			_, known = c.argument()
+		}
 		if known && !hasPrefix(c.rest(), "{") || slices.Contains(layoutCommands, found[1]) {
 			return c.openGroup(node, '}')
 		}
@@ -122,6 +125,10 @@ func (c *cursor) styleCommand(name string) ast.Node {
 	case "footnote", "thanks":
 		if c.takeOpener("{") {
 			return c.openGroup(&mark{role: footnoteText}, '}')
+		}
+	case "textcolor":
+		if _, ok := c.argument(); ok && c.take("{") {
+			return c.openGroup(nil, '}')
 		}
 	case "ensuremath":
 		if _, ok := c.argument(); ok {

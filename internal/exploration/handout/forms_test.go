@@ -65,6 +65,7 @@ func TestLaTeXWhereverItStands(t *testing.T) {
 		"- \\begin{lemma}\n  a\n  \\end{lemma}\n\n> \\emph{b\n> c} \\texttt{d\n> e}": "Lemma 1. a b c d e",
 		"\ufeff\\section{A}\r\n\r\n\tb%\r\nc":                                        "1 A bc",
 		"\\begin{proof}$ $\\newline $ ab $, $a\n- b$ and $p$2\\end{proof}":           "Proof. ab, a−b and p2",
+		`\textcolor{red}{a} {\color{red} b} {\small c}`:                              "a b c",
 		"\\emph{It} costs $5 or $6":                                                  "It costs $5 or $6",
 		`\newcommand{\n}[2][x]{#1 \emph{#2}}\n{a} \n[b]{$c$}`:                        "x a b c",
 	})

@@ -126,3 +126,31 @@ func firstDifference(a, b string) string {
 	i = max(0, i-40)
 	return a[i:min(len(a), i+120)] + "\n" + b[i:min(len(b), i+120)]
 }
+
+// jumble returns the pieces of the forms, in no order.
+func jumble(r *rand.Rand, count int) string {
+	var notes strings.Builder
+	for range count {
+		notes.WriteString(pieces[r.IntN(len(pieces))])
+	}
+	return notes.String()
+}
+
+var pieces = append(regexp.MustCompile(`\\(?:begin|end)\{\w+\}|\\[a-z]+|\w+|:::|\[[!^]|\s+|.`).FindAllString(strings.Join(forms, ""), -1),
+	"\t", "\n\t", "%", "'", "--", `\'`, `\"o`, "[[a b]]", " ^abc\n", "{#a}", "@thm-a", "{}", `\def\m#1{#1\item}`, `\m`, `\newtheorem{a}[b]{c}`, `\caption{`, `\verb`, `\qed`,
+	"\n---\n", "\n===\n", "```math\n", "```\n", `\begin{comment}`, `\end{comment}`, `\begin{table}`, `\end{table}`, `\url{`, `\href{a}{`, "![](figure:1)", `\setcounter`)
+
+func TestJumbledNotesAreWritten(t *testing.T) {
+	r := rand.New(rand.NewPCG(5, 6))
+	for range testenv.Size(2000, 100_000) {
+		notes := jumble(r, 1+r.IntN(40))
+		d := read(t, exploration.Content{Notes: notes})
+		_, err := d.HTML(t.Context(), typesetter, true)
+		must(t, err)
+		d.LaTeX("a", "", nil)
+		d.Markdown("a", "", nil)
+		if marks := descendants[*mark](d.notes.root); marks != nil {
+			t.Fatalf("no writer knows the mark %s in %q", marks[0].typed, notes)
+		}
+	}
+}

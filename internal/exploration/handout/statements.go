@@ -46,7 +46,7 @@ var statementKinds = func() map[string]statementKind {
 	add(theorem, true, "theorem thm theo, lemma lem, proposition prop prp, corollary cor coro, conjecture conj cnj, claim clm, fact, axiom axm")
 	add(definition, true, `definition def defn dfn defi, example ex exm exa eg, exercise exr exer exe, problem prob, question,
 		remark rem rmk, observation obs, assumption, hypothesis`)
-	add(definition, false, "notation, convention, solution sol soln, answer, hint")
+	add(definition, false, "notation, convention, examples, remarks, exercises, solution sol soln, answer, hint")
 	add(proof, false, "proof pf")
 	add(aside, false, "note, tip, warning, important, caution, info, danger, abstract, summary")
 	return kinds
