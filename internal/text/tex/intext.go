@@ -11,7 +11,7 @@ func (s *Scope) Macro(name string) (arguments int, optional, ok bool) {
 // Substitute returns a macro's text with some arguments in it, for use outside a formula. It
 // expands nothing further. It fails once the document's room for expanding is used up.
 func (s *Scope) Substitute(name string, arguments []string) (text string, ok bool) {
-	const leastCost = 20
+	const leastCost = 40
 	m := s.macros[name]
 	if m.optional != nil && len(arguments) < m.arguments {
 		arguments = append([]string{m.optional.String()}, arguments...)
