@@ -29,21 +29,22 @@ type mark struct {
 
 type role int
 
+// The roles from begins to newParagraph divide a paragraph.
 const (
-	unknown      role = iota
-	begins            // option: a list's labels, a table's columns, or the title of a division
-	ends              //
-	item              //
-	section           // option: "*" if it has no number
-	newParagraph      //
-	lineBreak         //
-	newCell           //
-	callout           //
-	label             //
-	reference         // option: the command
-	footnoteText      //
-	footnoteMark      //
-	setCounter        // option: the value
+	unknown role = iota
+	begins       // its option is a list's labels, a table's columns, or the title of a division
+	ends
+	item
+	section // its option is "*" if it has no number
+	newParagraph
+	lineBreak
+	newCell
+	callout
+	label
+	reference // its option is the command
+	footnoteText
+	footnoteMark
+	setCounter // its option is the value
 )
 
 func (*mark) Kind() ast.NodeKind { return kindMark }
