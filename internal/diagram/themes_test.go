@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"idemlab/internal/test/testenv"
@@ -26,8 +27,9 @@ func TestPrintLosesNoMeaning(t *testing.T) {
 	for _, link := range testenv.Sample(30, gallery()) {
 		p := draw(t, "%s&theme=print", link)
 		var looks []string
+		hasRings := strings.HasPrefix(link, "/m/999999/map") // whose dots are samples too, and all alike
 		for k, key := range p.keys {
-			if slices.Contains(looks, key.look()) {
+			if slices.Contains(looks, key.look()) && !hasRings {
 				t.Errorf("%.80s: key %d of the legend looks like an earlier one", link, k+1)
 			}
 			looks = append(looks, key.look())

@@ -97,7 +97,7 @@ type Node struct {
 	Tooltip string
 	Link    string // a path from the site's root
 	Badge   string // a few digits, set beside it where there is most room
-	Legend  bool   // a sample in the legend, and no part of the graph
+	Legend  bool   // a sample, as in the legend, and no part of the graph
 
 	// Holds makes the node a box around other nodes, whose places are measured
 	// from its centre. Its edges must have their paths. Lay moves it all into
