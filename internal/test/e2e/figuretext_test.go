@@ -21,6 +21,8 @@ var everyKind = []string{
 	"/m/360/graph.svg?detail=grid&orbit=14", "/m/1000/component/376.svg?detail=grid", "/m/510510/lattice.svg?layout=nested&select=1", "/divisibility.svg?m=60&m=84&m=90&compare=apart",
 	"/m/72/component/64.svg", "/m/100/component/76.svg?orbit=2", "/m/1000/component/376.svg?detail=orders", "/m/2p100x5p100/component/1.svg",
 	"/m/360/element/14.svg", "/m/1000/element/2.svg", "/m/2p100x5p100/element/14.svg",
+	"/m/91/map.svg?orbit=2", "/m/100/map.svg?f=x%5E3%2B1", "/m/999999/map.svg",
+	"/survey.svg", "/survey.svg?from=1&to=30&phi=8&plot=lambda", "/survey.svg?from=999999990000&to=999999999999",
 	"/m/360/ideals.svg", "/m/100!/ideals.svg",
 	"/m/36/table.svg", "/m/12/table.svg?of=products", "/m/30/identities.svg", "/m/210/identities.svg?identity=level-below&n=3",
 	"/m/360/power.svg?b=14&e=1000000", "/m/100/power.svg?b=7&e=7^7^7", "/m/100/power.svg?b=7&e=-3",

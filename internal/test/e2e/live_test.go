@@ -181,6 +181,8 @@ func TestALiveFileNeedsNoServer(t *testing.T) {
 			equal(t, "it ran", ask[bool](r, `"ran" in window`), false)
 		}),
 		alone("the example has its formulas and fonts", example, func(t *testing.T, r reader) {
+			equal(t, "formulas that lack a part", ask[int](r,
+				`$$("munderover, msubsup").filter((e) => e.children.length !== 3).length + $$("mfrac, msub, msup").filter((e) => e.children.length !== 2).length`), 0)
 			r.await(`$("math") && document.fonts.status === "loaded"`)
 			equal(t, "fonts that failed", ask[int](r, `[...document.fonts].filter((f) => f.status === "error").length`), 0)
 			contains(t, "fonts", ask[string](r, `[...document.fonts].filter((f) => f.status === "loaded").map((f) => f.family).join()`), "Math")
