@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"idemlab/internal/exercise"
+	"idemlab/internal/test/testenv"
 )
 
 func TestAClassHasTheSheetsOfItsNumbers(t *testing.T) {
@@ -74,6 +75,7 @@ func TestAClassPastALimitIsRefusedWithItsRemedy(t *testing.T) {
 }
 
 func TestEachSheetOfAClassBeginsAPage(t *testing.T) {
+	testenv.FullOnly(t)
 	t.Parallel()
 	c := start(t).client()
 	for _, query := range []string{"?copies=3&count=8", "?copies=2&count=12&level=3&solutions=yes"} {

@@ -187,7 +187,7 @@ func TestEveryQuestionBuildsInAZip(t *testing.T) {
 	for _, kind := range question.Kinds {
 		questions = append(questions, kind.Examples[0].Typed)
 	}
-	for some := range slices.Chunk(questions, limits.ExplorationViews) {
+	for some := range slices.Chunk(testenv.Sample(4, questions), limits.ExplorationViews) {
 		var content exploration.Content
 		for _, q := range some {
 			content.Views = append(content.Views, exploration.View{Path: "/solve?q=" + url.QueryEscape(q), Show: exploration.ShowBoth})
@@ -202,7 +202,7 @@ func TestEveryWorkingAndASheetBuildInAZip(t *testing.T) {
 	t.Parallel()
 	c := start(t).client()
 	content := exploration.Content{Views: []exploration.View{{Path: "https://elsewhere.test/idemlab/exercises.tex?count=8", Show: exploration.ShowBoth}}}
-	for _, d := range view.Kinds {
+	for _, d := range testenv.Sample(2, view.Kinds) {
 		content.Views = append(content.Views, exploration.View{Path: d.Example, Show: exploration.ShowBoth})
 	}
 	path := "/s/" + c.create(content).ID

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"idemlab/internal/lattice"
+	"idemlab/internal/test/testenv"
 	"idemlab/internal/text/paper"
 	"idemlab/internal/view"
 )
@@ -145,6 +146,7 @@ func TestTheBoxTakesEachResult(t *testing.T) {
 }
 
 func TestANameAtFault(t *testing.T) {
+	testenv.FullOnly(t)
 	c := start(t).client()
 	for typed, want := range map[string]string{
 		"Theorem 6.11":                "The paper has no result 6.11. Its results are 3.1 to 3.26",

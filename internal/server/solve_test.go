@@ -77,6 +77,7 @@ func TestManyAnswersArePaged(t *testing.T) {
 }
 
 func TestAValueNeedsNoFactors(t *testing.T) {
+	testenv.FullOnly(t)
 	c := start(t).client()
 	m := new(big.Int).Mul(mersenne(127), mersenne(521))
 	want := new(big.Int).Exp(big.NewInt(3), big.NewInt(65537), m).String()

@@ -92,6 +92,7 @@ func TestPandocObeysNothingInTheNotes(t *testing.T) {
 }
 
 func TestChineseIsSetByLuaLaTeX(t *testing.T) {
+	testenv.FullOnly(t)
 	t.Parallel()
 	testenv.Needs(t, "luaotfload.sty", "fontspec.sty")
 	if !strings.Contains(testenv.Run(t, "", "fc-list"), "Noto Serif CJK") {

@@ -77,6 +77,7 @@ func TestRandomNotesLoseNoWord(t *testing.T) {
 }
 
 func TestDeepNotesBuild(t *testing.T) {
+	testenv.FullOnly(t)
 	t.Parallel()
 	deep := func(inmost string) string {
 		return strings.Repeat(`\begin{lemma}\begin{enumerate}\item a `, 10) + inmost + strings.Repeat(`\end{enumerate}\end{lemma}`, 10)

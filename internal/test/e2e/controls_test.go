@@ -10,6 +10,8 @@ import (
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"idemlab/internal/test/testenv"
 )
 
 func TestATermOpensItsDefinitionNextToIt(t *testing.T) {
@@ -87,6 +89,7 @@ const watchBusy = `addEventListener("submit", () => {
 })`
 
 func TestASubmitButtonShowsThatItIsBusy(t *testing.T) {
+	testenv.FullOnly(t)
 	t.Parallel()
 	s := Start(t)
 	const draft = "/s/new?path=/m/30/lattice"

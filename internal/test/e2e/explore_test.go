@@ -68,6 +68,7 @@ func TestExploringByMouse(t *testing.T) {
 }
 
 func TestAnOrbitIsSteppedThroughAndPlayed(t *testing.T) {
+	testenv.FullOnly(t)
 	t.Parallel()
 	s := Start(t)
 	for _, path := range testenv.Sample(1, []string{"/m/12/element/2", "/m/12/graph?orbit=2", "/m/12/graph?orbit=2&detail=grid", "/m/12/component/4?orbit=2&detail=folded"}) {

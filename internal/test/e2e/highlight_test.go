@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
+
+	"idemlab/internal/test/testenv"
 )
 
 // tabTo presses Tab until the focus is in an element, or within the element's figure Page Down.
@@ -34,6 +36,7 @@ func (b *tab) style(query, property string) string {
 }
 
 func TestHighlighting(t *testing.T) {
+	testenv.FullOnly(t)
 	t.Parallel()
 	s := Start(t)
 	for name, point := range map[string]func(*tab, string){"pointer": (*tab).hover, "keyboard": (*tab).tabTo} {

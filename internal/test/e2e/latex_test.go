@@ -100,6 +100,7 @@ func TestTheLaTeXSnippetBuildsWithItsDownload(t *testing.T) {
 }
 
 func TestTheBeamerSnippetFitsItsSlide(t *testing.T) {
+	testenv.FullOnly(t)
 	t.Parallel()
 	testenv.Needs(t, "beamer.cls")
 	dir := t.TempDir()

@@ -275,6 +275,7 @@ func (b *tab) touch(x float64, heights ...float64) {
 }
 
 func TestEveryLivePage(t *testing.T) {
+	testenv.FullOnly(t)
 	t.Parallel()
 	s := Start(t)
 	for _, path := range testenv.Sample(2, []string{

@@ -10,6 +10,8 @@ import (
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"idemlab/internal/test/testenv"
 )
 
 // proxyTo returns the URL of a proxy for a server. It passes on the requests that intercept does not take.
@@ -40,6 +42,7 @@ func (b *tab) travel(step string) {
 }
 
 func TestChangingOptions(t *testing.T) {
+	testenv.FullOnly(t)
 	t.Parallel()
 	s := Start(t)
 

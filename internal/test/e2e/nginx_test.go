@@ -50,6 +50,7 @@ func behindNginx(t *testing.T, root string) string {
 }
 
 func TestLongLinksPassThroughNginx(t *testing.T) {
+	testenv.FullOnly(t)
 	t.Parallel()
 	var primes, indices []string
 	for p := int64(2); p <= 2887; p++ {

@@ -7,6 +7,8 @@ import (
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"idemlab/internal/test/testenv"
 )
 
 // drag moves the mouse from a point by (dx, dy), with its button down.
@@ -41,6 +43,7 @@ const (
 )
 
 func TestZooming(t *testing.T) {
+	testenv.FullOnly(t)
 	t.Parallel()
 	s := Start(t)
 	// The node is near the middle of the lattice, and so stays in sight.

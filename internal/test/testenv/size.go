@@ -4,10 +4,19 @@ import (
 	"math/rand/v2"
 	"os"
 	"slices"
+	"testing"
 )
 
 // Full reports whether this is the full run, which CI=true asks for. Any other run is the quick one.
 func Full() bool { return os.Getenv("CI") == "true" }
+
+// FullOnly leaves a slow test to the full run.
+func FullOnly(t *testing.T) {
+	t.Helper()
+	if !Full() {
+		t.Skip("slow: it runs with CI=true")
+	}
+}
 
 // Size returns what a sweep is to cover in this run: a bound, a count or a list of cases.
 func Size[T any](quick, full T) T {
