@@ -46,7 +46,7 @@ func (b *tab) sight() sight {
 func readablePages() []string {
 	paths := []string{
 		"/m/2310/identities", "/m/2310/identities?identity=total-sum", "/m/40/table", "/m/40/table?of=products",
-		"/m/360/element/14", "/m/1000/element/3", "/m/510510/lattice?select=2,3", "/m/30030/lattice",
+		"/m/360/element/14", "/m/1000/element/3", "/m/510510/lattice?select=2,3", "/m/30030/lattice", "/m/2p100x5p100/lattice",
 		"/m/120/graph?detail=folded&orbit=7", "/m/1000/graph?detail=best", "/explore?detail=best&m=2^9*3^9*5^9*7^9*11^9*13^9*17^9",
 	}
 	for _, m := range []int{30, 120, 360, 2310, 510510} {

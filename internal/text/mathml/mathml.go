@@ -51,15 +51,42 @@ func flow(source, open string) string {
 	for _, side := range cutBefore(p.atoms(), func(a atom) bool { return a.relation }) {
 		var pieces []string
 		for _, atoms := range cutBefore(side, func(a atom) bool { return a.breaks }) {
-			pieces = append(pieces, piece(atoms, open))
+			for _, part := range fitted(atoms) {
+				pieces = append(pieces, piece(part, open))
+			}
 		}
 		sides = append(sides, together(pieces))
 	}
 	markup := strings.Join(sides, "<wbr>")
-	if utf8.RuneCountInString(tag.ReplaceAllString(markup, "")) <= shortFormula {
+	if characters(markup) <= shortFormula {
 		return together(sides)
 	}
 	return markup
+}
+
+// phoneLine is about as many characters of a formula as a phone's line holds.
+const phoneLine = 32
+
+// fitted cuts a term that no such line would hold, such as a quotient of long numbers, before each of its signs.
+func fitted(term []atom) [][]atom {
+	length := 0
+	for _, a := range term {
+		length += characters(a.markup)
+	}
+	if length <= phoneLine {
+		return [][]atom{term}
+	}
+	return cutBefore(term, func(a atom) bool { return !a.operand })
+}
+
+// characters counts those that markup has outside its tags.
+func characters(markup string) (n int) {
+	for markup != "" {
+		text, rest, _ := strings.Cut(markup, "<")
+		n += utf8.RuneCountInString(text)
+		_, markup, _ = strings.Cut(rest, ">")
+	}
+	return n
 }
 
 // cutBefore cuts atoms into runs, each starting at one that passes the test.

@@ -27,7 +27,9 @@ func TestInline(t *testing.T) {
 func TestALineBreaksAtARelationFirst(t *testing.T) {
 	outline := strings.NewReplacer(`<span class="run">`, "[", "</span>", "]", "<wbr>", "|")
 	for source, want := range map[string]string{
-		`14·180≡0`: "[[14|·180]|≡0]",
+		`14·180≡0`:                               "[[14|·180]|≡0]",
+		`60/4`:                                   "60/4",
+		`100000000000000000000/1267650600228229`: "[100000000000000000000|/1267650600228229]",
 		`210+330+1386+1540+1155=4621≡1\pmod{2310}`: "[210|+330|+1386|+1540|+1155]|=4621|≡1|(mod\u00a02310)",
 	} {
 		if got := tag.ReplaceAllString(outline.Replace(Inline(source)), ""); got != want {
